@@ -82,7 +82,7 @@ function candidateAt(point: number[]): Candidate {
 
 const distance = (a: number[], b: number[]) => Math.hypot(...a.map((x, k) => x - b[k]));
 
-/** A loop's extent and its signed thickness, in points. Unlike overlap, they guide a search from far away. */
+/** A loop's extent, and its area over its length (negative if clockwise), in points. Unlike overlap, they guide a search from far away. */
 function sketchOf(loop: Loop): number[] {
   const [[left, right], [bottom, top]] = [loop.unemployment, loop.vacancy].map((rates) => {
     const sorted = Float64Array.from(rates).sort();

@@ -16,6 +16,8 @@ export interface Plan {
   window: Window;
   /** An occupation to follow in detail. */
   focus?: number;
+  /** Whether to keep each occupation's highest unemployment rate, which slows a step. */
+  peaks?: boolean;
 }
 
 /** Headcounts after each step. */
@@ -47,6 +49,8 @@ export interface Trace {
   end: State;
   national: Headcounts;
   sums: Sums;
+  /** Each occupation's highest unemployment rate after any step, as a share. It is 0 unless the plan asks. */
+  peak: Float64Array;
   focus?: Focus;
 }
 

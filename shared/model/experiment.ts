@@ -14,6 +14,7 @@ export interface Experiment {
   /** The network from the shock's start, if retraining changes it. */
   retrained?: Network;
   focus?: number;
+  peaks?: boolean;
 }
 
 /** A stretch of time: what was asked and what happened. */
@@ -33,9 +34,9 @@ const ONE_STEP = { steps: 1, window: [0, 1] as Window };
 
 /** Measures the baseline, then follows the market through the shock. */
 export function runExperiment(experiment: Experiment, engine: Engine = kernelEngine): Outcome {
-  const { market, baseline, shock, focus } = experiment;
+  const { market, baseline, shock, focus, peaks } = experiment;
   const follow = (network: Network, start: State, plan: Course): Period => ({
-    ...engine({ ...market, network }, start, { ...plan, focus }),
+    ...engine({ ...market, network }, start, { ...plan, focus, peaks }),
     ...plan,
     network,
   });
@@ -51,7 +52,7 @@ export function runExperiment(experiment: Experiment, engine: Engine = kernelEng
   return { calm, shocked };
 }
 
-const perStep = (totals: Float64Array, [first, end]: Window) => totals.map((total) => total / (end - first));
+export const perStep = (totals: Float64Array, [first, end]: Window) => totals.map((total) => total / (end - first));
 
 /** What happened to each occupation. Rates and changes are in percent. */
 export function impacts({ calm, shocked }: Outcome, average: Average) {

@@ -1,34 +1,46 @@
 import type { Network } from "./network.ts";
 
+/** One value for all occupations, or one for each. */
+export type Rate = number | Float64Array;
+
+export const rateAt = (rate: Rate, i: number) => (typeof rate === "number" ? rate : rate[i]);
+
 /** Rates are per step. */
 export interface Rates {
   /** δu: the share of workers separated regardless of demand. */
-  separationRate: number;
+  separationRate: Rate;
   /** δv: vacancies opened per worker regardless of demand. */
-  vacancyRate: number;
+  vacancyRate: Rate;
   /** γ for separations: the share of a surplus of jobs that employers shed. */
   separationAdjustment: number;
   /** γ for openings: the share of a shortfall of jobs that employers advertise. */
   openingAdjustment: number;
+  /** μ: the chance that a vacancy with applicants hires one. */
+  efficiency: number;
   stepWeeks: number;
   /** The number of steps, at least 1, after which a spell of unemployment is long-term. */
   longTermSteps: number;
 }
 
 /** The values of del Rio-Chanona et al. (2021). */
-export const PAPER_RATES: Rates = {
+export const PAPER_RATES = {
   separationRate: 0.016,
   vacancyRate: 0.012,
   separationAdjustment: 0.16,
   openingAdjustment: 0.16,
+  efficiency: 1,
   stepWeeks: 6.75,
   longTermSteps: 4,
-};
+} satisfies Rates;
 
 export interface Market extends Rates {
   network: Network;
   /** Workers in each occupation before the market settles. */
   employment: Float64Array;
+  /** d0, if it was fitted. */
+  demand?: Float64Array;
+  /** The jobs over which lost work is handed back, if not this market's own demand. */
+  pool?: Float64Array;
 }
 
 export interface State {
@@ -45,15 +57,15 @@ export const stepsPerYear = ({ stepWeeks }: Pick<Rates, "stepWeeks">) => 52 / st
 export function firstState({ employment, separationRate, vacancyRate, longTermSteps }: Market): State {
   return {
     employed: employment,
-    unemployed: employment.map((workers) => separationRate * workers),
-    vacancies: employment.map((workers) => vacancyRate * workers),
+    unemployed: employment.map((workers, i) => rateAt(separationRate, i) * workers),
+    vacancies: employment.map((workers, i) => rateAt(vacancyRate, i) * workers),
     spells: Array.from({ length: longTermSteps }, () => new Float64Array(employment.length)),
   };
 }
 
-/** d0: the demand for each occupation before any shock, which is its first labour force. */
-export function calmDemand({ employment, separationRate }: Market): Float64Array {
-  return employment.map((workers) => workers + separationRate * workers);
+/** d0: the demand for each occupation before any shock. In the paper it is the first labour force. */
+export function calmDemand({ demand, employment, separationRate }: Market): Float64Array {
+  return demand ?? employment.map((workers, i) => workers + rateAt(separationRate, i) * workers);
 }
 
 /** A state as one run of numbers, for storage. */

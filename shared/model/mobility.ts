@@ -6,7 +6,7 @@ import { sum } from "./vector.ts";
 /** A move from `j` to `i` is weaker evidence that workers can go from `i` to `j`. */
 const REVERSE_WEIGHT = 0.5;
 /** Each occupation's own moves are mixed with this many imagined ones that follow its group's pattern. */
-const PRIOR_WEIGHT = 200;
+export const PRIOR_MOVES = 200;
 
 function groupPattern(moves: Sparse, group: Int32Array, groups: number) {
   const between = new Float64Array(groups * groups).fill(0.5);
@@ -30,7 +30,7 @@ function groupPattern(moves: Sparse, group: Int32Array, groups: number) {
  * Where workers go when they change occupation: thin survey counts, shrunk toward the pattern of their groups.
  * `moves` has no diagonal, and `group` numbers the groups from 0. The result's diagonal is 0; see `withStay`.
  */
-export function smoothMoves(moves: Sparse, group: Int32Array): Network {
+export function smoothMoves(moves: Sparse, group: Int32Array, prior = PRIOR_MOVES): Network {
   const size = group.length;
   const groups = Math.max(...group) + 1;
   const { between, pull } = groupPattern(moves, group, groups);
@@ -54,12 +54,12 @@ export function smoothMoves(moves: Sparse, group: Int32Array): Network {
     for (let k = reversed.start[i]; k < reversed.start[i + 1]; k++) {
       add(reversed.column[k], REVERSE_WEIGHT * reversed.weight[k]);
     }
-    const total = sum(weight, start[i], end) + PRIOR_WEIGHT;
+    const total = sum(weight, start[i], end) + prior;
     for (let k = start[i]; k < end; k++) weight[k] /= total;
 
     // The group term also reaches the occupation itself; a negative diagonal entry cancels that.
     const own = between[group[i] * groups + group[i]] * pull[i];
-    push[i] = PRIOR_WEIGHT / total / (1 - own);
+    push[i] = prior / total / (1 - own);
     add(i, -push[i] * own);
     start[i + 1] = end;
   }

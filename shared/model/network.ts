@@ -5,7 +5,8 @@ import { fromRows, type Sparse } from "./sparse.ts";
  *
  *     A[i][j] = sparse[i][j] + push[i] · between[group[i]][group[j]] · pull[j]
  *
- * Each row sums to 1. Treat a network as immutable: the kernel keeps a packed copy of it.
+ * Only the ratios within a row matter. Treat a network as immutable: the kernel keeps a packed copy of it. Networks that
+ * share `sparse.column` must share `sparse.start` and `group` too.
  */
 export interface Network {
   size: number;
@@ -49,7 +50,7 @@ export function times(network: Network, x: Float64Array): Float64Array {
   const product = new Float64Array(size);
   for (let i = 0; i < size; i++) {
     let total = push[i] * mixed[group[i]];
-    for (let k = start[i]; k < start[i + 1]; k++) total += weight[k] * x[column[k]];
+    for (let k = start[i], end = start[i + 1]; k < end; k++) total += weight[k] * x[column[k]];
     product[i] = total;
   }
   return product;
@@ -67,7 +68,8 @@ export function transposedTimes(network: Network, y: Float64Array): Float64Array
   }
   const product = pull.map((share, j) => share * mixed[group[j]]);
   for (let i = 0; i < size; i++) {
-    for (let k = start[i]; k < start[i + 1]; k++) product[column[k]] += weight[k] * y[i];
+    const each = y[i];
+    for (let k = start[i], end = start[i + 1]; k < end; k++) product[column[k]] += weight[k] * each;
   }
   return product;
 }

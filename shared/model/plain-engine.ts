@@ -17,7 +17,7 @@ function accumulate(sums: Sums, { employed, unemployed, spells }: State) {
 }
 
 /** Runs a plan by calling `step`. */
-export const plainEngine: Engine = (market, start, { demand, window: [first, end], focus }) => {
+export const plainEngine: Engine = (market, start, { demand, window: [first, end], focus, peaks }) => {
   const steps = demand.progress.length;
   const zeros = () => new Float64Array(market.network.size);
   const national = emptyHeadcounts(steps);
@@ -30,6 +30,7 @@ export const plainEngine: Engine = (market, start, { demand, window: [first, end
   };
   const followed = { headcounts: emptyHeadcounts(steps), outward: zeros(), inward: zeros() };
 
+  let peak = zeros();
   let state = start;
   for (let t = 0; t < steps; t++) {
     const { vacancies } = state;
@@ -37,6 +38,9 @@ export const plainEngine: Engine = (market, start, { demand, window: [first, end
     const measured = t >= first && t < end;
     state = taken.state;
     record(national, t, state, sum);
+    const { employed, unemployed } = state;
+    if (peaks)
+      peak = peak.map((highest, i) => Math.max(highest, unemployed[i] / Math.max(employed[i] + unemployed[i], TINY)));
     if (measured) accumulate(sums, state);
     if (focus === undefined) continue;
 
@@ -46,5 +50,5 @@ export const plainEngine: Engine = (market, start, { demand, window: [first, end
       followed.inward[i] += taken.effort[i] * vacancies[focus];
     }
   }
-  return { end: state, national, sums, focus: focus === undefined ? undefined : followed };
+  return { end: state, national, sums, peak, focus: focus === undefined ? undefined : followed };
 };

@@ -9,8 +9,12 @@ export interface Route {
   share: number;
 }
 
-/** The network once the routes are open. Diagonals and row sums are unchanged. */
-export function withRoutes(network: Network, routes: readonly Route[]): Network {
+/**
+ * The network once the routes are open. Diagonals and row sums are unchanged. With `vacancies`, it is the rows of
+ * `A[i][j] · vacancies[j]` that sum to 1, and a route moves a share of those applications.
+ */
+export function withRoutes(network: Network, routes: readonly Route[], vacancies?: Float64Array): Network {
+  const open = (j: number) => vacancies?.[j] ?? 1;
   const push = network.push.slice();
   const rows = Array.from({ length: network.size }, (_, i): Entry[] => {
     const row = rowOf(network.sparse, i);
@@ -23,7 +27,8 @@ export function withRoutes(network: Network, routes: readonly Route[]): Network 
     const stay = own + (row.find(([j]) => j === i)?.[1] ?? 0);
     push[i] *= kept;
     weights.set(i, stay - kept * own);
-    for (const { to, share } of opened) weights.set(to, (weights.get(to) ?? 0) + share * (1 - stay));
+    for (const { to, share } of opened)
+      weights.set(to, (weights.get(to) ?? 0) + (share * (1 - stay * open(i))) / open(to));
     return [...weights];
   });
   return { ...network, sparse: fromRows(rows), push };

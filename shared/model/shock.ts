@@ -8,6 +8,8 @@ export interface Shock {
   /** How long the shock takes, and how long the run goes on after it. */
   years: number;
   after: number;
+  /** How demand moves to its new level. The paper's way is the S-curve. */
+  adoption?: "s-curve" | "linear";
   /** The share of the lost hours that comes back, spread over the work that is left. */
   replaced: number;
   /** A last factor on all demand. */
@@ -17,26 +19,30 @@ export interface Shock {
 /** The S-curve starts at one ten-thousandth of the change and ends as near to all of it. */
 const STEEPNESS = Math.log(9999);
 
-/** The share of all hours that the levels remove, before any come back. */
-export const hoursLost = (market: Market, levels: Float64Array) =>
-  dot(market.employment, levels) / sum(market.employment);
+/** The share of the work of these jobs that the levels remove, before any comes back. */
+export const hoursLost = (jobs: Float64Array, levels: Float64Array) => dot(jobs, levels) / sum(jobs);
 
-export function shockPath(market: Market, { levels, years, after, replaced, demand }: Shock): DemandPath {
-  const from = calmDemand(market);
-  const kept = from.map((hours, i) => hours * (1 - levels[i]));
-  const scale = demand * (1 + replaced * (sum(from) / sum(kept) - 1));
+const stepsIn = (market: Market, years: number) => Math.floor(years * stepsPerYear(market));
+
+function progressOf(market: Market, { years, after, adoption }: Shock): Float64Array {
+  const [steps, whole] = [stepsIn(market, years + after), stepsIn(market, years)];
+  if (adoption === "linear") return tabulate(steps, (t) => Math.min(1, (t + 1) / whole));
   const half = (years * stepsPerYear(market)) / 2;
-  const steps = Math.floor((years + after) * stepsPerYear(market));
-  return {
-    from,
-    to: kept.map((hours) => scale * hours),
-    progress: tabulate(steps, (t) => 1 / (1 + Math.exp(-STEEPNESS * (t / half - 1)))),
-  };
+  return tabulate(steps, (t) => 1 / (1 + Math.exp(-STEEPNESS * (t / half - 1))));
+}
+
+export function shockPath(market: Market, shock: Shock): DemandPath {
+  const { levels, replaced, demand } = shock;
+  const from = calmDemand(market);
+  const keptOf = (hours: Float64Array) => tabulate(hours.length, (i) => hours[i] * (1 - levels[i]));
+  const pool = market.pool ?? from;
+  const scale = demand * (1 + replaced * (sum(pool) / sum(keptOf(pool)) - 1));
+  return { from, to: keptOf(from).map((hours) => scale * hours), progress: progressOf(market, shock) };
 }
 
 /** The steps that count as "during the shock": all of it, or its steep middle third. */
 export function shockWindow(market: Market, years: number, part: "whole" | "steep"): Window {
-  const steps = Math.floor(years * stepsPerYear(market));
+  const steps = stepsIn(market, years);
   const trimmed = part === "steep" ? Math.floor(steps / 3) : 0;
   return [trimmed, steps - trimmed];
 }

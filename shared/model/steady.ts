@@ -60,7 +60,7 @@ function largestGap(a: Float64Array, b: Float64Array): number {
 
 /** At rest as many find work as are separated, so the cohorts form a geometric series. */
 function settledSpells(market: Market, { employed, unemployed, vacancies }: State, demand: Float64Array) {
-  const separated = employed.map((e, i) => separations(market, e, e + vacancies[i] - demand[i]));
+  const separated = employed.map((e, i) => separations(market, i, e, e + vacancies[i] - demand[i]));
   const remaining = separated.map((entering, i) => Math.max(0, 1 - entering / unemployed[i]));
   return Array.from({ length: market.longTermSteps }, (_, age) => {
     const start = age === market.longTermSteps - 1 ? unemployed : separated;

@@ -1,16 +1,19 @@
 import { TINY } from "./kernel/layout.ts";
 import type { Market, Rates, State } from "./market.ts";
+import { rateAt } from "./market.ts";
 import { times, transposedTimes } from "./network.ts";
 
-/** Workers let go, given the `gap` between an occupation's jobs (filled or open) and its demand. */
-export function separations({ separationRate, separationAdjustment }: Rates, employed: number, gap: number): number {
-  const shed = Math.min(employed, separationAdjustment * Math.max(gap, 0));
-  return Math.min(employed, separationRate * employed + (1 - separationRate) * shed);
+/** Workers let go by occupation `i`, given the `gap` between its jobs (filled or open) and its demand. */
+export function separations(rates: Rates, i: number, employed: number, gap: number): number {
+  const rate = rateAt(rates.separationRate, i);
+  const shed = Math.min(employed, rates.separationAdjustment * Math.max(gap, 0));
+  return Math.min(employed, rate * employed + (1 - rate) * shed);
 }
 
 /** Vacancies opened, given the same gap. */
-export function openings({ vacancyRate, openingAdjustment }: Rates, employed: number, gap: number): number {
-  return vacancyRate * employed + (1 - vacancyRate) * Math.min(employed, openingAdjustment * Math.max(-gap, 0));
+export function openings(rates: Rates, i: number, employed: number, gap: number): number {
+  const rate = rateAt(rates.vacancyRate, i);
+  return rate * employed + (1 - rate) * Math.min(employed, rates.openingAdjustment * Math.max(-gap, 0));
 }
 
 export interface Step {
@@ -23,15 +26,15 @@ export interface Step {
 
 /** One step of the model. This is its definition; the kernel is a faster way to the same numbers. */
 export function step(market: Market, { employed, unemployed, vacancies, spells }: State, demand: Float64Array): Step {
-  const { network } = market;
+  const { network, efficiency } = market;
   const gap = employed.map((e, i) => e + vacancies[i] - demand[i]);
-  const separated = employed.map((e, i) => separations(market, e, gap[i]));
-  const opened = employed.map((e, i) => openings(market, e, gap[i]));
+  const separated = employed.map((e, i) => separations(market, i, e, gap[i]));
+  const opened = employed.map((e, i) => openings(market, i, e, gap[i]));
 
   const reach = times(network, vacancies).map((within) => Math.max(within, TINY));
   const effort = unemployed.map((u, i) => u / reach[i]);
   const applicants = transposedTimes(network, effort).map((perVacancy) => Math.max(perVacancy, TINY));
-  const hired = vacancies.map((v, j) => -v * Math.expm1(-applicants[j]));
+  const hired = vacancies.map((v, j) => -efficiency * v * Math.expm1(-applicants[j]));
   const success = hired.map((hires, j) => hires / applicants[j]);
   const finding = times(network, success).map((found, i) => Math.min(1, found / reach[i]));
 

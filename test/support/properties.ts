@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
+import { FITTED_PARAMETERS, SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 
 /** Checks a property with a fixed seed, so that a failure repeats. */
 export const holds = (property, numRuns = 30) => fc.assert(property, { seed: 20210120, numRuns });
@@ -21,12 +21,21 @@ function valuesOf(field) {
   return field.whole ? fc.integer({ min: field.min, max: field.max }) : between(field.min, field.max);
 }
 
-/** Every choice and number of a scenario, over its whole range. */
-export const anyParameters = fc.record(
-  Object.fromEntries(
-    Object.entries(SCENARIO_FIELDS)
-      .filter(([, field]) => field.kind !== "text")
-      .map(([name, field]) => [name, valuesOf(field)]),
-  ),
-  { noNullPrototype: true },
-);
+const anyBut = (left, fixed = {}) =>
+  fc.record(
+    {
+      ...Object.fromEntries(
+        Object.entries(SCENARIO_FIELDS)
+          .filter(([name, field]) => field.kind !== "text" && !left.includes(name))
+          .map(([name, field]) => [name, valuesOf(field)]),
+      ),
+      ...fixed,
+    },
+    { noNullPrototype: true },
+  );
+
+/** Every choice and number of a scenario in the paper's economy, over its whole range. */
+export const anyParameters = anyBut(["economy", "preset"]);
+
+/** The same in the fitted one. */
+export const anyFittedParameters = anyBut(["preset", ...FITTED_PARAMETERS], { economy: fc.constant("us-2025") });

@@ -1,16 +1,20 @@
 import { compileKernel } from "#kernel";
-import type { Engine, Headcounts } from "../engine.ts";
+import type { DemandPath, Engine, Headcounts, Plan, Sums } from "../engine.ts";
+import type { Fitted } from "../fit.ts";
+import type { Market, Rate, State } from "../market.ts";
 import type { Network } from "../network.ts";
 import { tabulate } from "../vector.ts";
 import * as layout from "./layout.ts";
-import { align, type PackedNetwork, packNetwork, padded } from "./slices.ts";
+import { packNetwork } from "./pack.ts";
+import { align, type PackedNetwork, padded } from "./slices.ts";
 
 interface Kernel {
   memory: WebAssembly.Memory;
   setNetwork(matrices: number, wide: boolean, singleProduct: number, pairProduct: number): void;
   setVectors(address: number, bytesEach: number, cohorts: number): void;
-  setRates(separation: number, vacancy: number, separationSpeed: number, openingSpeed: number): void;
-  run(steps: number, progress: number, first: number, end: number, focus: number, log: number): void;
+  setRates(efficiency: number, separationSpeed: number, openingSpeed: number): void;
+  run(steps: number, progress: number, first: number, end: number, focus: number, log: number, peaks: boolean): void;
+  runAlone(progress: number, first: number, end: number, queue: number, finding: number): void;
 }
 
 const PAGE = 65_536;
@@ -42,10 +46,12 @@ function prepare(packed: PackedNetwork, bytes: number): Kernel {
   return instance;
 }
 
+const setRate = (vector: Float64Array, rate: Rate) => (typeof rate === "number" ? vector.fill(rate) : vector.set(rate));
+
 export const kernelMemoryBytes = () => instance?.memory.buffer.byteLength ?? 0;
 
-/** Runs a plan in WebAssembly. */
-export const kernelEngine: Engine = (market, start, { demand, window: [first, end], focus }) => {
+/** The kernel with a market, its state and its demand in place. */
+function load(market: Market, start: State, demand: DemandPath) {
   const { size } = market.network;
   const steps = demand.progress.length;
   const packed = packingOf(market.network);
@@ -54,22 +60,50 @@ export const kernelEngine: Engine = (market, start, { demand, window: [first, en
   const progressAt = vectorsAt + (layout.SPELLS + start.spells.length) * stride;
   const logAt = progressAt + align(8 * steps);
   const kernel = prepare(packed, logAt + 8 * layout.LOGGED * steps);
-
   const { buffer } = kernel.memory;
   const vector = (index: number) => new Float64Array(buffer, vectorsAt + index * stride, size);
+
   vector(layout.DEMAND_FROM).set(demand.from);
   vector(layout.DEMAND_TO).set(demand.to);
   vector(layout.EMPLOYED).set(start.employed);
   vector(layout.UNEMPLOYED).set(start.unemployed);
   vector(layout.VACANCIES).set(start.vacancies);
+  setRate(vector(layout.SEPARATION_RATE), market.separationRate);
+  setRate(vector(layout.VACANCY_RATE), market.vacancyRate);
   for (const [k, cohort] of start.spells.entries()) vector(layout.SPELLS + k).set(cohort);
   new Float64Array(buffer, progressAt, steps).set(demand.progress);
-
   kernel.setVectors(vectorsAt, stride, start.spells.length);
-  kernel.setRates(market.separationRate, market.vacancyRate, market.separationAdjustment, market.openingAdjustment);
-  kernel.run(steps, progressAt, first, end, focus ?? -1, logAt);
+  kernel.setRates(market.efficiency, market.separationAdjustment, market.openingAdjustment);
 
   const copy = (index: number) => vector(index).slice();
+  const sums = (): Sums => ({
+    employed: copy(layout.SUM_EMPLOYED),
+    unemployed: copy(layout.SUM_UNEMPLOYED),
+    longTerm: copy(layout.SUM_LONG_TERM),
+    unemploymentRate: copy(layout.SUM_UNEMPLOYMENT_RATE),
+    longTermRate: copy(layout.SUM_LONG_TERM_RATE),
+  });
+  return { kernel, buffer, progressAt, logAt, vector, copy, sums };
+}
+
+/** The sums if each occupation met the plan alone, while all the others stood still. The long-term ones mean nothing. */
+export function sumsAlone(
+  { market, steady, matching, own }: Fitted,
+  { demand, window: [first, end] }: Omit<Plan, "focus">,
+): Sums {
+  const { kernel, progressAt, vector, sums } = load(market, steady, demand);
+  vector(layout.OWN).set(own);
+  vector(layout.ELSEWHERE).set(tabulate(own.length, (i) => 1 - own[i] * steady.vacancies[i]));
+  kernel.runAlone(progressAt, first, end, matching.queue, matching.finding);
+  return sums();
+}
+
+/** Runs a plan in WebAssembly. */
+export const kernelEngine: Engine = (market, start, { demand, window: [first, end], focus, peaks = false }) => {
+  const steps = demand.progress.length;
+  const { kernel, buffer, progressAt, logAt, copy, sums } = load(market, start, demand);
+  kernel.run(steps, progressAt, first, end, focus ?? -1, logAt, peaks);
+
   const log = new Float64Array(buffer, logAt, layout.LOGGED * steps);
   const headcounts = (from: number): Headcounts => {
     const logged = (k: number) => tabulate(steps, (t) => log[t * layout.LOGGED + from + k]);
@@ -83,13 +117,8 @@ export const kernelEngine: Engine = (market, start, { demand, window: [first, en
       spells: start.spells.map((_, k) => copy(layout.SPELLS + k)),
     },
     national: headcounts(0),
-    sums: {
-      employed: copy(layout.SUM_EMPLOYED),
-      unemployed: copy(layout.SUM_UNEMPLOYED),
-      longTerm: copy(layout.SUM_LONG_TERM),
-      unemploymentRate: copy(layout.SUM_UNEMPLOYMENT_RATE),
-      longTermRate: copy(layout.SUM_LONG_TERM_RATE),
-    },
+    sums: sums(),
+    peak: copy(layout.PEAK),
     focus:
       focus === undefined
         ? undefined

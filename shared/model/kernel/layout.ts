@@ -21,8 +21,14 @@ export const SUM_UNEMPLOYMENT_RATE = 10;
 export const SUM_LONG_TERM_RATE = 11;
 export const OUTWARD = 12;
 export const INWARD = 13;
+export const PEAK = 14;
+export const SEPARATION_RATE = 15;
+export const VACANCY_RATE = 16;
+/** For a run in which each moves alone: `A[i][i]`, and the share of its applications that go elsewhere at rest. */
+export const OWN = 17;
+export const ELSEWHERE = 18;
 /** The first cohort of the unemployed; the others follow it. */
-export const SPELLS = 14;
+export const SPELLS = 19;
 
 /** Each step logs employed, unemployed, vacancies and long-term unemployed: the nation's, then the focus's. */
 export const LOGGED = 8;

@@ -85,7 +85,8 @@ function writeRow(stage: Stage, i: number, weights: Float64Array, offsets: Uint1
   }
 }
 
-export function packNetwork(network: Network): PackedNetwork {
+/** `weights` are the parts of the image that hold the network's numbers. */
+export function layOut(network: Network): PackedNetwork & { weights: Float64Array[] } {
   const product = padded(network.size) + 2 * network.groups;
   const spare = product + padded(network.size);
   const wide = product * 16 > 0xffff;
@@ -106,7 +107,7 @@ export function packNetwork(network: Network): PackedNetwork {
 
   const image = new Uint8Array(bytes);
   const words = new Uint32Array(image.buffer);
-  matrices.forEach(({ stage, slices, entries, places: [slicesAt, weightsAt, offsetsAt] }, m) => {
+  const written = matrices.map(({ stage, slices, entries, places: [slicesAt, weightsAt, offsetsAt] }, m) => {
     const header = [slicesAt, slicesAt + 20 * slices.length, weightsAt, offsetsAt].map((place) => address + place);
     words.set(header, 4 * m);
     const weights = new Float64Array(image.buffer, weightsAt, entries);
@@ -122,6 +123,14 @@ export function packNetwork(network: Network): PackedNetwork {
       });
       first += 4 * length;
     });
+    return weights;
   });
-  return { address, image, wide, singleProduct: INPUT + 8 * product, pairProduct: INPUT + 16 * product };
+  return {
+    address,
+    image,
+    weights: written,
+    wide,
+    singleProduct: INPUT + 8 * product,
+    pairProduct: INPUT + 16 * product,
+  };
 }

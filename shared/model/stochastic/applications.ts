@@ -13,15 +13,27 @@ export type Apply = (unemployed: Float64Array, vacancies: Float64Array) => Spars
  */
 export function createApplications(network: Network, chance: Chance): Apply {
   const { size, groups, group, push, between, pull, sparse } = network;
-  const withinGroup = Array.from({ length: groups }, () => new Lottery(size));
+  const members = new Int32Array(groups);
+  for (const g of group) members[g]++;
+  const withinGroup = Array.from(members, (count) => new Lottery(count));
   /** An outcome below `size` is an occupation; `size + g` is the group `g`. */
   const elsewhere = new Lottery(size + groups);
   const sent = {
     start: new Int32Array(size + 1),
-    column: new Int32Array(size * size),
-    weight: new Float64Array(size * size),
+    column: new Int32Array(size),
+    weight: new Float64Array(size),
   };
   const tally = new Int32Array(size);
+
+  /** Memory follows the pairs that applications are really sent between, not all pairs. */
+  function makeRoom(entries: number) {
+    const { column, weight } = sent;
+    if (entries <= column.length) return;
+    sent.column = new Int32Array(2 * entries);
+    sent.weight = new Float64Array(2 * entries);
+    sent.column.set(column);
+    sent.weight.set(weight);
+  }
 
   function weighGroups(vacancies: Float64Array) {
     for (const lottery of withinGroup) lottery.clear();
@@ -60,6 +72,7 @@ export function createApplications(network: Network, chance: Chance): Apply {
     const own = weighChoices(i, vacancies);
     const reach = own + elsewhere.total;
     if (reach === 0) return first;
+    makeRoom(first + size);
     let end = first;
     tally[i] = chance.binomial(seekers, own / reach);
     sent.column[end++] = i;

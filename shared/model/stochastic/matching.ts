@@ -9,15 +9,23 @@ export interface Matches {
 }
 
 /**
- * Each applicant picks any of an occupation's vacancies alike, and each vacancy picks any of its applicants alike.
- * So the hires number as many as the vacancies that were picked, and they are a simple random sample of the
- * occupation's applicants. No single vacancy or worker need be followed.
+ * Each applicant picks any of an occupation's vacancies alike, and each vacancy picks any of its applicants alike,
+ * whom it hires with probability `efficiency`. So the hires are a simple random sample of the occupation's applicants,
+ * and no single vacancy or worker need be followed.
  */
-export function match({ start, column, weight }: Sparse, vacancies: Float64Array, chance: Chance): Matches {
+export function match(
+  { start, column, weight }: Sparse,
+  vacancies: Float64Array,
+  efficiency: number,
+  chance: Chance,
+): Matches {
   const size = vacancies.length;
   const applicants = new Float64Array(size);
   for (let k = 0; k < start[size]; k++) applicants[column[k]] += weight[k];
-  const hired = vacancies.map((open, j) => chance.occupied(applicants[j], open));
+  const hired = vacancies.map((open, j) => {
+    const picked = chance.occupied(applicants[j], open);
+    return efficiency < 1 ? chance.binomial(picked, efficiency) : picked;
+  });
 
   const offers = hired.slice();
   const found = new Float64Array(size);

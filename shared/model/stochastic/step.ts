@@ -26,14 +26,14 @@ export function createStepper(market: Market, chance: Chance): Stepper {
   const apply = createApplications(market.network, chance);
   return (state, demand) => {
     const { employed, unemployed, vacancies } = state;
-    const { hired, found } = match(apply(unemployed, vacancies), vacancies, chance);
+    const { hired, found } = match(apply(unemployed, vacancies), vacancies, market.efficiency, chance);
     for (let i = 0; i < employed.length; i++) {
       const e = employed[i];
       const gap = e + vacancies[i] - demand[i];
-      const separated = e > 0 ? chance.binomial(e, separations(market, e, gap) / e) : 0;
+      const separated = e > 0 ? chance.binomial(e, separations(market, i, e, gap) / e) : 0;
       // Only workers open vacancies, so without this one an occupation that emptied could never come back.
       const revived = vacancies[i] === 0 && demand[i] > 0 ? 1 : 0;
-      const opened = e > 0 ? chance.binomial(e, openings(market, e, gap) / e) : revived;
+      const opened = e > 0 ? chance.binomial(e, openings(market, i, e, gap) / e) : revived;
 
       ageSpells(state, i, found[i], separated, chance);
       employed[i] += hired[i] - separated;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { runExperiment } from "../../../shared/model/experiment.ts";
-import { kernelEngine, kernelMemoryBytes } from "../../../shared/model/kernel/engine.ts";
-import { packNetwork } from "../../../shared/model/kernel/slices.ts";
+import { kernelEngine } from "../../../shared/model/kernel/engine.ts";
+import { packNetwork } from "../../../shared/model/kernel/pack.ts";
 import { firstState, PAPER_RATES } from "../../../shared/model/market.ts";
 import { smoothMoves, withStay } from "../../../shared/model/mobility.ts";
 import { plainEngine } from "../../../shared/model/plain-engine.ts";
@@ -13,12 +13,12 @@ import { tabulate } from "../../../shared/model/vector.ts";
 import { parseScenario } from "../../../shared/scenario/canonical.ts";
 import { experimentOf, measure } from "../../../shared/scenario/measure.ts";
 import { largestRelativeGap } from "../../support/numbers.ts";
-import { anyParameters, between, holds } from "../../support/properties.ts";
+import { anyFittedParameters, anyParameters, between, holds } from "../../support/properties.ts";
 
-function vectorsOf({ end, national, sums, focus }) {
+function vectorsOf({ end, national, sums, peak, focus }) {
   const { headcounts, ...flows } = focus;
   const { spells, ...state } = end;
-  return [...[state, national, sums, headcounts, flows].flatMap(Object.values), ...spells];
+  return [...[state, national, sums, headcounts, flows].flatMap(Object.values), ...spells, peak];
 }
 
 function expectAgreement(kernel, plain) {
@@ -44,9 +44,23 @@ test("the kernel and the plain step agree to 1e-9 over random parameters", () =>
   );
 });
 
-test("the longest run needs under 32 MB", () => {
-  measure(parseScenario("years=60&after=40"), { focus: 0 });
-  expect(kernelMemoryBytes()).toBeLessThan(32 * 2 ** 20);
+test("they agree in a fitted economy", () => {
+  holds(
+    fc.property(anyFittedParameters, fc.nat(463), (parameters, focus) => {
+      const scenario = parseScenario({ ...parameters, set: "4720:1" });
+      const [kernel, plain] = [kernelEngine, plainEngine].map((engine) => measure(scenario, { engine, focus }));
+      expectAgreement(kernel.shocked, plain.shocked);
+    }),
+    8,
+  );
+});
+
+test("the longest run fits in the 768 KB that a fresh kernel starts with", async () => {
+  // Other tests have grown the memory of the kernel that they share.
+  vi.resetModules();
+  const fresh = await import("../../../shared/model/kernel/engine.ts");
+  measure(parseScenario("years=60&after=40"), { focus: 0, engine: fresh.kernelEngine });
+  expect(fresh.kernelMemoryBytes()).toBe(12 * 65_536);
 });
 
 test("a run does not depend on what the kernel ran before", () => {

@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { OCCUPATIONS } from "../../../shared/data/dataset.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { calmDemand } from "../../../shared/model/market.ts";
 import { steadyState } from "../../../shared/model/steady.ts";
 import { step } from "../../../shared/model/step.ts";
 import { sum } from "../../../shared/model/vector.ts";
+import { resultOf } from "../../../shared/report/result.ts";
 import { parseScenario } from "../../../shared/scenario/canonical.ts";
 import { marketOf } from "../../../shared/scenario/market.ts";
 import { measure } from "../../../shared/scenario/measure.ts";
-import { resultOf } from "../../../shared/scenario/result.ts";
 import { largestGap, largestRelativeGap } from "../../support/numbers.ts";
 import { anyParameters, between, holds } from "../../support/properties.ts";
 
-const codes = OCCUPATIONS.map(({ code }) => code);
+const codes = US_2016.occupations.map(({ code }) => code);
 const atLevel = (chosen, level) => chosen.map((code) => `${code}:${level}`).join(",");
 
 /** Any scenario, with anything from none to all but one of the occupations wiped out. */
@@ -86,7 +86,7 @@ test("on the complete network, equal levels give equal changes", () => {
 test("the steady state is one that a plain step leaves alone", () => {
   holds(
     fc.property(anyParameters, (parameters) => {
-      const market = marketOf(parameters);
+      const market = marketOf(parseScenario(parameters));
       const steady = steadyState(market);
       const { state } = step(market, steady, calmDemand(market));
       for (const part of ["employed", "unemployed", "vacancies"])
@@ -101,7 +101,7 @@ test("at rest, e + v = d - (δu - δv)·e / (γ·(1 - δv)) whenever δu ≥ δv
   holds(
     fc.property(anyParameters, (parameters) => {
       const [low, high] = [parameters.separation_rate, parameters.vacancy_rate].sort((a, b) => a - b);
-      const market = marketOf({ ...parameters, separation_rate: high, vacancy_rate: low });
+      const market = marketOf({ ...parseScenario(parameters), separation_rate: high, vacancy_rate: low });
       const { employed, vacancies } = steadyState(market);
       const demand = calmDemand(market);
       const left = employed.map((e, i) => (e + vacancies[i]) / demand[i]);

@@ -33,6 +33,7 @@ const market = {
   vacancyRate: 0.05,
   separationAdjustment: 0.5,
   openingAdjustment: 0.25,
+  efficiency: 1,
   stepWeeks: 13,
   longTermSteps: 2,
 };

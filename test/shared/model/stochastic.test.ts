@@ -91,7 +91,7 @@ describe("applications", () => {
 test("a vacancy hires one applicant, and favours none for coming first", () => {
   const chance = seeded();
   const applications = fromRows([[[0, 1]], [[0, 2]], [[0, 1]]]);
-  const origins = frequencies(2, () => match(applications, vector(1, 0, 0), chance).found.indexOf(1));
+  const origins = frequencies(2, () => match(applications, vector(1, 0, 0), 1, chance).found.indexOf(1));
   expect(largestGap(origins, [1 / 4, 2 / 4, 1 / 4])).toBeLessThan(0.012);
 });
 

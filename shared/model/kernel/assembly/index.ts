@@ -5,13 +5,17 @@
 import {
   DEMAND_FROM,
   DEMAND_TO,
+  ELSEWHERE,
   EMPLOYED,
   INPUT,
   INVERSE_REACH,
   INWARD,
   LOGGED,
   OUTWARD,
+  OWN,
+  PEAK,
   SEPARATED,
+  SEPARATION_RATE,
   SPELLS,
   SUM_EMPLOYED,
   SUM_LONG_TERM,
@@ -21,6 +25,7 @@ import {
   TINY,
   UNEMPLOYED,
   VACANCIES,
+  VACANCY_RATE,
 } from "../layout";
 import { oneMinusExp } from "./exponential";
 import { multiplyPairs, multiplySingles } from "./multiply";
@@ -35,8 +40,7 @@ let wide: bool = false;
 let singleProduct: usize = 0;
 let pairProduct: usize = 0;
 
-let separationRate: f64 = 0;
-let vacancyRate: f64 = 0;
+let efficiency: f64 = 0;
 let separationAdjustment: f64 = 0;
 let openingAdjustment: f64 = 0;
 
@@ -53,9 +57,8 @@ export function setVectors(vectorsAt: usize, bytesEach: usize, cohortCount: i32)
   cohorts = cohortCount;
 }
 
-export function setRates(separation: f64, vacancy: f64, separationSpeed: f64, openingSpeed: f64): void {
-  separationRate = separation;
-  vacancyRate = vacancy;
+export function setRates(hiring: f64, separationSpeed: f64, openingSpeed: f64): void {
+  efficiency = hiring;
   separationAdjustment = separationSpeed;
   openingAdjustment = openingSpeed;
 }
@@ -102,39 +105,41 @@ function spreadEffort(): void {
   }
 }
 
-/** The employers' side: separations, openings and hires. */
-function hire(progress: f64): void {
-  const from = at(DEMAND_FROM);
-  const to = at(DEMAND_TO);
-  const employed = at(EMPLOYED);
-  const vacancies = at(VACANCIES);
-  const separations = at(SEPARATED);
-  const zero = f64x2.splat(0);
-  const along = f64x2.splat(progress);
-  const deltaU = f64x2.splat(separationRate);
-  const deltaV = f64x2.splat(vacancyRate);
-  const restU = f64x2.splat(1 - separationRate);
-  const restV = f64x2.splat(1 - vacancyRate);
-  const gammaU = f64x2.splat(separationAdjustment);
-  const gammaV = f64x2.splat(-openingAdjustment);
-  for (let i: usize = 0; i < stride; i += 16) {
-    const e = v128.load(employed + i);
-    const v = v128.load(vacancies + i);
-    const before = v128.load(from + i);
-    const demand = f64x2.add(before, f64x2.mul(f64x2.sub(v128.load(to + i), before), along));
-    const gap = f64x2.sub(f64x2.add(e, v), demand);
-    const shed = f64x2.pmin(e, f64x2.pmax(f64x2.mul(gammaU, gap), zero));
-    const added = f64x2.pmin(e, f64x2.pmax(f64x2.mul(gammaV, gap), zero));
-    const separated = f64x2.pmin(e, f64x2.add(f64x2.mul(deltaU, e), f64x2.mul(restU, shed)));
-    const opened = f64x2.add(f64x2.mul(deltaV, e), f64x2.mul(restV, added));
+/** Separations or openings among `e` workers: those that happen anyway, and those that employers choose. */
+function turnover(rate: v128, e: v128, chosen: v128): v128 {
+  const possible = f64x2.pmin(e, f64x2.pmax(chosen, f64x2.splat(0)));
+  return f64x2.add(f64x2.mul(rate, e), f64x2.mul(f64x2.sub(f64x2.splat(1), rate), possible));
+}
 
+/**
+ * The employers' side for two occupations: separations, openings and hires. Returns the hires. `first` is their address in
+ * the first vector, and `apart` the stride: as arguments, they stay in registers.
+ */
+function employ(first: usize, apart: usize, along: v128, applicants: v128): v128 {
+  const e = v128.load(first + <usize>EMPLOYED * apart);
+  const v = v128.load(first + <usize>VACANCIES * apart);
+  const before = v128.load(first + <usize>DEMAND_FROM * apart);
+  const demand = f64x2.add(before, f64x2.mul(f64x2.sub(v128.load(first + <usize>DEMAND_TO * apart), before), along));
+  const gap = f64x2.sub(f64x2.add(e, v), demand);
+  const shed = f64x2.mul(f64x2.splat(separationAdjustment), gap);
+  const added = f64x2.mul(f64x2.splat(-openingAdjustment), gap);
+  const separated = f64x2.pmin(e, inline.always(turnover(v128.load(first + <usize>SEPARATION_RATE * apart), e, shed)));
+  const opened = inline.always(turnover(v128.load(first + <usize>VACANCY_RATE * apart), e, added));
+  const hired = f64x2.mul(f64x2.mul(f64x2.splat(efficiency), v), inline.always(oneMinusExp(applicants)));
+  v128.store(first + <usize>SEPARATED * apart, separated);
+  v128.store(first + <usize>EMPLOYED * apart, f64x2.add(f64x2.sub(e, separated), hired));
+  v128.store(first + <usize>VACANCIES * apart, f64x2.add(f64x2.sub(v, hired), opened));
+  return hired;
+}
+
+function hire(progress: f64): void {
+  const along = f64x2.splat(progress);
+  const first = vectors;
+  const apart = stride;
+  for (let i: usize = 0; i < apart; i += 16) {
     const applicants = f64x2.pmax(v128.load(singleProduct + i), f64x2.splat(TINY));
-    const hired = f64x2.mul(v, inline.always(oneMinusExp(applicants)));
-    const stillOpen = f64x2.add(f64x2.sub(v, hired), opened);
-    v128.store(separations + i, separated);
-    v128.store(employed + i, f64x2.add(f64x2.sub(e, separated), hired));
-    v128.store(vacancies + i, stillOpen);
-    inline.always(storePairs(i, stillOpen, f64x2.div(hired, applicants)));
+    const hired = inline.always(employ(first + i, apart, along, applicants));
+    inline.always(storePairs(i, v128.load(first + i + <usize>VACANCIES * apart), f64x2.div(hired, applicants)));
   }
 }
 
@@ -158,6 +163,14 @@ function search(): void {
       entering = leaving;
     }
     v128.store(lastCohort + i, f64x2.add(f64x2.mul(v128.load(lastCohort + i), remaining), entering));
+  }
+}
+
+function keepPeaks(): void {
+  for (let i: usize = 0; i < stride; i += 16) {
+    const u = v128.load(at(UNEMPLOYED) + i);
+    const workers = f64x2.pmax(f64x2.add(v128.load(at(EMPLOYED) + i), u), f64x2.splat(TINY));
+    v128.store(at(PEAK) + i, f64x2.pmax(v128.load(at(PEAK) + i), f64x2.div(u, workers)));
   }
 }
 
@@ -198,7 +211,7 @@ function logVector(entry: usize, vector: usize, focus: usize): void {
 }
 
 /** Takes `steps` steps, summing over those from `first` up to `end`. A negative `focus` follows no occupation. */
-export function run(steps: i32, progress: usize, first: i32, end: i32, focus: i32, log: usize): void {
+export function run(steps: i32, progress: usize, first: i32, end: i32, focus: i32, log: usize, peaks: bool): void {
   const focusAt = (<usize>max(focus, 0)) << 3;
   for (let i: usize = 0; i < stride; i += 16) storePairs(i, v128.load(at(VACANCIES) + i), f64x2.splat(0));
   multiply();
@@ -212,11 +225,38 @@ export function run(steps: i32, progress: usize, first: i32, end: i32, focus: i3
     multiply();
     search();
     if (measured) accumulate();
+    if (peaks) keepPeaks();
 
     const entry = log + <usize>(t * LOGGED * 8);
     logVector(entry, at(EMPLOYED), focusAt);
     logVector(entry + 8, at(UNEMPLOYED), focusAt);
     logVector(entry + 16, at(VACANCIES), focusAt);
     logVector(entry + 24, at(SPELLS + cohorts - 1), focusAt);
+  }
+}
+
+/**
+ * Takes `end` steps in which each occupation moves while all the others stay at rest, with their `queue` and their chance
+ * of `finding` work. That needs no more of the network than its diagonal. Spells are not followed.
+ */
+export function runAlone(progress: usize, first: i32, end: i32, queue: f64, finding: f64): void {
+  const one = f64x2.splat(1);
+  const tiny = f64x2.splat(TINY);
+  for (let t = 0; t < end; t++) {
+    const along = f64x2.splat(load<f64>(progress + ((<usize>t) << 3)));
+    for (let i: usize = 0; i < stride; i += 16) {
+      const own = v128.load(at(OWN) + i);
+      const elsewhere = v128.load(at(ELSEWHERE) + i);
+      const u = v128.load(at(UNEMPLOYED) + i);
+      const reach = f64x2.add(f64x2.mul(own, v128.load(at(VACANCIES) + i)), elsewhere);
+      const inverseReach = f64x2.div(one, f64x2.pmax(reach, tiny));
+      const outsiders = f64x2.mul(elsewhere, f64x2.splat(queue));
+      const applicants = f64x2.pmax(f64x2.add(f64x2.mul(f64x2.mul(own, u), inverseReach), outsiders), tiny);
+      const success = f64x2.div(inline.always(employ(vectors + i, stride, along, applicants)), applicants);
+      const found = f64x2.add(f64x2.mul(own, success), f64x2.mul(elsewhere, f64x2.splat(finding)));
+      const remaining = f64x2.sub(one, f64x2.pmin(f64x2.mul(found, inverseReach), one));
+      v128.store(at(UNEMPLOYED) + i, f64x2.add(f64x2.mul(u, remaining), v128.load(at(SEPARATED) + i)));
+    }
+    if (t >= first) accumulate();
   }
 }

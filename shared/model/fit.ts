@@ -1,0 +1,104 @@
+// Jobflow's own extension of the paper: a market whose steady state is exactly the jobs and unemployment observed.
+import type { Scaling } from "./balance.ts";
+import { type Market, PAPER_RATES, type State } from "./market.ts";
+import { completeNetwork, type Network } from "./network.ts";
+import { sum, tabulate } from "./vector.ts";
+
+/** What is observed of a whole economy. Rates are shares. */
+export interface Observation {
+  jobs: Float64Array;
+  unemployment: Float64Array;
+  /** Of the unemployed. */
+  longTermShare: number;
+  /** Of filled and open jobs. */
+  vacancyRate: number;
+}
+
+/** What every occupation, in every region, has in common at rest. */
+export interface Matching {
+  /** f: a job seeker's chance of finding work in a step. */
+  finding: number;
+  /** θ: applicants for each vacancy. */
+  queue: number;
+  /** μ. Above 1, no market fits. */
+  efficiency: number;
+}
+
+export interface Fitted {
+  market: Market;
+  steady: State;
+  matching: Matching;
+  /** `A[i][i]`. Times `i`'s vacancies at rest, it is the share of its applications that stay in it. */
+  own: Float64Array;
+}
+
+const { longTermSteps } = PAPER_RATES;
+const OPENINGS_PER_SEPARATION = PAPER_RATES.vacancyRate / PAPER_RATES.separationRate;
+
+export const unemployedOf = ({ jobs, unemployment }: Pick<Observation, "jobs" | "unemployment">) =>
+  tabulate(jobs.length, (i) => (jobs[i] * unemployment[i]) / (1 - unemployment[i]));
+
+export function matchingOf(observed: Observation): Matching {
+  const finding = 1 - observed.longTermShare ** (1 / (longTermSteps - 1));
+  const vacancies = (sum(observed.jobs) * observed.vacancyRate) / (1 - observed.vacancyRate);
+  const queue = sum(unemployedOf(observed)) / vacancies;
+  return { finding, queue, efficiency: (finding * queue) / -Math.expm1(-queue) };
+}
+
+/** The balanced moves, as weights on vacancies. At rest, `A[i][j] · vacancies[j]` is a share of `i`'s applications. */
+function fittedNetwork(moves: Network, { rows, columns }: Scaling, stay: number, { unemployed, vacancies }: State) {
+  const { start, column, weight: unscaled } = moves.sparse;
+  const from = tabulate(moves.size, (i) => ((1 - stay) * rows[i]) / unemployed[i]);
+  const to = tabulate(moves.size, (j) => columns[j] / vacancies[j]);
+  const weight = new Float64Array(unscaled.length);
+  for (let i = 0; i < moves.size; i++) {
+    for (let k = start[i]; k < start[i + 1]; k++) {
+      const j = column[k];
+      weight[k] = from[i] * unscaled[k] * to[j] + (j === i ? stay / vacancies[i] : 0);
+    }
+  }
+  const [push, pull] = [moves.push.map((each, i) => each * from[i]), moves.pull.map((each, j) => each * to[j])];
+  return { ...moves, sparse: { start, column, weight }, push, pull };
+}
+
+interface Setting {
+  /** The region's, which may be the whole economy's. */
+  jobs: Float64Array;
+  adjustment: number;
+  /** Scaled to the region's unemployed. Without them, anyone can take any job. */
+  moves?: { network: Network; scaling: Scaling; stay: number };
+}
+
+export function fitMarket(observed: Observation, { jobs, adjustment, moves }: Setting): Fitted {
+  const matching = matchingOf(observed);
+  const { finding, queue, efficiency } = matching;
+  const size = jobs.length;
+  const unemployed = unemployedOf({ ...observed, jobs });
+  const vacancies = tabulate(size, (i) => unemployed[i] / queue);
+  const spells = Array.from({ length: longTermSteps }, (_, age) => {
+    const share = (1 - finding) ** age * (age < longTermSteps - 1 ? finding : 1);
+    return tabulate(size, (i) => share * unemployed[i]);
+  });
+  const steady = { employed: jobs, unemployed, vacancies, spells };
+  const separationRate = tabulate(size, (i) => (finding * unemployed[i]) / jobs[i]);
+  const vacancyRate = tabulate(size, (i) => OPENINGS_PER_SEPARATION * separationRate[i]);
+  // Employers must want a few more workers than they have, or openings would not keep up with separations.
+  const shortfall = (i: number) =>
+    ((separationRate[i] - vacancyRate[i]) * jobs[i]) / ((1 - vacancyRate[i]) * adjustment);
+  const market = {
+    ...PAPER_RATES,
+    separationRate,
+    vacancyRate,
+    separationAdjustment: adjustment,
+    openingAdjustment: adjustment,
+    efficiency,
+    network: moves
+      ? fittedNetwork(moves.network, moves.scaling, moves.stay, steady)
+      : { ...completeNetwork(size), pull: new Float64Array(size).fill(1 / sum(vacancies)) },
+    employment: jobs,
+    demand: tabulate(size, (i) => jobs[i] + vacancies[i] + shortfall(i)),
+    pool: observed.jobs,
+  };
+  const own = tabulate(size, (i) => (moves ? moves.stay / vacancies[i] : market.network.pull[i]));
+  return { market, steady, matching, own };
+}

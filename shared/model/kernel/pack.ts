@@ -1,0 +1,39 @@
+// Laying a network out costs more than a short run on it. Networks that differ only in their numbers, as those of the
+// states do, share one layout.
+import type { Network } from "../network.ts";
+import { layOut, type PackedNetwork } from "./slices.ts";
+
+const partsOf = ({ sparse, push, between, pull }: Network) => [sparse.weight, push, between, pull];
+
+/** Lays out a network whose every number is its own place in a list of them all. Place 0 is for padding. */
+function templateOf(network: Network) {
+  let places = 1;
+  const [weight, push, between, pull] = partsOf(network).map(({ length }) => {
+    const numbered = new Float64Array(length);
+    for (let k = 0; k < length; k++) numbered[k] = places++;
+    return numbered;
+  });
+  const { weights, ...packed } = layOut({ ...network, sparse: { ...network.sparse, weight }, push, between, pull });
+  return { packed, places, runs: weights.map((run) => ({ at: run.byteOffset, sources: new Int32Array(run) })) };
+}
+
+const templates = new WeakMap<Int32Array, ReturnType<typeof templateOf>>();
+
+function gather(target: Float64Array, values: Float64Array, sources: Int32Array) {
+  for (let k = 0; k < sources.length; k++) target[k] = values[sources[k]];
+}
+
+export function packNetwork(network: Network): PackedNetwork {
+  const template = templates.get(network.sparse.column) ?? templateOf(network);
+  templates.set(network.sparse.column, template);
+  const values = new Float64Array(template.places);
+  let place = 1;
+  for (const part of partsOf(network)) {
+    values.set(part, place);
+    place += part.length;
+  }
+  const image = template.packed.image.slice();
+  for (const { at, sources } of template.runs)
+    gather(new Float64Array(image.buffer, at, sources.length), values, sources);
+  return { ...template.packed, image };
+}
