@@ -1,18 +1,28 @@
-/** A request that cannot be met as it was put. Its message is written for whoever made it. */
+const STATUSES = { invalid: 400, "not-found": 404, "too-large": 413 } as const;
+
+type Kind = keyof typeof STATUSES;
+type Details = Partial<Pick<InputError, "kind" | "status" | "parameter" | "options" | "remedy">>;
+
+/** A request that cannot be met as it was put. Its message is written for whoever made it, by whatever means. */
 export class InputError extends Error {
   override name = "InputError";
-  /** The HTTP status that fits. */
-  readonly status: 400 | 404 | 413;
+  readonly kind: Kind;
+  /** The kind, as HTTP numbers it. */
+  readonly status: (typeof STATUSES)[Kind];
   /** The parameter at fault, or the one that would settle the matter. */
   readonly parameter?: string;
   /** Values of that parameter to choose from. */
   readonly options?: string[];
+  /** A tool that would help. The API and the command line each say where theirs is. */
+  readonly remedy?: "search" | "new-token";
 
-  constructor(message: string, details: Partial<Pick<InputError, "status" | "parameter" | "options">> = {}) {
+  constructor(message: string, { kind, status, parameter, options, remedy }: Details = {}) {
     super(message);
-    this.status = details.status ?? 400;
-    this.parameter = details.parameter;
-    this.options = details.options;
+    this.kind = kind ?? (Object.keys(STATUSES) as Kind[]).find((each) => STATUSES[each] === status) ?? "invalid";
+    this.status = STATUSES[this.kind];
+    this.parameter = parameter;
+    this.options = options && [...options];
+    this.remedy = remedy;
   }
 }
 
@@ -21,3 +31,19 @@ export function quote(text: string): string {
   const characters = [...text.slice(0, 200).replace(/[\p{Cc}\p{Cs}]/gu, " ")];
   return `"${characters.slice(0, 60).join("")}${characters.length > 60 ? "…" : ""}"`;
 }
+
+const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
+
+/** An object that is no more than its fields: not an array, a Map, a Date or the like. */
+export const isRecord = (value: unknown): value is Record<string, unknown> => tagOf(value) === "Object";
+
+/** Any value, for a message. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value !== "function" && (typeof value !== "object" || value === null)) return String(value);
+  return `${/^[AEIO]/.test(tagOf(value)) ? "an" : "a"} ${tagOf(value)}`;
+}
+
+/** The error for an argument of the wrong type. `wanted` completes "It must be …". */
+export const mistyped = (parameter: string, wanted: string, value: unknown) =>
+  new InputError(`${parameter} must be ${wanted}; got ${describe(value)}.`, { parameter });

@@ -8,8 +8,9 @@ const MINUS = "−";
 /** With thousands separators and a true minus sign. */
 export function decimal(value: number, decimals = 0): string {
   const digits = Math.abs(value).toFixed(decimals);
-  const [whole, fraction] = digits.split(".");
   const sign = value < 0 && Number(digits) > 0 ? MINUS : "";
+  if (Math.abs(value) < 999) return sign + digits;
+  const [whole, fraction] = digits.split(".");
   return sign + whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
 }
 
@@ -33,6 +34,14 @@ export function share(value: number): string {
   if (value > 0 && value < 0.005) return "under 1%";
   return value < 1 && value >= 0.995 ? "over 99%" : percent(100 * value);
 }
+/** A headcount, no finer than a scenario deserves: 93,000, or 3.0 million. A total bears a third figure. */
+export function about(people: number, figures = 2): string {
+  const rounded = Number(people.toPrecision(figures));
+  return Math.abs(rounded) >= 1e6 ? `${decimal(people / 1e6, 1)} million` : decimal(rounded);
+}
+
+export const signedAbout = (people: number) => (people >= 0.5 ? "+" : "") + about(people);
+
 export const dollars = (value: number | null) => (value === null ? "not published" : `$${decimal(value)}`);
 export const count = (n: number, one: string, many = `${one}s`) => `${decimal(n)} ${n === 1 ? one : many}`;
 

@@ -1,5 +1,5 @@
 import { group, sum } from "d3-array";
-import { CODE_SYSTEMS, type CodeEntry, type CodeSystem, type Codes } from "../../shared/data/types.ts";
+import { CODE_SYSTEMS, type CodeEntry, type CodeSystem, type Codes } from "../../shared/economy/types.ts";
 import { check, type Tables } from "./tables.ts";
 
 export function compileCodes({ codes, occupations }: Tables): Codes {
@@ -58,3 +58,26 @@ export function weightedMean<Row>(rows: Row[], value: (row: Row) => number | und
   const total = sum(known, weight);
   return total > 0 ? sum(known, (row) => (value(row) ?? 0) * weight(row)) / total : undefined;
 }
+
+/** A count summed over each occupation's codes, by share. It is undefined for one that has none of them. */
+export function totals<Row>(
+  rows: Row[],
+  codeOf: (row: Row) => string,
+  count: (row: Row) => number,
+  system: Codes[CodeSystem],
+  size: number,
+) {
+  return distribute(rows, codeOf, system, size).map((parts) =>
+    parts.length > 0 ? sum(parts, (part) => count(part) * part.share) : undefined,
+  );
+}
+
+/** For each occupation, its SOC 2018 codes with the jobs that each gives it, largest first. */
+export const socPartsOf = ({ projections, occupations }: Tables, codes: Codes) =>
+  distribute(projections, (row) => row.soc_2018, codes["soc-2018"], occupations.length).map((parts) =>
+    parts
+      .map(({ soc_2018: soc, share, employment_2024 }) => ({ soc, share, jobs: share * employment_2024 }))
+      .sort((a, b) => b.jobs - a.jobs),
+  );
+
+export type SocPart = ReturnType<typeof socPartsOf>[number][number];

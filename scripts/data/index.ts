@@ -1,41 +1,83 @@
 // Compiles the source tables into the dataset. Nothing is written unless every table passes its checks.
 import { program } from "commander";
+import { SHOCK_NAMES } from "../../shared/economy/shocks.ts";
+import { us2016, us2025 } from "../../shared/economy/us/assemble.ts";
+import { calibrate } from "../../shared/research/calibration/index.ts";
+import { FITTED_MONTHS } from "../../shared/research/cycle/observed.ts";
+import { AI_PRESETS } from "../../shared/scenario/presets.ts";
 import { compileCodes } from "./codes.ts";
+import { compileEntry } from "./entry.ts";
+import { compileChecks } from "./evidence.ts";
 import { writeDataset } from "./files.ts";
+import { compileHistory } from "./history.ts";
 import { compileIntervals } from "./intervals.ts";
-import { compileLevels } from "./levels.ts";
+import { compileLevels, levelsByJobs } from "./levels.ts";
+import { compileLinks } from "./links.ts";
 import { compileMoves } from "./moves.ts";
+import { compileReachable } from "./neighbours.ts";
 import { compileBeveridge, compilePaperResults } from "./observations.ts";
 import { compileOccupations } from "./occupations.ts";
+import { compileStatePay } from "./state-pay.ts";
 import { compileStates } from "./states.ts";
 import { readTables, SourceError, type Tables } from "./tables.ts";
 import { compileTitles } from "./titles.ts";
+import { compileUnemployment } from "./unemployment.ts";
+import { compileWorkers } from "./workers.ts";
 
 function compile(tables: Tables) {
   const codes = compileCodes(tables);
   const survey = compileMoves(tables, codes);
   const titles = compileTitles(tables, codes);
+  const { llm, "ilo-genai": ilo } = levelsByJobs(tables, codes);
   const occupations = compileOccupations(tables, codes, survey, titles);
-  const levels = compileLevels(tables, codes);
-  const { none: _, ...studies } = levels;
-  return {
+  const entry = compileEntry(tables, codes);
+  const data = {
     occupations,
+    entry,
+    reachable: compileReachable(
+      tables,
+      codes,
+      occupations.map((each, i) => ({ ...each, ...entry[i] })),
+      survey.moves,
+    ),
+    workers: compileWorkers(tables, codes),
+    pay: compileStatePay(tables, codes),
     groups: Object.fromEntries(tables.groups.map(({ group, title }) => [group, title])),
     codes,
-    titles,
     moves: survey.moves,
-    levels,
+    levels: compileLevels(tables, codes),
+    today: { unemployment: compileUnemployment(tables, codes), levels: { llm, "ilo-genai": ilo } },
     states: compileStates(tables, codes),
-    beveridge: compileBeveridge(tables),
+  };
+  const beveridge = compileBeveridge(tables);
+  const [economy, today] = [us2016, us2025].map((assemble) =>
+    assemble({ ...data, version: "unwritten", intervals: {} }),
+  );
+  const evidence = { ...compileChecks(economy, today), ...compileHistory(tables, codes, today) };
+  const studies = SHOCK_NAMES.filter((shock) => shock !== "none").map((shock) => ({ shock }));
+  const { version: _, ...calibration } = calibrate(economy, { series: beveridge, ...FITTED_MONTHS });
+  return {
+    ...data,
+    titles,
+    links: compileLinks(tables, codes),
+    beveridge,
     paper: compilePaperResults(tables),
-    intervals: compileIntervals(occupations, survey.moves, studies),
+    intervals: {
+      ...compileIntervals(economy, studies),
+      ...compileIntervals(
+        today,
+        AI_PRESETS.map((preset) => ({ preset })),
+      ),
+    },
+    evidence,
+    calibration,
   };
 }
 
 program
   .name("npm run data --")
   .argument("<folder>", "the folder of source tables that docs/data.md describes")
-  .option("--out <folder>", "where to write", "shared/data/compiled")
+  .option("--out <folder>", "where to write", "shared/economy/us/compiled")
   .action((folder: string, { out }: { out: string }) => {
     try {
       console.log(`Wrote data version ${writeDataset(out, compile(readTables(folder)))} to ${out}`);

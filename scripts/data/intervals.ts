@@ -1,43 +1,32 @@
 import { quantile } from "d3-array";
 import { randomPoisson } from "d3-random";
-import { mobilityOf } from "../../shared/data/network.ts";
-import type { Intervals, Levels, Moves, Occupation } from "../../shared/data/types.ts";
-import { impacts, runExperiment } from "../../shared/model/experiment.ts";
-import { PAPER_RATES } from "../../shared/model/market.ts";
-import { withStay } from "../../shared/model/mobility.ts";
+import type { Economy } from "../../shared/economy/economy.ts";
+import { economyOf } from "../../shared/economy/economy.ts";
+import type { Intervals } from "../../shared/economy/types.ts";
 import { seededRandom } from "../../shared/model/random.ts";
-import { steadyState } from "../../shared/model/steady.ts";
 import { round } from "../../shared/round.ts";
-import { DEFAULTS } from "../../shared/scenario/parameters.ts";
+import { parseScenario, scenarioQuery } from "../../shared/scenario/canonical.ts";
+import { measure } from "../../shared/scenario/measure.ts";
+import type { Input } from "../../shared/scenario/query.ts";
 
 const SEED = 2021;
 
-/** Runs each shock on networks redrawn from the survey, and keeps the middle 90% of each occupation's changes. */
-export function compileIntervals(
-  occupations: readonly Occupation[],
-  moves: Moves,
-  shocks: Record<string, Levels>,
-  resamples = 200,
-): Record<string, Intervals> {
+/** Runs each scenario on networks redrawn from the survey, and keeps the middle 90% of each occupation's changes. */
+export function compileIntervals(economy: Economy, scenarios: Input[], resamples = 200): Record<string, Intervals> {
   const poisson = randomPoisson.source(seededRandom(SEED));
-  const employment = Float64Array.from(occupations, (occupation) => occupation.employment);
-  const draws = Array.from({ length: resamples }, () => {
-    const redrawn = moves.map(({ to, respondents }) => ({
+  const draws = Array.from({ length: resamples }, (_, draw) => {
+    const moves = economy.moves.map(({ to, respondents }) => ({
       to,
       respondents: respondents.map((count) => poisson(count)()),
     }));
-    const market = { ...PAPER_RATES, employment, network: withStay(mobilityOf(redrawn, occupations), DEFAULTS.stay) };
-    const baseline = steadyState(market);
-    return Object.values(shocks).map(({ levels }) => {
-      const shock = { ...DEFAULTS, levels: Float64Array.from(levels) };
-      return impacts(runExperiment({ market, baseline, shock, window: DEFAULTS.window }), DEFAULTS.average);
-    });
+    const redrawn = economyOf({ ...economy, version: `draw ${draw}`, moves });
+    return scenarios.map((scenario) => measure(parseScenario(scenario, redrawn)).impacts);
   });
 
   const intervalsOf = (s: number): Intervals => {
-    const ends = (measure: keyof Intervals) =>
-      occupations.map((_, i): [number, number] => {
-        const at = (p: number) => round(quantile(draws, p, (draw) => draw[s][measure][i]) ?? 0, 4);
+    const ends = (change: keyof Intervals) =>
+      economy.occupations.map((_, i): [number, number] => {
+        const at = (p: number) => round(quantile(draws, p, (draw) => draw[s][change][i]) ?? 0, 4);
         return [at(0.05), at(0.95)];
       });
     return {
@@ -46,5 +35,7 @@ export function compileIntervals(
       longTermChange: ends("longTermChange"),
     };
   };
-  return Object.fromEntries(Object.keys(shocks).map((name, s) => [name, intervalsOf(s)]));
+  return Object.fromEntries(
+    scenarios.map((scenario, s) => [scenarioQuery(parseScenario(scenario, economy)), intervalsOf(s)]),
+  );
 }

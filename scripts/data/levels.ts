@@ -1,43 +1,92 @@
 import { mean, rollups } from "d3-array";
-import { fillUnrated, groupMeans } from "../../shared/data/impute.ts";
-import type { ShockName } from "../../shared/data/shocks.ts";
-import type { CodeSystem, Codes, Levels } from "../../shared/data/types.ts";
+import { fillUnrated, groupMeans } from "../../shared/economy/impute.ts";
+import type { ShockName } from "../../shared/economy/shocks.ts";
+import type { Codes, Levels, Occupation } from "../../shared/economy/types.ts";
 import { round } from "../../shared/round.ts";
-import { distribute, weightedMean } from "./codes.ts";
+import { distribute, totals, weightedMean } from "./codes.ts";
 import { check, type Tables } from "./tables.ts";
 
+type System = "soc-2010" | "soc-2018";
+type Scores = [system: System, rows: [code: string, score: number][]];
+
+const DECIMALS = 10;
+
+function scoresOf(tables: Tables) {
+  const llm = (rater: "human_beta" | "gpt4_beta"): Scores => [
+    "soc-2018",
+    tables["exposure-llm"].map((row) => [row.onet_soc.slice(0, 7), row[rater]]),
+  ];
+  return {
+    llm: llm("human_beta"),
+    "llm-gpt4": llm("gpt4_beta"),
+    "ilo-genai": ["soc-2010", tables["exposure-ilo"].map((row) => [row.soc_2010, row.score])],
+    "ai-usage": ["soc-2018", tables["exposure-usage"].map((row) => [row.soc_2018, row.observed_exposure])],
+  } satisfies Record<string, Scores>;
+}
+
+/** The mean within each code, then the mean within each occupation, by share times the code's `size`. */
+function ontoOccupations(tables: Tables, codes: Codes, [system, scores]: Scores, size = (_code: string) => 1) {
+  const byCode = rollups(
+    scores,
+    (rows) => mean(rows, ([, score]) => score),
+    ([code]) => code,
+  )
+    .filter(([code]) => code in codes[system])
+    .map(([code, score]) => ({ code, score }));
+  return distribute(byCode, (row) => row.code, codes[system], tables.occupations.length).map((rows) =>
+    weightedMean(
+      rows,
+      (row) => row.score,
+      (row) => row.share * size(row.code),
+    ),
+  );
+}
+
+function finish(scores: (number | undefined)[], occupations: Pick<Occupation, "group" | "employment">[]): Levels {
+  const means = groupMeans(scores, occupations);
+  const { levels, imputed } = fillUnrated(scores, (i) => {
+    const level = means.get(occupations[i].group);
+    check(level !== undefined, `No occupation in group ${occupations[i].group} is rated.`);
+    return level;
+  });
+  return { levels: levels.map((level) => round(level, DECIMALS)), imputed };
+}
+
+/** The studies of AI, with each code and each occupation counting by its jobs. */
+export function levelsByJobs(tables: Tables, codes: Codes): Record<keyof ReturnType<typeof scoresOf>, Levels> {
+  const sizes = {
+    "soc-2010": new Map(
+      tables.history.filter(({ series }) => series === "matrix-2016").map((row) => [row.code, row.employment]),
+    ),
+    "soc-2018": new Map(tables.projections.map((row) => [row.soc_2018, row.employment_2024])),
+  };
+  const jobs = totals(
+    tables.projections,
+    (row) => row.soc_2018,
+    (row) => row.employment_2024,
+    codes["soc-2018"],
+    tables.occupations.length,
+  );
+  const occupations = tables.occupations.map(({ group }, i) => ({ group, employment: Math.round(jobs[i] ?? 0) }));
+  const weighted = Object.entries(scoresOf(tables)).map(([name, scores]: [string, Scores]) => [
+    name,
+    finish(
+      ontoOccupations(tables, codes, scores, (code) => sizes[scores[0]].get(code) ?? 0),
+      occupations,
+    ),
+  ]);
+  return Object.fromEntries(weighted);
+}
+
+/** The mean of several ratings, which is imputed if any of them is. */
+const meanOf = (ratings: Levels[]): Levels => ({
+  levels: ratings[0].levels.map((_, i) => round(mean(ratings, ({ levels }) => levels[i]) ?? 0, DECIMALS)),
+  imputed: [...new Set(ratings.flatMap(({ imputed }) => imputed))].sort((a, b) => a - b),
+});
+
+/** The levels of `us-2016`. In `llm` and `ilo-genai` its codes count alike, as they were released. */
 export function compileLevels(tables: Tables, codes: Codes): Record<ShockName, Levels> {
   const { occupations } = tables;
-
-  /** The mean within each code, then the share-weighted mean within each occupation. */
-  function ontoOccupations(system: CodeSystem, scores: [code: string, score: number][]) {
-    const byCode = rollups(
-      scores,
-      (rows) => mean(rows, ([, score]) => score),
-      ([code]) => code,
-    )
-      .filter(([code]) => code in codes[system])
-      .map(([code, score]) => ({ code, score }));
-    const parts = distribute(byCode, (row) => row.code, codes[system], occupations.length);
-    return parts.map((rows) =>
-      weightedMean(
-        rows,
-        (row) => row.score,
-        (row) => row.share,
-      ),
-    );
-  }
-
-  function finish(scores: (number | undefined)[]): Levels {
-    const means = groupMeans(scores, occupations);
-    const { levels, imputed } = fillUnrated(scores, (i) => {
-      const level = means.get(occupations[i].group);
-      check(level !== undefined, `No occupation in group ${occupations[i].group} is rated.`);
-      return level;
-    });
-    return { levels: levels.map((level) => round(level, 10)), imputed };
-  }
-
   const gaps = new Map(tables["frey-osborne-gaps"].map((gap) => [gap.code, gap]));
   for (const code of gaps.keys()) {
     check(
@@ -45,22 +94,20 @@ export function compileLevels(tables: Tables, codes: Codes): Record<ShockName, L
       `frey-osborne-gaps.csv: ${code} is not an occupation.`,
     );
   }
+  const own = (score: (row: Tables["occupations"][number]) => number | undefined) =>
+    finish(occupations.map(score), occupations);
+  const alike = (name: "llm" | "ilo-genai") =>
+    finish(ontoOccupations(tables, codes, scoresOf(tables)[name]), occupations);
+  const weighted = levelsByJobs(tables, codes);
   return {
-    "frey-osborne": finish(occupations.map((row) => (gaps.get(row.code) ?? row).frey_osborne)),
-    "frey-osborne-paper": finish(occupations.map((row) => row.frey_osborne)),
-    sml: finish(occupations.map((row) => row.sml / 5)),
-    llm: finish(
-      ontoOccupations(
-        "soc-2018",
-        tables["exposure-llm"].map((row) => [row.onet_soc.slice(0, 7), row.human_beta]),
-      ),
-    ),
-    "ilo-genai": finish(
-      ontoOccupations(
-        "soc-2010",
-        tables["exposure-ilo"].map((row) => [row.soc_2010, row.score]),
-      ),
-    ),
-    none: finish(occupations.map(() => 0)),
+    "frey-osborne": own((row) => (gaps.get(row.code) ?? row).frey_osborne),
+    "frey-osborne-paper": own((row) => row.frey_osborne),
+    sml: own((row) => row.sml / 5),
+    llm: alike("llm"),
+    "ilo-genai": alike("ilo-genai"),
+    none: own(() => 0),
+    ai: meanOf([weighted.llm, weighted["llm-gpt4"], weighted["ilo-genai"]]),
+    "llm-gpt4": weighted["llm-gpt4"],
+    "ai-usage": weighted["ai-usage"],
   };
 }

@@ -1,4 +1,4 @@
-import type { Codes, Moves } from "../../shared/data/types.ts";
+import type { Codes, Moves } from "../../shared/economy/types.ts";
 import type { Tables } from "./tables.ts";
 
 /** Respondents by last year's and this year's occupation. Those with either end outside the model are dropped. */

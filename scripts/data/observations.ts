@@ -1,4 +1,4 @@
-import type { Month, PaperResults } from "../../shared/data/types.ts";
+import type { Month, PaperResults } from "../../shared/economy/types.ts";
 import { check, type Tables } from "./tables.ts";
 
 /** Months that have both rates, in order. */

@@ -1,5 +1,7 @@
 import { greatest, rollups, sum } from "d3-array";
-import type { Codes, Occupation, TitleSet } from "../../shared/data/types.ts";
+import { slugOf } from "../../shared/economy/slug.ts";
+import type { Codes, TitleSet } from "../../shared/economy/types.ts";
+import type { Dataset } from "../../shared/economy/us/assemble.ts";
 import { distribute, weightedMean } from "./codes.ts";
 import type { compileMoves } from "./moves.ts";
 import { check, type Tables } from "./tables.ts";
@@ -7,26 +9,18 @@ import { exampleTitles } from "./titles.ts";
 
 const readable = (title: string) => (title[0].toUpperCase() + title.slice(1)).replace("--", " to ");
 
-/** Slugs are in published URLs, so this rule must keep giving the same ones. */
-const slugOf = (title: string) =>
-  title
-    .toLowerCase()
-    .replace(/, including .*/, "")
-    .replace(/[^a-z0-9]+/g, "-")
-    .replace(/^-|-$/g, "");
-
 export function compileOccupations(
   tables: Tables,
   codes: Codes,
   { moves, stayers }: ReturnType<typeof compileMoves>,
   titles: TitleSet[][],
-): Occupation[] {
+): Dataset["occupations"] {
   const size = tables.occupations.length;
   const projections = distribute(tables.projections, (row) => row.soc_2018, codes["soc-2018"], size);
   const wages = distribute(tables.wages, (row) => row.soc_2018, codes["soc-2018"], size);
   const categories = Object.entries(codes["census-2010"]).sort(([a], [b]) => Number(a) - Number(b));
 
-  const occupations = tables.occupations.map(({ code, title, group, employment }, i): Occupation => {
+  const occupations = tables.occupations.map(({ code, title, group, employment }, i) => {
     check(
       tables.groups.some((row) => row.group === group),
       `occupations.csv: ${code} is in an unknown group, ${group}.`,

@@ -1,6 +1,6 @@
 import { index, sum } from "d3-array";
-import { REGIONS } from "../../shared/data/regions.ts";
-import type { Codes, StateEmployment } from "../../shared/data/types.ts";
+import { REGIONS } from "../../shared/economy/regions.ts";
+import type { Codes, StateEmployment } from "../../shared/economy/types.ts";
 import { apportion } from "../../shared/model/apportion.ts";
 import { distribute } from "./codes.ts";
 import { check, type Tables } from "./tables.ts";
@@ -13,6 +13,10 @@ const STATES = Object.entries(REGIONS).filter(([code]) => code !== "us");
 function spread(weights: number[], total: number): number[] {
   const scale = total / sum(weights);
   const tiny = weights.map((weight) => weight * scale < 1.5);
+  check(
+    total - sum(tiny, Number) >= sum(tiny, (is) => Number(!is)),
+    `occupations.csv: ${total} workers are too few to give every state one.`,
+  );
   const rest = apportion(
     weights.map((weight, s) => (tiny[s] ? 0 : weight)),
     total - sum(tiny, Number),
@@ -37,6 +41,7 @@ export function compileStates(tables: Tables, codes: Codes): Record<string, Stat
     tables.groups.map(({ group }) => {
       const members = rows.filter((row) => row.soc_2018.startsWith(group));
       const totals = STATES.map(([, name]) => sum(members, (row) => (row.state === name ? row.employment : 0)));
+      check(sum(totals) > 0, `state-employment.csv has no row in group ${group}.`);
       return [group, totals.map((total) => total / sum(totals))];
     }),
   );

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { z } from "zod";
-import { CODE_SYSTEMS, TITLE_KINDS } from "../../shared/data/types.ts";
+import { CODE_SYSTEMS, TITLE_KINDS } from "../../shared/economy/types.ts";
 
 const text = z.string().min(1);
 const census = z.string().regex(/^\d{4}$/, "expected four digits (a spreadsheet may have dropped leading zeros)");
@@ -19,6 +19,29 @@ const orBlank = <T extends z.ZodType<unknown, string>>(schema: T) =>
     .transform((cell) => cell || undefined)
     .pipe(schema.optional());
 const share = number(0, 1);
+const percent = number(0, 100);
+const columnsOf = <Name extends string, T>(names: readonly Name[], schema: T) =>
+  Object.fromEntries(names.map((name) => [name, schema])) as Record<Name, T>;
+
+export const AGE_COLUMNS = [
+  "age_16_19",
+  "age_20_24",
+  "age_25_34",
+  "age_35_44",
+  "age_45_54",
+  "age_55_64",
+  "age_65_up",
+] as const;
+const SURVEYED_COLUMNS = ["women_pct", "white_pct", "black_pct", "asian_pct", "hispanic_pct"] as const;
+const DEGREE_COLUMNS = [
+  "no_diploma_pct",
+  "high_school_pct",
+  "some_college_pct",
+  "associate_pct",
+  "bachelor_pct",
+  "master_pct",
+  "doctoral_pct",
+] as const;
 
 /** Each source table's columns, and those among them that no two rows may share. */
 const TABLES = {
@@ -33,11 +56,53 @@ const TABLES = {
   ],
   transitions: [{ from: census, to: census, respondents: number(1) }, "from to"],
   "frey-osborne-gaps": [{ code: census, rated_as: orBlank(soc), frey_osborne: orBlank(share) }, "code"],
-  "exposure-llm": [{ onet_soc: z.string().regex(/^\d{2}-\d{4}\.\d{2}$/), human_beta: share }, "onet_soc"],
+  "exposure-llm": [
+    { onet_soc: z.string().regex(/^\d{2}-\d{4}\.\d{2}$/), human_beta: share, gpt4_beta: share },
+    "onet_soc",
+  ],
   "exposure-ilo": [{ soc_2010: soc, isco_08: text, score: share }, "soc_2010 isco_08"],
+  "exposure-usage": [{ soc_2018: soc, observed_exposure: share }, "soc_2018"],
+  unemployment: [
+    { census_2018: census, labor_force_thousands: number(0), unemployed_thousands: number(0) },
+    "census_2018",
+  ],
+  history: [
+    { series: text, system: z.enum(["soc-2010", "soc-2018"]), code: soc, employment: number(0) },
+    "series code",
+  ],
   wages: [{ soc_2018: soc, employment: number(1), median_annual_wage: orBlank(number(1)) }, "soc_2018"],
   projections: [{ soc_2018: soc, employment_2024: number(0), employment_2034: number(0), education: text }, "soc_2018"],
   "state-employment": [{ state: text, soc_2018: soc, employment: number(0) }, "state soc_2018"],
+  "state-wages": [{ state: text, soc_2018: soc, median_annual_wage: number(1) }, "state soc_2018"],
+  openings: [
+    {
+      soc_2018: soc,
+      annual_openings: number(0),
+      exit_rate_pct: percent,
+      transfer_rate_pct: percent,
+      experience: text,
+      training: text,
+      handbook: orBlank(
+        z.string().regex(/^https:\/\/www\.bls\.gov\/ooh\/[\w/.#-]+$/, "expected an address in the Handbook"),
+      ),
+    },
+    "soc_2018",
+  ],
+  skills: [
+    { soc_2018: soc, kind: text, name: text, level: number(0, 7), importance: number(1, 5) },
+    "soc_2018 kind name",
+  ],
+  related: [{ from: soc, to: soc, rank: number(1) }, ""],
+  workers: [
+    {
+      census_2018: census,
+      ...columnsOf(AGE_COLUMNS, orBlank(number(0))),
+      employed_2022: orBlank(number(0)),
+      ...columnsOf(SURVEYED_COLUMNS, orBlank(percent)),
+    },
+    "census_2018",
+  ],
+  attainment: [{ soc_2018: soc, ...columnsOf(DEGREE_COLUMNS, orBlank(percent)) }, "soc_2018"],
   "job-titles": [{ system: z.enum(["soc-2010", "soc-2018"]), code: soc, title: text, kind: z.enum(TITLE_KINDS) }, ""],
   beveridge: [
     {

@@ -1,5 +1,5 @@
 import { groups, max, min, sum } from "d3-array";
-import { type Codes, TITLE_KINDS, type TitleSet } from "../../shared/data/types.ts";
+import { type Codes, TITLE_KINDS, type TitleSet } from "../../shared/economy/types.ts";
 import { distribute } from "./codes.ts";
 import type { Tables } from "./tables.ts";
 

@@ -1,9 +1,6 @@
 import { InputError, quote } from "../errors.ts";
-import compiled from "./compiled/codes.json";
-import { OCCUPATIONS } from "./dataset.ts";
+import type { Economy } from "./economy.ts";
 import { CODE_SYSTEMS, type CodeSystem, type Codes } from "./types.ts";
-
-export const CODES = compiled as unknown as Codes;
 
 export interface CodeMatch {
   system: CodeSystem;
@@ -24,30 +21,43 @@ export function standardCode(text: string): string | undefined {
   return soc ? `${soc[1]}-${soc[2]}` : undefined;
 }
 
-export function lookUp(system: CodeSystem, code: string): CodeMatch | undefined {
-  if (!Object.hasOwn(CODES[system], code)) return undefined;
-  const [title, ...shares] = CODES[system][code];
+export function lookUp(codes: Codes, system: CodeSystem, code: string): CodeMatch | undefined {
+  if (!Object.hasOwn(codes[system], code)) return undefined;
+  const [title, ...shares] = codes[system][code];
   return { system, code, title, shares };
 }
 
 /** Every reading of a code, in order of precedence: Census 2010 before 2018, and SOC 2018 before 2010. */
-export function readingsOf(text: string): CodeMatch[] {
+export function readingsOf(codes: Codes, text: string): CodeMatch[] {
   const code = standardCode(text);
-  return code ? CODE_SYSTEMS.flatMap((system) => lookUp(system, code) ?? []) : [];
+  return code ? CODE_SYSTEMS.flatMap((system) => lookUp(codes, system, code) ?? []) : [];
 }
 
-export const outsideModel = ({ code, title }: CodeMatch) =>
+export const outsideModel = ({ code, title }: Pick<CodeMatch, "code" | "title">) =>
   `${code} (${title}) is a real code, but it falls in one of ten "all other" categories that are outside the model.`;
 
-/** The occupation that a slug or any code stands for. `match` is set unless it is the occupation's own name or code. */
-export function findOccupation(id: string): { index: number; match?: CodeMatch } {
-  const wanted = standardCode(id) ?? id.trim().toLowerCase();
-  const index = OCCUPATIONS.findIndex(({ slug, code }) => slug === wanted || code === wanted);
-  if (index >= 0) return { index };
-  const [match] = readingsOf(id);
-  if (match?.shares.length) return { index: match.shares[0][0], match };
-  const message = match
-    ? outsideModel(match)
-    : `No occupation has the slug or code ${quote(id)}. Search for it at /api/v1/occupations?q=…`;
-  throw new InputError(message, { status: 404, parameter: "occupation" });
+/** `match` is set unless it was found by its own slug or code. */
+export interface Found {
+  index: number;
+  match?: CodeMatch;
 }
+
+/** The occupation that a slug or any code stands for. */
+export function findOccupation(economy: Economy, id: string): Found {
+  const slug = id.trim().toLowerCase();
+  const index = economy.find(id.trim()) ?? economy.occupations.findIndex((each) => each.slug === slug);
+  if (index >= 0) return { index };
+  const [match] = economy.codes ? readingsOf(economy.codes.systems, id) : [];
+  if (match?.shares.length) return { index: match.shares[0][0], match };
+  const details = { kind: "not-found", parameter: "occupation" } as const;
+  if (match) throw new InputError(outsideModel(match), details);
+  throw new InputError(`No occupation has the slug or code ${quote(id)}.`, {
+    ...details,
+    remedy: economy.search && "search",
+  });
+}
+
+export const occupationOf = (economy: Economy, id: string) => economy.occupations[findOccupation(economy, id).index];
+
+/** The current SOC has no code for them, so their figures are those of a catch-all. */
+export const COMPUTER_OPERATORS = "5800";

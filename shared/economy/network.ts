@@ -1,13 +1,18 @@
 import { smoothMoves } from "../model/mobility.ts";
 import type { Network } from "../model/network.ts";
 import { fromRows } from "../model/sparse.ts";
-import type { Moves, Occupation } from "./types.ts";
+import type { Economy } from "./economy.ts";
 
 /** The smoothed network of a table of moves, before any weight is given to staying. */
-export function mobilityOf(moves: Moves, occupations: readonly Pick<Occupation, "group">[]): Network {
+export function mobilityOf({
+  moves,
+  occupations,
+  priorMoves,
+}: Pick<Economy, "moves" | "occupations" | "priorMoves">): Network {
   const groups = [...new Set(occupations.map(({ group }) => group))];
   return smoothMoves(
     fromRows(moves.map(({ to, respondents }) => to.map((j, k) => [j, respondents[k]] as const))),
     Int32Array.from(occupations, ({ group }) => groups.indexOf(group)),
+    priorMoves,
   );
 }

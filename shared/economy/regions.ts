@@ -55,3 +55,10 @@ export const REGIONS = {
 } as const;
 
 export type Region = keyof typeof REGIONS;
+
+/** Said wherever a state's results are. */
+export const CLOSED_MARKET = "A state runs as a closed market on the national network: nobody crosses a state line.";
+
+/** A place's name as it reads after "in". */
+export const placeOf = (region: Region) =>
+  region === "us" || region === "dc" ? `the ${REGIONS[region]}` : REGIONS[region];

@@ -18,7 +18,7 @@ export const SHOCKS = {
     measure: "the probability that the occupation could be computerised",
     source: "Frey and Osborne (2017)",
     caveat:
-      "A judgement, made in 2013, of what could be automated and not of what will be. Of 17 occupations that the model's authors left at 0, 13 take the score of a matching code (the match is model-labelled) and 4 their group's mean.",
+      "A judgement, made in 2013, of what could be automated and not of what will be. Of 17 occupations that the model's authors left at 0, 13 take the score of a matching code (matched by an AI model) and 4 their group's mean.",
   },
   "frey-osborne-paper": {
     label: "Computerisation, as in the 2021 paper",
@@ -63,7 +63,40 @@ export const SHOCKS = {
     source: "No study",
     caveat: "A blank to build on with `set`, `demand` or `retrain`.",
   },
+  ai: {
+    label: "AI (three ratings averaged)",
+    phrase: "AI",
+    family: "generative-ai",
+    measure: "the mean of three ratings of how much of the occupation's work AI could take on",
+    source: "Eloundou, Manning, Mishkin and Rock (2024) and Gmyrek et al., ILO (2025)",
+    caveat: "The three ratings come from two studies, and for some occupations they disagree widely.",
+  },
+  "llm-gpt4": {
+    label: "Language models, rated by GPT-4",
+    phrase: "language-model (GPT-4's rating)",
+    family: "generative-ai",
+    measure: "the share of the occupation's tasks that a language model could do much faster, as GPT-4 rated them",
+    source: "Eloundou, Manning, Mishkin and Rock (2024)",
+    caveat:
+      "The same tasks that the study's people labelled, rated by a model. For clerical work it is often far higher.",
+  },
+  "ai-usage": {
+    label: "AI use so far (Anthropic)",
+    phrase: "AI-use",
+    family: "generative-ai",
+    measure: "how much of the occupation's work one vendor's models have been seen to be used for",
+    source: "The Anthropic Economic Index",
+    caveat:
+      "One vendor's data on use so far, in which over half of the codes score 0. It is on another scale than the ratings.",
+  },
 } as const satisfies Record<string, ShockDescription>;
 
 export type ShockName = keyof typeof SHOCKS;
 export const SHOCK_NAMES = Object.keys(SHOCKS) as ShockName[];
+
+/** The ratings that `ai` is the mean of, each with a short name. */
+export const AI_RATINGS = {
+  llm: "People's rating",
+  "llm-gpt4": "GPT-4's rating",
+  "ilo-genai": "The ILO's rating",
+} as const;

@@ -39,4 +39,28 @@ export const SOURCES: Source[] = [
     credit: "O*NET 24.1 and 30.2, US Department of Labor (USDOL/ETA), regrouped by Jobflow without its endorsement",
     terms: "CC BY 4.0",
   },
+  { use: "AI use so far", credit: "Anthropic Economic Index", terms: "CC BY, as its public copies report" },
+  {
+    use: "Unemployment by occupation, and jobs since 2013",
+    credit: "US Bureau of Labor Statistics: CPS table 25b (2025), OEWS 2013–2025 and Employment Projections 2016–26",
+    terms: "Public domain",
+  },
+  {
+    use: "Skills and related occupations",
+    credit: "O*NET 29.2, US Department of Labor (USDOL/ETA), regrouped by Jobflow without its endorsement",
+    terms: "CC BY 4.0",
+  },
+  {
+    use: "Openings, training, pay by state, and who holds each job",
+    credit:
+      "US Bureau of Labor Statistics: Employment Projections 2024–34, OEWS May 2025, CPS tables 11 (2022) and 11b (2025)",
+    terms: "Public domain",
+  },
 ];
+
+/** The authors of the model are not answerable for the fit. */
+export const FIT_SOURCE: Source = {
+  use: "The fit to observed jobs and unemployment",
+  credit: "Jobflow's own extension, and not the work of the model's authors",
+  terms: "MIT",
+};

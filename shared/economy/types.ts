@@ -1,29 +1,62 @@
-// The compiled dataset's formats. Lists by occupation are in code order, and occupations are referred to by index.
+// The formats of an economy's data. Occupations are referred to by their index.
 
 export interface Occupation {
-  /** Census 2010. */
   code: string;
   slug: string;
   title: string;
-  /** SOC major group. */
   group: string;
-  /** The workforce that the model starts from. Not for display: show `jobs`. */
+  /** The workforce that the model starts from. Only in a fitted economy is it the same as `jobs`. */
   employment: number;
-  /** BLS jobs in 2024 and as projected for 2034. */
   jobs: number;
+  /** Survey respondents who left for another occupation. */
+  respondents: number;
+}
+
+export interface Facts {
+  /** The jobs that the BLS projects for 2034. */
   projectedJobs: number;
   pay: number | null;
   /** Whether pay is a mean of several medians. */
   payPooled: boolean;
   education: string;
-  /** Survey respondents who left for another occupation, and who stayed. */
-  respondents: number;
+  /** Survey respondents who stayed. */
   stayers: number;
   /** The Census categories that it merges, if more than one. */
   merges: string[];
   jobTitles: string[];
   /** Set where the paper's table lacks a Frey-Osborne score: the code it is rated under, or "" if none. */
   freyOsborneGap?: string;
+}
+
+export interface Entry {
+  /** A year, projected for 2024–34. */
+  openings: number;
+  /** Of its workers, those who leave it in a year, for another occupation or for none. */
+  leavingPct: number;
+  /** In the BLS's words, where "None" is a value. */
+  experience: string;
+  training: string;
+  /** Its address in the Occupational Outlook Handbook, or else at O*NET. */
+  guide: string;
+}
+
+/** An occupation that another's workers could move to. `related` is 1 if O*NET relates them. */
+export type Reachable = [occupation: number, similarity: number | null, related: number, ...learn: string[]];
+
+export interface Shares {
+  /** For each occupation, the percent of its workers in each group of a dimension. */
+  shares: number[][];
+  /** Occupations whose shares are partly or wholly their major group's. */
+  imputed: number[];
+}
+
+/** All in percent. */
+export interface Observed {
+  /** Each occupation's rate. */
+  unemployment: readonly number[];
+  /** Of the unemployed. */
+  longTermShare: number;
+  vacancyRate: number;
 }
 
 /** For each occupation, where its leavers went. */

@@ -5,22 +5,22 @@ import { dataVersion } from "../../scripts/data/files.ts";
 import { compileIntervals } from "../../scripts/data/intervals.ts";
 import { compileMoves } from "../../scripts/data/moves.ts";
 import { parseTable, readTables } from "../../scripts/data/tables.ts";
-import { DATA_VERSION, LEVELS, MOVES, OCCUPATIONS } from "../../shared/data/dataset.ts";
-import { CODE_SYSTEMS } from "../../shared/data/types.ts";
+import { CODE_SYSTEMS } from "../../shared/economy/types.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
 
 const HEADER = "from,to,respondents\n";
 
 test("the data version is the hash of the committed dataset", () => {
-  const folder = "shared/data/compiled";
+  const folder = "shared/economy/us/compiled";
   const names = readdirSync(folder)
     .map((file) => file.replace(".json", ""))
     .filter((name) => name !== "version");
   const dataset = Object.fromEntries(
     names.map((name) => [name, JSON.parse(readFileSync(`${folder}/${name}.json`, "utf8"))]),
   );
-  expect(dataVersion(dataset)).toBe(DATA_VERSION);
+  expect(dataVersion(dataset)).toBe(US_2016.version);
   dataset.levels.llm.levels[0] += 0.001;
-  expect(dataVersion(dataset)).not.toBe(DATA_VERSION);
+  expect(dataVersion(dataset)).not.toBe(US_2016.version);
 });
 
 test("a table is read however it was saved", () => {
@@ -62,7 +62,7 @@ test("moves are mapped through the codes, without stayers or those outside the m
 });
 
 test("resampling is seeded", () => {
-  const resample = () => compileIntervals(OCCUPATIONS, MOVES, { llm: LEVELS.llm }, 3).llm.unemploymentChange;
+  const resample = () => compileIntervals(US_2016, ["shock=llm"], 3)["shock=llm"].unemploymentChange;
   const intervals = resample();
   expect(resample()).toEqual(intervals);
   expect(intervals.every(([low, high]) => low < high)).toBe(true);

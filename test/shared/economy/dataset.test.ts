@@ -1,27 +1,27 @@
 import { expect, test } from "vitest";
-import { findOccupation } from "../../../shared/data/codes.ts";
-import { LEVELS, OCCUPATIONS } from "../../../shared/data/dataset.ts";
+import { findOccupation } from "../../../shared/economy/codes.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { hash } from "../../../shared/hash.ts";
 import { sum } from "../../../shared/model/vector.ts";
 
-const codeOf = (id) => OCCUPATIONS[findOccupation(id).index].code;
+const codeOf = (id) => US_2016.occupations[findOccupation(US_2016, id).index].code;
 
 test("there are 464 occupations, with the paper's workforce", () => {
-  expect(OCCUPATIONS).toHaveLength(464);
-  expect(sum(OCCUPATIONS.map(({ employment }) => employment))).toBe(139_563_503);
-  expect(OCCUPATIONS.filter(({ pay }) => pay === null).map(({ code }) => code)).toEqual(["2700", "6100"]);
+  expect(US_2016.occupations).toHaveLength(464);
+  expect(sum(US_2016.occupations.map(({ employment }) => employment))).toBe(139_563_503);
+  expect(US_2016.occupations.filter(({ pay }) => pay === null).map(({ code }) => code)).toEqual(["2700", "6100"]);
 });
 
 test("slugs, which are in published links, and the order that tokens rely on, do not change", () => {
-  expect(hash(OCCUPATIONS.map(({ code, slug }) => `${code} ${slug}`).join("\n"))).toMatchInlineSnapshot(
+  expect(hash(US_2016.occupations.map(({ code, slug }) => `${code} ${slug}`).join("\n"))).toMatchInlineSnapshot(
     `"3d882af52c3ce34f3fb1fbfaa788a4e31d83aba0c090a9d26cb1f7c45651c2c6"`,
   );
 });
 
 test("of the paper's 17 missing scores, 13 are matched and 4 imputed", () => {
-  expect(LEVELS["frey-osborne-paper"].levels.filter((level) => level === 0)).toHaveLength(17);
-  expect(LEVELS["frey-osborne"].levels).not.toContain(0);
-  expect(LEVELS["frey-osborne"].imputed).toHaveLength(4);
+  expect(US_2016.studies["frey-osborne-paper"].levels.filter((level) => level === 0)).toHaveLength(17);
+  expect(US_2016.studies["frey-osborne"].levels).not.toContain(0);
+  expect(US_2016.studies["frey-osborne"].imputed).toHaveLength(4);
 });
 
 test.each([

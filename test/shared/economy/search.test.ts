@@ -1,7 +1,12 @@
+import { mean } from "d3-array";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { OCCUPATIONS } from "../../../shared/data/dataset.ts";
-import { searchOccupations } from "../../../shared/data/search/index.ts";
+import { ADDED_TITLES } from "../../../scripts/build/search-titles.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
+import { searchOccupations } from "../../../shared/economy/us/search/index.ts";
+import { TITLES } from "../../../shared/economy/us/titles.ts";
+import hardHeldOut from "../../fixtures/search-hard-held-out.json";
+import hardTuning from "../../fixtures/search-hard-tuning.json";
 import heldOut from "../../fixtures/search-held-out.json";
 import tuning from "../../fixtures/search-tuning.json";
 import { holds } from "../../support/properties.ts";
@@ -37,7 +42,7 @@ describe("titles", () => {
   ])("forgives %s", (_, q, code) => expect(codesFor(q, 1)).toEqual([code]));
 
   test("every occupation is first for its own title", () => {
-    expect(OCCUPATIONS.filter(({ title, code }) => codesFor(title, 1)[0] !== code)).toEqual([]);
+    expect(US_2016.occupations.filter(({ title, code }) => codesFor(title, 1)[0] !== code)).toEqual([]);
   });
 
   test("shows the title that matched", () => {
@@ -48,19 +53,10 @@ describe("titles", () => {
           slug: "real-estate-brokers-and-sales-agents",
           title: "Real estate brokers and sales agents",
           matched: "Realtor",
+          confident: true,
         },
       ],
     });
-  });
-
-  test.each([
-    ["tuning", tuning, 0.95],
-    ["held-out", heldOut, 0.9],
-  ])("top-three accuracy on the %s list", (_, { queries }, floor) => {
-    const found = Object.entries(queries).flatMap(([right, texts]) =>
-      texts.map((q) => codesFor(q, 3).some((code) => right.split(" ").includes(code))),
-    );
-    expect(found.filter(Boolean).length / found.length).toBeGreaterThanOrEqual(floor);
   });
 
   test("an official title from outside the model says so, beside the nearest jobs", () => {
@@ -72,6 +68,94 @@ describe("titles", () => {
   test.each(["xyzzy", "99-9999", "", "???", "护士"])("no match for %j suggests browsing", (q) => {
     expect(searchOccupations(q, 5)).toEqual({ results: [], message: expect.stringContaining("browse by group") });
   });
+});
+
+describe("long and qualified titles", () => {
+  test.each([
+    ["senior designer", "2630"],
+    ["international sales engineer - latin america", "4930"],
+    [".net developer", "1020"],
+    ["uber driver", "9140"],
+    ["train driver", "9200"],
+    ["family and general practitioners", "3060"],
+  ])("%s is %s", (q, code) => expect(codesFor(q, 1)).toEqual([code]));
+
+  test.each([
+    ["seniority and a grade", "Sr. Paralegal III", "2145"],
+    ["terms of work", "part-time dishwasher 2nd shift", "4140"],
+    ["an employer after the job", "electrician at General Motors", "6355"],
+    ["an employer before it", "Walmart - cashier", "4720"],
+    ["another job in an aside", "secretary to the chief engineer", "5700"],
+    ["a field after a vague job word", "Manager, Human Resources", "0136"],
+    ["a rank that makes another job", "head cook", "4000"],
+    ["a qualifier that is part of the job's name", "night auditor", "5300"],
+  ])("reads %s", (_, q, code) => expect(codesFor(q, 1)).toEqual([code]));
+
+  test.each(["soldier", "unemployed", "soldier, unemployed", "US Army officer", "college student"])(
+    "%s is outside the model",
+    (q) => expect(searchOccupations(q, 5)).toEqual({ results: [], message: expect.stringMatching(/the model/i) }),
+  );
+
+  test.each(["army nurse", "retired nurse"])("%s is a nurse", (q) => expect(codesFor(q, 1)).toEqual(["3255"]));
+});
+
+describe("added titles", () => {
+  const added = Object.entries(ADDED_TITLES).flatMap(([code, titles]) => titles.map((title) => ({ code, title })));
+
+  test("each finds its occupation", () => {
+    expect(added.filter(({ title, code }) => codesFor(title, 1)[0] !== code)).toEqual([]);
+  });
+
+  test("O*NET lists none of them", () => {
+    const listed = new Set(TITLES.flat().flatMap(([, , titles]) => titles.map((title) => title.toLowerCase())));
+    expect(added.filter(({ title }) => listed.has(title.toLowerCase()))).toEqual([]);
+  });
+});
+
+describe("confidence", () => {
+  const confidence = (q: string, limit: number) =>
+    searchOccupations(q, limit).results.map(({ confident }) => confident);
+
+  test.each(["nurse", "bookkeeper", "truck driver", "translator", "Senior Paralegal, Boston", "0800", "29-1062"])(
+    "only the first result for %s is confident, whatever the limit",
+    (q) => {
+      expect(confidence(q, 1)).toEqual([true]);
+      expect(confidence(q, 10).slice(1)).not.toContain(true);
+    },
+  );
+
+  test.each([
+    ["a title that occupations share", "teacher"],
+    ["a vague job word", "manager"],
+    ["a guessed spelling", "acountant"],
+    ["a half-typed word", "phlebo"],
+    ["the start of a code", "29-101"],
+    ["a split code", "29-1120"],
+    ["a title from outside the model", "disc jockey"],
+  ])("%s is not confident", (_, q) => expect(confidence(q, 1)).toEqual([false]));
+
+  test("every occupation is confident for its own code", () => {
+    const meant = (code: string) => searchOccupations(code, 1).results.find(({ confident }) => confident)?.code;
+    expect(US_2016.occupations.filter(({ code }) => meant(code) !== code)).toEqual([]);
+  });
+});
+
+test.each([
+  ["tuning", tuning, 0.95, 0.98],
+  ["held-out", heldOut, 0.9, 0.97],
+  ["hard tuning", hardTuning, 0.88, 0.96],
+  ["hard held-out", hardHeldOut, 0.9, 0.96],
+])("accuracy on the %s list", (_, { queries }, first, topThree) => {
+  const outcomes = Object.entries(queries).flatMap(([right, texts]) =>
+    texts.map((q) => {
+      const { results } = searchOccupations(q, 3);
+      return { place: results.findIndex(({ code }) => right.split(" ").includes(code)), sure: results[0]?.confident };
+    }),
+  );
+  const confident = outcomes.filter(({ sure }) => sure);
+  expect(mean(outcomes, ({ place }) => Number(place === 0))).toBeGreaterThanOrEqual(first);
+  expect(mean(outcomes, ({ place }) => Number(place >= 0))).toBeGreaterThanOrEqual(topThree);
+  expect(mean(confident, ({ place }) => Number(place === 0))).toBeGreaterThanOrEqual(0.97);
 });
 
 describe("codes", () => {
@@ -92,7 +176,9 @@ describe("codes", () => {
 
   test("the start of a code gives the codes that it could become", () => {
     expect(codesFor("29-101", 5)).toEqual(["3000"]);
-    expect(codesFor("35-", 50)).toEqual(OCCUPATIONS.filter(({ group }) => group === "35").map(({ code }) => code));
+    expect(codesFor("35-", 50)).toEqual(
+      US_2016.occupations.filter(({ group }) => group === "35").map(({ code }) => code),
+    );
   });
 
   test("a number that titles hold is a word first", () => expect(codesFor("911", 2)).toContain("5520"));
@@ -110,6 +196,7 @@ test("any text gives distinct occupations within the limit, or a message", () =>
       const { results, message } = searchOccupations(q, limit);
       expect(new Set(results.map(({ code }) => code)).size).toBe(results.length);
       expect(results.length).toBeLessThanOrEqual(limit);
+      expect(results.slice(1).some(({ confident }) => confident)).toBe(false);
       expect(results.length > 0 ? results.every(({ matched }) => matched) : message).toBeTruthy();
     }),
     80,

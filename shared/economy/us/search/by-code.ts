@@ -1,5 +1,6 @@
-import { CODES, type CodeMatch, lookUp, outsideModel, readingsOf } from "../codes.ts";
-import { CODE_SYSTEMS } from "../types.ts";
+import { type CodeMatch, lookUp, outsideModel, readingsOf } from "../../codes.ts";
+import { CODE_SYSTEMS } from "../../types.ts";
+import { DATASET } from "../dataset.ts";
 import type { Hit, Hits } from "./types.ts";
 
 function hitsOf({ system, code, title, shares }: CodeMatch): Hit[] {
@@ -18,17 +19,30 @@ export function completeCode(query: string): Hit[] {
   if (!/^\d(\d-?\d{0,3})?$/.test(start)) return [];
   const begins = (code: string) => code.startsWith(start) || code.replace("-", "").startsWith(start);
   return CODE_SYSTEMS.flatMap((system) =>
-    Object.keys(CODES[system])
+    Object.keys(DATASET.codes[system])
       .filter(begins)
       .sort()
-      .flatMap((code) => lookUp(system, code) ?? []),
+      .flatMap((code) => lookUp(DATASET.codes, system, code) ?? []),
   ).flatMap(hitsOf);
+}
+
+/** The share of a split code that makes one occupation its meaning. */
+const NEARLY_ALL = 0.97;
+
+/** The occupation whose own code this is, or else the one that holds nearly all of it in every system. */
+function meantBy(readings: CodeMatch[]): number | undefined {
+  const [occupation] = readings[0].shares[0] ?? [];
+  if (occupation === undefined) return undefined;
+  const isOwn = DATASET.occupations[occupation].code === readings[0].code;
+  const holds = ({ shares }: CodeMatch) => shares.some(([each, share]) => each === occupation && share >= NEARLY_ALL);
+  return isOwn || readings.every(holds) ? occupation : undefined;
 }
 
 /** Every occupation that a code falls in, in any system, or undefined if the query is not a code. */
 export function searchCode(query: string): Hits | undefined {
-  const readings = readingsOf(withoutSystem(query));
+  const readings = readingsOf(DATASET.codes, withoutSystem(query));
   if (readings.length === 0) return undefined;
-  const hits = readings.flatMap(hitsOf);
+  const sure = meantBy(readings);
+  const hits = readings.flatMap(hitsOf).map((hit) => ({ ...hit, confident: hit.occupation === sure }));
   return readings[0].shares.length > 0 ? { hits } : { hits, message: outsideModel(readings[0]) };
 }

@@ -1,13 +1,15 @@
 import { isTerm } from "./terms.ts";
+import type { Word } from "./words.ts";
 
 /** Each respacing costs another search, and a longer query has enough to go on without. */
 const MOST_WORDS = 4;
 
-function joined(words: string[]): string[] {
-  const result: string[] = [];
+function joined(words: Word[]): Word[] {
+  const result: Word[] = [];
   for (const word of words) {
     const previous = result.at(-1);
-    if (previous && isTerm(previous + word)) result[result.length - 1] += word;
+    const text = `${previous?.text}${word.text}`;
+    if (previous?.part === word.part && isTerm(text)) result[result.length - 1] = { ...word, text };
     else result.push(word);
   }
   return result;
@@ -24,8 +26,10 @@ function parted(word: string): string[] {
 }
 
 /** The same words spaced in other ways that titles use: "fire fighter" as one word, "truckdriver" as two. */
-export function respacings(words: string[]): string[][] {
+export function respacings(words: Word[]): Word[][] {
   if (words.length > MOST_WORDS) return [];
-  const eachParted = words.map((word, i) => words.toSpliced(i, 1, ...parted(word)));
+  const eachParted = words.map((word, i) =>
+    words.toSpliced(i, 1, ...parted(word.text).map((text) => ({ ...word, text }))),
+  );
   return [joined(words), ...eachParted].filter((other) => other.length !== words.length);
 }

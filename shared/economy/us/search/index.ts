@@ -1,9 +1,10 @@
 // This module loads the whole title index. Import it dynamically wherever search is not the only job.
-import { quote } from "../../errors.ts";
-import { OCCUPATIONS } from "../dataset.ts";
+import { quote } from "../../../errors.ts";
+import type { Search } from "../../economy.ts";
+import { DATASET } from "../dataset.ts";
 import { completeCode, searchCode } from "./by-code.ts";
 import { searchTitles } from "./by-title.ts";
-import { outsideTitle } from "./outside.ts";
+import { notAnOccupation, outsideTitle } from "./outside.ts";
 import { isTerm } from "./terms.ts";
 import type { Hits } from "./types.ts";
 import { wordsOf } from "./words.ts";
@@ -11,21 +12,9 @@ import { wordsOf } from "./words.ts";
 const LONGEST = 100;
 const MOST_WORDS = 16;
 
-export interface SearchResult {
-  code: string;
-  slug: string;
-  title: string;
-  /** The job title that matched, or the code with its own title and system. */
-  matched: string;
-}
-
-export interface Search {
-  results: SearchResult[];
-  /** Set if nothing matches, or if the query names something outside the model. */
-  message?: string;
-}
-
 function searchText(query: string, limit: number): Hits {
+  const outside = notAnOccupation(query);
+  if (outside) return { hits: [], message: outside };
   // Digits are the start of a code, unless titles hold them as they do "911".
   const numeric = /^[\d\s.\p{Pd}]*$/u.test(query) && !(query.length > 2 && isTerm(query));
   const hits = [...(numeric ? [] : searchTitles(wordsOf(query).slice(0, MOST_WORDS), limit)), ...completeCode(query)];
@@ -37,10 +26,11 @@ function searchText(query: string, limit: number): Hits {
 export function searchOccupations(q: string, limit: number): Search {
   const query = q.slice(0, LONGEST).trim();
   const { hits, message } = searchCode(query) ?? searchText(query, limit);
-  const results = new Map<number, SearchResult>();
-  for (const { occupation, matched } of hits) {
-    const { code, slug, title } = OCCUPATIONS[occupation];
-    if (results.size < limit && !results.has(occupation)) results.set(occupation, { code, slug, title, matched });
+  const results = new Map<number, Search["results"][number]>();
+  for (const { occupation, matched, confident = false } of hits) {
+    const { code, slug, title } = DATASET.occupations[occupation];
+    if (results.size < limit && !results.has(occupation))
+      results.set(occupation, { code, slug, title, matched, confident: confident && !message });
   }
   return { results: [...results.values()], ...(message && { message }) };
 }

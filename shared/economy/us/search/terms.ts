@@ -1,6 +1,6 @@
 // Which terms of the index a typed word may stand for.
 import { distance } from "fastest-levenshtein";
-import { VOCABULARY } from "./prebuilt.ts";
+import { SPREAD, VOCABULARY } from "./prebuilt.ts";
 import { singular } from "./words.ts";
 
 /** A term's place in the vocabulary, and how well it fits the word, from 0 to 1. */
@@ -10,6 +10,9 @@ const QUALITY = { same: 1, completion: 0.9, typo: 0.9, related: 0.8, contraction
 
 /** Endings that turn a trade into the person who plies it, and back: plumbing and plumber, carpentry and carpenter. */
 const ENDINGS = ["", "e", "er", "or", "ing", "ion", "ry", "y", "ist", "ian", "man"];
+
+/** Whoever has one of these ranks in a field is its manager, which is the word that most titles use. */
+const MANAGERS = new Set(["director", "head", "president", "vp", "avp", "svp", "evp"]);
 
 /** The place of the first term that does not sort before `text`. */
 function placeOf(text: string): number {
@@ -24,6 +27,9 @@ function placeOf(text: string): number {
 
 export const isTerm = (word: string) => VOCABULARY[placeOf(singular(word))] === singular(word);
 
+/** The number of occupations that have the word in a name. */
+export const spreadOf = (word: string) => (isTerm(word) ? SPREAD[placeOf(singular(word))] : 0);
+
 const spelt = (words: string[], quality: number) =>
   words.filter(isTerm).map((word): Fit => [placeOf(singular(word)), quality]);
 
@@ -37,7 +43,7 @@ function related(word: string): Fit[] {
     word.slice(0, word.length - ending.length),
   );
   return spelt(
-    stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)),
+    [...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)), ...(MANAGERS.has(word) ? ["manager"] : [])],
     QUALITY.related,
   );
 }

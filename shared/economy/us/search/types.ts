@@ -1,3 +1,5 @@
+import { TITLE_KINDS } from "../../types.ts";
+
 /**
  * The index, as the build writes it. Nearly all of it is text that is not decoded until a query needs it, so it is
  * quick to load. Its unit is the name: the title "Auto Tech (Car Tech)" is two. Names are numbered through the sets.
@@ -9,6 +11,8 @@ export interface SearchIndex {
   postings: string;
   /** For each term, the number of occupations that have it in a name. */
   spread: number[];
+  /** The terms that name a job, such as "engineer" and "nurse", between spaces. */
+  jobWords: string;
   sets: NameSet[];
 }
 
@@ -26,12 +30,16 @@ export type NameSet = [
 
 export const TITLE_SEPARATOR = "|";
 
-/** The kind of the title that the model itself gives an occupation. */
+/** The kind of the title that the model itself gives an occupation. It is the occupation's first name. */
 export const OWN_TITLE = -1;
+
+export const OFFICIAL_TITLE = TITLE_KINDS.indexOf("official");
 
 export interface Hit {
   occupation: number;
   matched: string;
+  /** The query very likely means this occupation and no other. */
+  confident?: boolean;
 }
 
 export interface Hits {

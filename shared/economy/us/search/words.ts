@@ -5,16 +5,45 @@ const FILLERS = new Set(["a", "an", "and", "at", "for", "in", "of", "on", "the",
 /** What an official title says about its category's bounds: "Architects, except naval" is not about ships. */
 const SMALL_PRINT = /^miscellaneous\b|,? all other\b|,? except\b.*/g;
 
-/** Lower-case words without accents or punctuation. A last filler is kept, as it may be the start of another word. */
-export function wordsOf(text: string): string[] {
-  const plain = text
+/** A word, or a mark that parts words. A dash between two letters, as in "part-time", is neither. */
+const TOKEN = /[\p{L}\p{N}]+|[,;:|()[\]@&/–—]|(?<=\s)-|-(?=\s)/gu;
+
+const MARK = /^[,;:|()[\]@&/–—-]$/;
+
+/** What follows one of these is an aside: a team, product, place or employer. */
+const BEFORE_ASIDE = /^([,;:|()[\]@–—-]|at|for|in|on|to|with)$/;
+
+/** These end a phrase, but not the part: "director of sales", "owner/operator". */
+const BETWEEN_PHRASES = /^([&/]|and|or|of)$/;
+
+export interface Word {
+  /** In lower case, without accents or punctuation. */
+  text: string;
+  /** Words with the same number are in the same part of the title: "Buyer, frozen food (Ohio)" has three. */
+  part: number;
+  /** The same for phrases, of which a part has one or more. */
+  phrase: number;
+}
+
+/** A title's words. A last filler is kept, as it may be the start of another word. */
+export function wordsOf(title: string): Word[] {
+  const plain = title
     .normalize("NFKD")
     .toLowerCase()
     .replace(/\p{M}|['’]s\b|['’]/gu, "")
     .replace(/(?<=\b[a-z])\.(?=[a-z]\b)/g, "")
+    // Without their signs, the names of technologies such as .NET and C++ would be other words.
+    .replace(/(?<=^|[\s(/])\.(?=[a-z])/g, "dot")
+    .replace(/(?<=\b[a-z])(\+\+|#)/g, (sign) => (sign === "#" ? "sharp" : "plusplus"))
     .replace(SMALL_PRINT, "");
-  const words: string[] = plain.match(/[\p{L}\p{N}]+/gu) ?? [];
-  return words.filter((word, i) => i === words.length - 1 || !FILLERS.has(word));
+  const words: Word[] = [];
+  let [part, phrase] = [0, 0];
+  for (const text of plain.match(TOKEN) ?? []) {
+    if (BEFORE_ASIDE.test(text)) part++;
+    if (BEFORE_ASIDE.test(text) || BETWEEN_PHRASES.test(text)) phrase++;
+    if (!MARK.test(text)) words.push({ text, part, phrase });
+  }
+  return words.filter(({ text }, i) => i === words.length - 1 || !FILLERS.has(text));
 }
 
 const PLURALS: [ending: RegExp, replacement: string][] = [
@@ -31,4 +60,4 @@ export function singular(word: string): string {
   return rule ? word.replace(...rule) : word;
 }
 
-export const termsOf = (text: string) => wordsOf(text).map(singular);
+export const termsOf = (text: string) => wordsOf(text).map((word) => singular(word.text));

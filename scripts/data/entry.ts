@@ -1,0 +1,39 @@
+// How an occupation is entered and left.
+import { greatest, index, rollups, sum } from "d3-array";
+import type { Codes, Entry } from "../../shared/economy/types.ts";
+import { round } from "../../shared/round.ts";
+import { socPartsOf, weightedMean } from "./codes.ts";
+import { check, type Tables } from "./tables.ts";
+
+export function compileEntry(tables: Tables, codes: Codes): Entry[] {
+  const openings = index(tables.openings, (row) => row.soc_2018);
+  return socPartsOf(tables, codes).map((parts, i) => {
+    const rows = parts.flatMap((part) => {
+      const row = openings.get(part.soc);
+      return row ? { ...part, ...row } : [];
+    });
+    check(rows.length > 0, `openings.csv has no row for occupation ${tables.occupations[i].code}.`);
+    const usual = (column: "experience" | "training") =>
+      greatest(
+        rollups(
+          rows,
+          (same) => sum(same, (row) => row.jobs),
+          (row) => row[column],
+        ),
+        ([, jobs]) => jobs,
+      )?.[0] ?? "None";
+    const leaving = weightedMean(
+      rows,
+      (row) => row.exit_rate_pct + row.transfer_rate_pct,
+      (row) => row.jobs,
+    );
+    return {
+      openings: Math.round(sum(rows, (row) => row.annual_openings * row.share)),
+      leavingPct: round(leaving ?? 0, 1),
+      experience: usual("experience"),
+      training: usual("training"),
+      // That of its largest part, since a smaller one's could be about another job.
+      guide: rows[0].handbook ?? `https://www.onetonline.org/link/summary/${rows[0].soc}.00`,
+    };
+  });
+}

@@ -1,0 +1,97 @@
+import type { Region } from "./regions.ts";
+import type { ShockDescription } from "./shocks.ts";
+import type { Source } from "./sources.ts";
+import type {
+  Codes,
+  Entry,
+  Facts,
+  Intervals,
+  Levels,
+  Moves,
+  Observed,
+  Occupation,
+  Reachable,
+  Shares,
+  StateEmployment,
+} from "./types.ts";
+import type { Dimension } from "./workers.ts";
+
+export interface Study extends ShockDescription, Levels {}
+
+export interface Search {
+  /**
+   * Best first. `matched` is the job title that matched, or the code with its own title and system. `confident` is true
+   * of the first result at most, when the query very likely means it and no other.
+   */
+  results: (Pick<Occupation, "code" | "slug" | "title"> & { matched: string; confident: boolean })[];
+  /** Set if nothing matches, or if the query names something outside the model. */
+  message?: string;
+}
+
+/** What an economy is made from. Lists by occupation are all in the order of `occupations`. */
+export interface Parts {
+  name: string;
+  /** Completes "It starts from …". */
+  label: string;
+  /** Of its workforce, if that is known. */
+  year: number | null;
+  /** Whether it is a user's, which no query can name. */
+  own?: boolean;
+  /** A hash of its data. */
+  version: string;
+  occupations: readonly Occupation[];
+  moves: Moves;
+  /** The weight of the group pattern in smoothing them, if it is not the usual one. */
+  priorMoves?: number;
+  /** What the model is fitted to. Without this, it runs as the paper does. */
+  observed?: Observed;
+  /** By the value of `shock` that names each. */
+  studies: Readonly<Record<string, Study>>;
+  sources: readonly Source[];
+  /** Sampling intervals, by the canonical query of the scenario that they are for. */
+  intervals?: Readonly<Record<string, Intervals>>;
+  /** What is known of the occupations besides what the model needs. */
+  facts?: {
+    occupations: readonly Facts[];
+    groups: Readonly<Record<string, string>>;
+    entry: readonly Entry[];
+    /** Best first. */
+    reachable: readonly Reachable[][];
+    workers: Readonly<Record<Dimension, Shares>>;
+    /** By state, in hundreds of dollars a year. It is 0 where none is published. */
+    statePay: Readonly<Partial<Record<Region, number[]>>>;
+  };
+  regions?: Readonly<Partial<Record<Region, StateEmployment>>>;
+  /** Other classifications' codes, and the one spelling of a code that may be written in several ways. */
+  codes?: { systems: Codes; spell(text: string): string | undefined };
+  /** Loads the search of everyday titles, whose index is large. */
+  search?(): Promise<(query: string, limit: number) => Search>;
+}
+
+export interface Economy extends Parts {
+  /** The occupation that has this code, however it is spelt. */
+  find(code: string): number | undefined;
+  /** The same, for a code that is known to be one of its own. */
+  indexOf(code: string): number;
+  /** What `make` gives for this economy, made once. Every cache lives here, so no two economies can share one. */
+  keep<T>(make: (economy: Economy) => T): T;
+}
+
+export function economyOf(parts: Parts): Economy {
+  const byCode = new Map(parts.occupations.map(({ code }, index) => [code, index]));
+  const kept = new Map<unknown, unknown>();
+  const economy: Economy = {
+    ...parts,
+    find: (code) => byCode.get(parts.codes?.spell(code) ?? code),
+    indexOf(code) {
+      const index = byCode.get(code);
+      if (index === undefined) throw new RangeError(`${code} is not an occupation of ${parts.name}.`);
+      return index;
+    },
+    keep<T>(make: (economy: Economy) => T) {
+      if (!kept.has(make)) kept.set(make, make(economy));
+      return kept.get(make) as T;
+    },
+  };
+  return economy;
+}

@@ -1,0 +1,38 @@
+import type { Scaling } from "../model/balance.ts";
+import { balance } from "../model/balance.ts";
+import type { Observation } from "../model/fit.ts";
+import { unemployedOf } from "../model/fit.ts";
+import type { Economy } from "./economy.ts";
+import { mobilityOf } from "./network.ts";
+import type { Region } from "./regions.ts";
+import { employmentIn } from "./states.ts";
+
+/**
+ * The US in 2025, and the default for any other economy. The BLS put the long-term share at 23.4% in late 2024 and 25.7%
+ * in August 2025. The vacancy rate is the year's mean of its job-openings rate.
+ */
+export const NATIONAL_FIGURES = { longTermShare: 25, vacancyRate: 4.3 };
+
+/** What a fitted economy was seen to be like, as the model takes it. */
+export function observationOf({ name, occupations, observed }: Economy): Observation {
+  if (!observed) throw new RangeError(`${name} is not fitted.`);
+  return {
+    jobs: Float64Array.from(occupations, ({ jobs }) => jobs),
+    unemployment: Float64Array.from(observed.unemployment, (rate) => rate / 100),
+    longTermShare: observed.longTermShare / 100,
+    vacancyRate: observed.vacancyRate / 100,
+  };
+}
+
+const scalingsOf = () => new Map<Region, Scaling>();
+
+/** The factors that balance the moves in a region. No parameter changes them. */
+export function scalingIn(economy: Economy, region: Region): Scaling {
+  const scalings = economy.keep(scalingsOf);
+  const known = scalings.get(region);
+  if (known) return known;
+  const jobs = new Float64Array(employmentIn(economy, region).employment);
+  const scaling = balance(economy.keep(mobilityOf), unemployedOf({ ...economy.keep(observationOf), jobs }));
+  scalings.set(region, scaling);
+  return scaling;
+}

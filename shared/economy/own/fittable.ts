@@ -1,0 +1,54 @@
+// Whether a market at rest can have the figures given, and if not, why.
+import { InputError, quote } from "../../errors.ts";
+import { decimal, percent } from "../../format.ts";
+import { Unbalanced } from "../../model/balance.ts";
+import { matchingOf, unemployedOf } from "../../model/fit.ts";
+import { sum } from "../../model/vector.ts";
+import type { Economy } from "../economy.ts";
+import { observationOf, scalingIn } from "../observed.ts";
+import type { Locate } from "./input.ts";
+
+export function checkFittable(economy: Economy, locate: Locate) {
+  const observation = economy.keep(observationOf);
+  const { finding, queue, efficiency } = matchingOf(observation);
+  const unemployed = unemployedOf(observation);
+  const named = (i: number) => `${quote(economy.occupations[i].code)} (${locate("occupations", i)})`;
+
+  if (efficiency > 1) {
+    const figures = `With ${decimal(queue, 2)} unemployed for each vacancy and ${percent(100 * observation.longTermShare, 1)} of them long-term`;
+    throw new InputError(
+      `The national figures need a hiring efficiency μ of ${decimal(efficiency, 2)}, and it cannot exceed 1. ${figures}, too few vacancies would have to hire too fast. Check long_term_share_pct and vacancy_rate_pct: raising either lowers μ.`,
+      { parameter: "vacancy_rate_pct" },
+    );
+  }
+  const churning = unemployed.findIndex((people, i) => finding * people >= observation.jobs[i]);
+  if (churning >= 0) {
+    const message = `The unemployment_rate of ${named(churning)} is too high: all of its workers would have to lose their jobs in every step.`;
+    throw new InputError(message, { parameter: "occupations" });
+  }
+
+  const unbalanced = (cause: string) =>
+    new InputError(`The moves cannot be balanced: ${cause}`, { parameter: "moves" });
+  const total = sum(unemployed);
+  // Two occupations that are exactly alike can swap all their leavers.
+  const half = unemployed.length === 2 ? 0.5 + 1e-12 : 0.5 - 1e-12;
+  const dominant = unemployed.findIndex((people) => people > half * total);
+  if (dominant >= 0) {
+    const share = percent((100 * unemployed[dominant]) / total);
+    throw unbalanced(
+      `${named(dominant)} holds ${share} of the unemployed. With half or more, the others cannot take all who leave it. Split it.`,
+    );
+  }
+  const reached = new Set(economy.moves.flatMap(({ to }) => to));
+  const cutOff = economy.moves.findIndex(({ to }, i) => to.length === 0 && !reached.has(i));
+  if (economy.priorMoves === 0 && cutOff >= 0)
+    throw unbalanced(`${named(cutOff)} has none, in or out. Add some, or raise prior_moves above 0.`);
+  try {
+    scalingIn(economy, "us");
+  } catch (error) {
+    if (!(error instanceof Unbalanced)) throw error;
+    throw unbalanced(
+      `as many must enter ${named(error.occupation)} as leave it, and its links do not allow that. Add moves, or raise prior_moves.`,
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import { hash } from "../../hash.ts";
+import { PRIOR_MOVES } from "../../model/mobility.ts";
+import { sum } from "../../model/vector.ts";
+import { type Economy, economyOf } from "../economy.ts";
+import { NATIONAL_FIGURES } from "../observed.ts";
+import { FIT_SOURCE, SOURCES } from "../sources.ts";
+import { checkFittable } from "./fittable.ts";
+import { fieldsAt, isPercentage, type Locate, type OwnEconomy, PERCENTAGE } from "./input.ts";
+import { readMoves } from "./moves.ts";
+import { readOccupations, slugsOf } from "./occupations.ts";
+import { studiesOf } from "./studies.ts";
+
+export const SETTINGS = [
+  "name",
+  "year",
+  "long_term_share_pct",
+  "vacancy_rate_pct",
+  "prior_moves",
+  "sources",
+  "imputed",
+];
+
+const byPlace: Locate = (list, index) => `${list}[${index}]`;
+
+function frozen<T>(value: T): T {
+  if (typeof value === "object" && value !== null) for (const part of Object.values(Object.freeze(value))) frozen(part);
+  return value;
+}
+
+/** A fitted economy from a user's figures. It keeps nothing of its argument, and cannot be changed. */
+export function ownEconomy(given: OwnEconomy, locate = byPlace): Economy {
+  const fields = fieldsAt("The economy", undefined, given, ["occupations", "moves", ...SETTINGS]);
+  fields.only();
+  const name = fields.text("name", "your economy");
+  const year = given.year == null ? null : fields.number("year", "a whole number", Number.isInteger);
+  const credits = given.sources ?? [];
+  if (!Array.isArray(credits) || !credits.every((credit) => typeof credit === "string"))
+    throw fields.wrong("sources", "a list of texts");
+
+  const occupations = readOccupations(given.occupations, locate);
+  const moves = readMoves(
+    given.moves,
+    occupations.map(({ code }) => code),
+    locate,
+  );
+  const slugs = slugsOf(occupations);
+  const parts = {
+    name,
+    label: `the ${year === null ? "" : `${year} `}workforce of ${name}`,
+    year,
+    own: true,
+    occupations: occupations.map(({ code, title, group, jobs }, i) => ({
+      code,
+      slug: slugs[i],
+      title,
+      group,
+      employment: jobs,
+      jobs,
+      respondents: sum(moves[i].respondents),
+    })),
+    moves,
+    priorMoves: fields.number("prior_moves", "a number from 0 up", (prior) => prior >= 0 && prior <= 1e12, PRIOR_MOVES),
+    observed: {
+      unemployment: occupations.map(({ rate }) => rate),
+      longTermShare: fields.number("long_term_share_pct", PERCENTAGE, isPercentage, NATIONAL_FIGURES.longTermShare),
+      vacancyRate: fields.number("vacancy_rate_pct", PERCENTAGE, isPercentage, NATIONAL_FIGURES.vacancyRate),
+    },
+    studies: studiesOf(occupations, name, given.imputed ?? {}),
+    sources: [
+      { ...SOURCES[0], use: "The model" },
+      { ...FIT_SOURCE },
+      ...credits.map((credit) => ({ use: "Data", credit, terms: "" })),
+    ],
+  };
+  const economy = frozen(economyOf({ ...parts, version: hash(JSON.stringify(parts)).slice(0, 12) }));
+  checkFittable(economy, locate);
+  return economy;
+}

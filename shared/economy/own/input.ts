@@ -1,0 +1,76 @@
+// What a user gives for an economy, and the checks of its single values.
+import { describe, InputError, isRecord, quote } from "../../errors.ts";
+
+export interface OwnOccupation {
+  code: string | number;
+  title: string;
+  jobs: number;
+  /** In percent. */
+  unemployment_rate: number;
+  group?: string | number | null;
+  /** Levels from 0 to 1, by the name that `shock` will use. */
+  scores?: Record<string, number | null | undefined>;
+}
+
+export interface OwnMove {
+  from: string | number;
+  to: string | number;
+  count: number;
+}
+
+export interface OwnSettings {
+  name?: string;
+  year?: number;
+  long_term_share_pct?: number;
+  vacancy_rate_pct?: number;
+  prior_moves?: number;
+  /** Credits, which every result then carries. */
+  sources?: string[];
+  /** For each score, the codes whose level was filled in and not rated. */
+  imputed?: Record<string, string[]>;
+}
+
+export interface OwnEconomy extends OwnSettings {
+  occupations: readonly OwnOccupation[];
+  moves: readonly OwnMove[];
+}
+
+export type ListName = "occupations" | "moves";
+
+/** Names an item of a list for a message: by its place, or by its row in a file. */
+export type Locate = (list: ListName, index: number) => string;
+
+/** Reads the fields of one record. `where` starts every message. */
+export function fieldsAt(where: string, parameter: string | undefined, record: unknown, names: readonly string[]) {
+  const refuse = (problem: string, name?: string) =>
+    new InputError(`${where}: ${problem}`, { parameter: parameter ?? name });
+  if (!isRecord(record)) throw refuse(`it must be an object with ${names.join(", ")}; got ${describe(record)}.`);
+  const wrong = (name: string, wanted: string, value = record[name]) =>
+    refuse(
+      `${name} ${value == null || value === "" ? `is missing: it must be ${wanted}` : `must be ${wanted}; got ${describe(value)}`}.`,
+      name,
+    );
+  return {
+    record,
+    refuse,
+    wrong,
+    only() {
+      const stray = Object.keys(record).find((name) => !names.includes(name));
+      if (stray !== undefined) throw refuse(`${quote(stray)} is not one of ${names.join(", ")}.`, stray);
+    },
+    text(name: string, fallback?: string): string {
+      const value = record[name] ?? "";
+      const text = typeof value === "string" || Number.isFinite(value) ? String(value).trim() || fallback : undefined;
+      if (text === undefined) throw wrong(name, "text");
+      return text;
+    },
+    number(name: string, wanted: string, allowed: (value: number) => boolean, fallback?: number): number {
+      const value = record[name] ?? fallback;
+      if (typeof value !== "number" || !Number.isFinite(value) || !allowed(value)) throw wrong(name, wanted);
+      return value;
+    },
+  };
+}
+
+export const isPercentage = (value: number) => value > 0 && value < 100;
+export const PERCENTAGE = "a percentage above 0 and below 100";

@@ -1,0 +1,64 @@
+import { InputError, isRecord, mistyped, quote } from "../../errors.ts";
+import { decimal } from "../../format.ts";
+import { slugOf } from "../slug.ts";
+import { fieldsAt, isPercentage, type Locate, PERCENTAGE } from "./input.ts";
+
+const MOST_OCCUPATIONS = 5000;
+/** The pattern of moves between groups is a full table, so it grows with their square. */
+const MOST_GROUPS = 500;
+const MOST_JOBS = 1e12;
+const FIELDS = ["code", "title", "jobs", "unemployment_rate", "group", "scores"];
+
+function readOccupation(where: string, given: unknown) {
+  const fields = fieldsAt(where, "occupations", given, FIELDS);
+  const scores = fields.record.scores ?? {};
+  if (!isRecord(scores)) throw fields.wrong("scores", "an object of levels by name");
+  const levels = Object.entries(scores).flatMap(([name, level]): [string, number][] => {
+    if (level == null) return [];
+    if (typeof level === "number" && level >= 0 && level <= 1) return [[name, level]];
+    throw fields.wrong(`the score ${quote(name)}`, "a level from 0 to 1", level);
+  });
+  return {
+    code: fields.text("code"),
+    title: fields.text("title"),
+    group: fields.text("group", ""),
+    jobs: fields.number("jobs", "a number above 0", (jobs) => jobs > 0 && jobs <= MOST_JOBS),
+    rate: fields.number("unemployment_rate", PERCENTAGE, isPercentage),
+    scores: new Map(levels),
+  };
+}
+
+export type Checked = ReturnType<typeof readOccupation>;
+
+export function readOccupations(given: unknown, locate: Locate): Checked[] {
+  if (!Array.isArray(given)) throw mistyped("occupations", "an array", given);
+  const refuse = (message: string) => new InputError(message, { parameter: "occupations" });
+  if (given.length < 2 || given.length > MOST_OCCUPATIONS)
+    throw refuse(`An economy needs from 2 to ${decimal(MOST_OCCUPATIONS)} occupations; got ${decimal(given.length)}.`);
+  const seen = new Map<string, number>();
+  const occupations = Array.from(given, (item, i) => {
+    const occupation = readOccupation(locate("occupations", i), item);
+    const earlier = seen.get(occupation.code);
+    if (earlier !== undefined)
+      throw refuse(
+        `${locate("occupations", i)}: the code ${quote(occupation.code)} is a duplicate of ${locate("occupations", earlier)}.`,
+      );
+    seen.set(occupation.code, i);
+    return occupation;
+  });
+  const { size } = new Set(occupations.map(({ group }) => group));
+  if (size > MOST_GROUPS)
+    throw refuse(`There are ${decimal(size)} groups; the limit is ${MOST_GROUPS}. Use broader ones, or none.`);
+  return occupations;
+}
+
+/** From the titles, in any script. Where two would be the same, the later takes a number. */
+export function slugsOf(occupations: Checked[]): string[] {
+  const taken = new Set<string>();
+  return occupations.map(({ title }, i) => {
+    let slug = slugOf(title);
+    while (!slug || taken.has(slug)) slug += `${slug && "-"}${i + 1}`;
+    taken.add(slug);
+    return slug;
+  });
+}

@@ -1,0 +1,31 @@
+import type { Dataset } from "./assemble.ts";
+import codes from "./compiled/codes.json";
+import entry from "./compiled/entry.json";
+import groups from "./compiled/groups.json";
+import intervals from "./compiled/intervals.json";
+import levels from "./compiled/levels.json";
+import moves from "./compiled/moves.json";
+import occupations from "./compiled/occupations.json";
+import pay from "./compiled/pay.json";
+import reachable from "./compiled/reachable.json";
+import states from "./compiled/states.json";
+import today from "./compiled/today.json";
+import version from "./compiled/version.json";
+import workers from "./compiled/workers.json";
+
+export const DATASET: Dataset = {
+  version,
+  occupations,
+  groups,
+  moves,
+  levels,
+  today,
+  states,
+  entry,
+  workers,
+  pay,
+  // JSON has no tuples.
+  reachable: reachable as Dataset["reachable"],
+  codes: codes as unknown as Dataset["codes"],
+  intervals: intervals as unknown as Dataset["intervals"],
+};

@@ -1,0 +1,11 @@
+import { us2016, us2025 } from "./assemble.ts";
+import { DATASET } from "./dataset.ts";
+
+/** The paper's economy. */
+export const US_2016 = us2016(DATASET);
+
+/** Today's, fitted to observed unemployment. */
+export const US_2025 = us2025(DATASET);
+
+/** By the value of `economy` that names each. */
+export const ECONOMIES = { "us-2016": US_2016, "us-2025": US_2025 };

@@ -1,0 +1,36 @@
+// Ranks occupations by their titles, and says whether the first is clearly the one meant.
+
+import { type Candidate, type Closeness, candidatesFor } from "./candidates.ts";
+import { respacings } from "./compounds.ts";
+import { type Hit, TITLE_SEPARATOR } from "./types.ts";
+import type { Word } from "./words.ts";
+
+/** The points that it costs to move the query's spaces. */
+const RESPACED = 0.5;
+
+/** The lead in points over the second occupation that makes the first one confident. */
+const CLEAR_LEAD: Record<Closeness, number> = { whole: 2, main: 3, loose: Number.POSITIVE_INFINITY };
+
+const distinct = (words: Word[]) => words.filter((word, i) => words.findIndex(({ text }) => text === word.text) === i);
+
+/** Each occupation once, best first. */
+function rank(words: Word[]): Candidate[] {
+  const respaced = respacings(words)
+    .flatMap((reading) => candidatesFor(distinct(reading)))
+    .map((candidate) => ({ ...candidate, points: candidate.points - RESPACED }));
+  const best = new Map<number, Candidate>();
+  for (const candidate of [...candidatesFor(distinct(words)), ...respaced].sort((a, b) => b.points - a.points))
+    if (!best.has(candidate.occupation)) best.set(candidate.occupation, candidate);
+  return [...best.values()];
+}
+
+/** Up to `limit` occupations, each with the title of its that fits the words best. */
+export function searchTitles(words: Word[], limit: number): Hit[] {
+  const ranked = rank(words);
+  const second = ranked[1]?.points ?? 0;
+  return ranked.slice(0, limit).map(({ occupation, points, titles, place, closeness }) => ({
+    occupation,
+    matched: titles.split(TITLE_SEPARATOR)[place],
+    confident: points - second >= CLEAR_LEAD[closeness],
+  }));
+}

@@ -1,0 +1,8 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** The candidate that the text is a slip or two away from, if there is one. */
+export function nearMiss(text: string, candidates: readonly string[]): string | undefined {
+  if (!text || text.length > 40 || candidates.length === 0) return undefined;
+  const nearest = closest(text, candidates);
+  return distance(text, nearest) <= Math.min(2, text.length / 2) ? nearest : undefined;
+}
