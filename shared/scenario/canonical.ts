@@ -1,74 +1,108 @@
+import type { Economy } from "../economy/economy.ts";
+import { ECONOMIES } from "../economy/us/index.ts";
 import { InputError } from "../errors.ts";
-import { changedEntries, toQuery, type Values } from "./fields.ts";
+import { checkApplicable, checkShock, fieldsOf } from "./applicable.ts";
+import { readRoutes, readSet } from "./edits.ts";
+import type { Values } from "./fields.ts";
+import { changedEntries, toQuery } from "./fields.ts";
 import { levelsOf } from "./levels.ts";
-import { readRoutes, readSet, writeItems } from "./lists.ts";
-import { DEFAULTS, type MarketParameters, SCENARIO_FIELDS, type Scenario } from "./parameters.ts";
-import { type Input, readGiven } from "./query.ts";
+import { writeList } from "./lists.ts";
+import { readLevels } from "./own-levels.ts";
+import type { MarketParameters, Scenario, ScenarioParameters } from "./parameters.ts";
+import { DEFAULTS, defaultsUnder, impliedShock, type MARKET_FIELDS, SCENARIO_FIELDS } from "./parameters.ts";
+import { perScenario } from "./per-scenario.ts";
+import type { AiPreset } from "./presets.ts";
+import { AI_PRESETS } from "./presets.ts";
+import type { Input } from "./query.ts";
+import { readGiven } from "./query.ts";
 import { versionedId } from "./version.ts";
 
 export type Given = Partial<Values<typeof SCENARIO_FIELDS>>;
 
-export function canonicalMarket(market: MarketParameters): MarketParameters {
-  const { region, network, stay, separation_rate, vacancy_rate, adjustment } = market;
-  return {
-    region,
-    network,
-    stay: network === "complete" ? DEFAULTS.stay : stay,
-    separation_rate,
-    vacancy_rate,
-    adjustment,
-  };
+export function canonicalMarket(economy: Economy, market: Values<typeof MARKET_FIELDS>): MarketParameters {
+  const { region, network, separation_rate, vacancy_rate, adjustment } = market;
+  const stay = network === "complete" ? DEFAULTS.stay : market.stay;
+  return { economy, region, network, stay, separation_rate, vacancy_rate, adjustment };
 }
 
 /** The one spelling of a scenario: lists in order, and every parameter that has no effect at its default. */
-export function canonicalScenario(given: Given): Scenario {
+export function canonicalScenario(given: Given, chosen?: Economy): Scenario {
   if (given.shock !== undefined && given.levels !== undefined) {
     throw new InputError("levels and shock each name a set of scores. Give one or the other.", { parameter: "levels" });
   }
-  const values = { ...DEFAULTS, ...given };
-  const set = readSet(given.set);
-  const routes = readRoutes(given.retrain);
+  const values = { ...defaultsUnder(given.preset), ...given };
+  const economy = chosen ?? ECONOMIES[values.economy];
+  checkApplicable(economy, given);
+  const set = readSet(economy, given.set);
+  const routes = readRoutes(economy, given.retrain);
   if (routes.length > 0 && values.network === "complete") {
     const message = "retrain needs network=empirical: on the complete network anyone can already take any job.";
     throw new InputError(message, { parameter: "retrain" });
   }
 
-  const shock = given.levels === undefined ? (given.shock ?? (set.length > 0 ? "none" : DEFAULTS.shock)) : null;
+  const levels = given.levels === undefined ? null : readLevels(economy, given.levels);
+  const shock = given.shock ?? impliedShock({ levels: levels !== null, set: set.length > 0 }, given.preset);
+  checkShock(economy, shock);
   const scored = shock !== "none" && values.intensity > 0;
-  const effectiveSet = set.filter(({ value }) => scored || value > 0);
+  const effectiveSet = set.filter(({ level }) => scored || level > 0);
   const arrange = scored ? values.arrange : DEFAULTS.arrange;
   const scenario: Scenario = {
     shock,
-    levels: given.levels ?? null,
-    set: writeItems(effectiveSet),
+    levels,
+    set: effectiveSet,
     intensity: shock === "none" ? DEFAULTS.intensity : values.intensity,
     years: values.years,
     after: values.after,
     replaced: scored || effectiveSet.length > 0 ? values.replaced : DEFAULTS.replaced,
     demand: values.demand,
-    retrain: writeItems(routes.filter(({ value }) => value > 0)),
-    ...canonicalMarket(values),
+    retrain: routes.filter(({ share }) => share > 0),
+    ...canonicalMarket(economy, values),
     baseline: values.baseline,
     window: values.window,
     average: values.average,
     arrange,
     seed: arrange === "shuffled" ? values.seed : DEFAULTS.seed,
+    adoption: values.adoption,
   };
-  if ((scenario.set || scenario.levels) && levelsOf(scenario).levels.every((level) => level === 1)) {
+  if ((set.length > 0 || levels) && levelsOf(scenario).levels.every((level) => level === 1)) {
     const message = "This scenario leaves no work at all: every occupation's level is 1. Lower at least one.";
-    throw new InputError(message, { parameter: scenario.set ? "set" : "levels" });
+    throw new InputError(message, { parameter: set.length > 0 ? "set" : "levels" });
   }
   return scenario;
 }
 
-export const parseScenario = (input: Input = ""): Scenario => canonicalScenario(readGiven(SCENARIO_FIELDS, input));
+export const parseScenario = (input: Input = "", economy?: Economy): Scenario =>
+  canonicalScenario(readGiven(fieldsOf(economy), input), economy);
 
-/** The shortest query that gives the scenario back. It is empty for the default. */
-export function scenarioQuery(scenario: Scenario): string {
-  // Beside `set`, leaving out the default shock would mean no shock.
-  const explicit = scenario.set !== null && scenario.shock === DEFAULTS.shock;
-  const entries = changedEntries(SCENARIO_FIELDS, { ...scenario });
-  return toQuery(explicit ? [["shock", scenario.shock], ...entries] : entries);
+/** A scenario as a result states it. Read as parameters, it gives the scenario back. */
+export function parametersOf<S extends Scenario>({ economy, ...scenario }: S) {
+  return {
+    ...scenario,
+    levels: scenario.levels?.token ?? null,
+    set: writeList("set", scenario.set),
+    retrain: writeList("retrain", scenario.retrain),
+    ...(economy.observed && { separation_rate: null, vacancy_rate: null }),
+    economy: economy.name,
+  } as ScenarioParameters & Omit<S, keyof Scenario>;
 }
 
-export const scenarioId = (scenario: Scenario) => versionedId(scenarioQuery(scenario));
+function queryUnder(preset: AiPreset | undefined, { shock, ...others }: ScenarioParameters, own = false): string {
+  const implied = impliedShock({ levels: others.levels !== null, set: others.set !== null }, preset);
+  // `set` alone implies no shock, but the links that were released spell that out.
+  const named = shock !== null && (shock !== implied || shock === "none");
+  const changed = changedEntries(SCENARIO_FIELDS, { ...others, ...(own && { economy: null }) }, defaultsUnder(preset));
+  return toQuery([
+    ...(preset ? [["preset", preset] as const] : []),
+    ...(named ? [["shock", shock] as const] : []),
+    ...changed,
+  ]);
+}
+
+/** The shortest query that gives the scenario back. It is empty for the default. */
+export const scenarioQuery = perScenario((scenario) => {
+  const parameters = parametersOf(scenario);
+  const spellings = [undefined, ...AI_PRESETS].map((preset) => queryUnder(preset, parameters, scenario.economy.own));
+  return spellings.reduce((shortest, other) => (other.length < shortest.length ? other : shortest));
+});
+
+export const scenarioId = (scenario: Scenario) => versionedId(scenario.economy, scenarioQuery(scenario));

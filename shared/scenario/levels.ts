@@ -1,20 +1,23 @@
-import { indexOfCode, LEVELS } from "../data/dataset.ts";
 import { deal } from "../model/arrange.ts";
-import { readSet } from "./lists.ts";
 import type { Scenario } from "./parameters.ts";
-import { decodeLevels } from "./token.ts";
+import { perScenario } from "./per-scenario.ts";
+
+/** The study that a scenario takes its scores from, if there is one. */
+export const studyOf = ({ economy, shock }: Scenario) =>
+  shock && shock !== "none" ? economy.studies[shock] : undefined;
 
 /** The level that each occupation ends up with, and whether the score behind it was filled in. */
-export function levelsOf(scenario: Scenario): { levels: Float64Array; imputed: boolean[] } {
-  const source = scenario.shock === null ? decodeLevels(scenario.levels ?? "") : LEVELS[scenario.shock];
-  const scores = Float64Array.from(source.levels);
-  const dealt = deal(scores, scenario.arrange, scenario.seed);
+export const levelsOf = perScenario((scenario): { levels: Float64Array; imputed: boolean[] } => {
+  const { economy, arrange, seed, intensity } = scenario;
+  const source = scenario.levels ?? economy.studies[scenario.shock ?? "none"];
+  const scores = new Float64Array(source.levels);
+  const order = deal(scores, arrange, seed);
   const filledIn = new Set(source.imputed);
-  const levels = scores.map((_, i) => scenario.intensity * scores[dealt[i]]);
-  const imputed = dealt.map((from) => filledIn.has(from));
-  for (const { codes, value } of readSet(scenario.set)) {
-    levels[indexOfCode(codes[0])] = value;
-    imputed[indexOfCode(codes[0])] = false;
+  const levels = scores.map((_, i) => intensity * scores[order[i]]);
+  const imputed = order.map((from) => filledIn.has(from));
+  for (const { code, level } of scenario.set) {
+    levels[economy.indexOf(code)] = level;
+    imputed[economy.indexOf(code)] = false;
   }
   return { levels, imputed };
-}
+});

@@ -1,19 +1,19 @@
 import { LRUCache } from "lru-cache";
-import { indexOfCode } from "../data/dataset.ts";
-import type { Engine } from "../model/engine.ts";
+import type { DemandPath, Engine } from "../model/engine.ts";
 import { type Experiment, type Impacts, impacts, type Outcome, runExperiment } from "../model/experiment.ts";
 import { stepsPerYear } from "../model/market.ts";
 import { ratesOverTime } from "../model/measures.ts";
+import type { People } from "../model/people.ts";
+import { peopleOf, spilloverOf } from "../model/people.ts";
 import { withRoutes } from "../model/retraining.ts";
 import { hoursLost } from "../model/shock.ts";
-import { mean, sum } from "../model/vector.ts";
+import { dot, mean, sum, tabulate } from "../model/vector.ts";
 import { round } from "../round.ts";
 import { scenarioQuery } from "./canonical.ts";
+import { fittedOf } from "./fitted.ts";
 import { levelsOf } from "./levels.ts";
-import { readRoutes } from "./lists.ts";
 import { marketOf } from "./market.ts";
 import type { Scenario } from "./parameters.ts";
-import type { National, Series } from "./schemas/scenario.ts";
 import { steadyStateOf } from "./steady-states.ts";
 
 /** Rates and changes are published to this precision. */
@@ -22,27 +22,36 @@ export const publish = (value: number) => round(value, 5);
 /** A scenario's parameters, turned into the arrays that the model takes. */
 export function experimentOf(scenario: Scenario): Experiment {
   const market = marketOf(scenario);
-  const routes = readRoutes(scenario.retrain).map(({ codes: [from, to], value }) => ({
-    from: indexOfCode(from),
-    to: indexOfCode(to),
-    share: value,
-  }));
+  const { indexOf } = scenario.economy;
+  const routes = scenario.retrain.map(({ from, to, share }) => ({ from: indexOf(from), to: indexOf(to), share }));
+  const vacancies = scenario.economy.observed && steadyStateOf(scenario).vacancies;
   return {
     market,
     baseline: scenario.baseline === "paper" ? "paper" : steadyStateOf(scenario),
     shock: { ...scenario, levels: levelsOf(scenario).levels },
     window: scenario.window,
-    retrained: routes.length > 0 ? withRoutes(market.network, routes) : undefined,
+    peaks: scenario.economy.observed !== undefined,
+    retrained: routes.length > 0 ? withRoutes(market.network, routes, vacancies) : undefined,
   };
 }
 
-export interface Measures {
-  impacts: Impacts;
-  national: National;
-  series: Series;
+export type Series = Record<"year" | "unemployment" | "long_term" | "vacancy", number[]>;
+export type National = Record<Exclude<keyof Series, "year">, Record<"before" | "peak" | "peak_year" | "end", number>>;
+
+export interface Work {
   hoursLostPct: number;
   /** The change in the total demand for workers, once the shock is complete. */
   totalDemandChangePct: number;
+}
+
+export interface Measures extends Work {
+  impacts: Impacts;
+  national: National;
+  series: Series;
+  /** Only in a fitted economy. */
+  people?: People;
+  /** The totals that the scenario sets. A fitted state's own follow from the nation's. */
+  assumed: Work;
 }
 
 function nationalOf({ calm, shocked }: Outcome, perYear: number): Pick<Measures, "national" | "series"> {
@@ -65,29 +74,51 @@ function nationalOf({ calm, shocked }: Outcome, perYear: number): Pick<Measures,
   };
 }
 
-/** Runs the model: from parameters to every measure. */
-export function measure(scenario: Scenario, options: { engine?: Engine; focus?: number } = {}): Measures & Outcome {
-  const experiment = { ...experimentOf(scenario), focus: options.focus };
-  const outcome = runExperiment(experiment, options.engine);
-  const { from, to } = outcome.shocked.demand;
+/** Over the market's own workers, or over these `jobs`. */
+function workOf({ market, shock }: Experiment, { from, to }: DemandPath, jobs?: Float64Array): Work {
+  const growth = jobs
+    ? dot(
+        jobs,
+        tabulate(jobs.length, (i) => to[i] / from[i]),
+      ) / sum(jobs)
+    : sum(to) / sum(from);
   return {
-    ...outcome,
-    ...nationalOf(outcome, stepsPerYear(experiment.market)),
-    impacts: impacts(outcome, scenario.average),
-    hoursLostPct: publish(100 * hoursLost(experiment.market, experiment.shock.levels)),
-    totalDemandChangePct: publish(100 * (sum(to) / sum(from) - 1)),
+    hoursLostPct: publish(100 * hoursLost(jobs ?? market.employment, shock.levels)),
+    totalDemandChangePct: publish(100 * (growth - 1)),
   };
 }
 
-const comparisons = new LRUCache<string, Pick<Measures, "impacts" | "national" | "totalDemandChangePct">>({ max: 48 });
+/** Runs the model: from parameters to every measure but the spillover, which takes a run of its own. */
+export function measure(scenario: Scenario, options: { engine?: Engine; focus?: number } = {}): Measures & Outcome {
+  const experiment = { ...experimentOf(scenario), focus: options.focus };
+  const outcome = runExperiment(experiment, options.engine);
+  const { pool, employment } = experiment.market;
+  const work = (jobs?: Float64Array) => workOf(experiment, outcome.shocked.demand, jobs);
+  return {
+    ...outcome,
+    ...nationalOf(outcome, stepsPerYear(experiment.market)),
+    ...work(pool && employment),
+    assumed: work(pool),
+    impacts: impacts(outcome, scenario.average),
+    people: scenario.economy.observed && peopleOf(outcome, steadyStateOf(scenario)),
+  };
+}
 
-/** A scenario that others are set beside. All 464 occupations' profiles ask for the same few, so they are kept. */
+/** In a fitted economy, given the scenario's own `outcome`. It leaves retraining out. */
+export function spillover(scenario: Scenario, outcome: Outcome): Float64Array {
+  const unrouted = scenario.retrain.length > 0 ? measure({ ...scenario, retrain: [] }) : outcome;
+  return spilloverOf(unrouted, fittedOf(scenario), scenario.average);
+}
+
+const comparisonsOf = () => new LRUCache<string, Omit<Measures, "series" | "assumed">>({ max: 48 });
+
+/** A scenario that others are set beside. Every occupation's profile asks for the same few, so they are kept. */
 export function comparison(scenario: Scenario) {
-  const key = scenarioQuery(scenario);
+  const [key, comparisons] = [scenarioQuery(scenario), scenario.economy.keep(comparisonsOf)];
   let known = comparisons.get(key);
   if (!known) {
-    const { impacts, national, totalDemandChangePct } = measure(scenario);
-    known = { impacts, national, totalDemandChangePct };
+    const { impacts, national, people, hoursLostPct, totalDemandChangePct } = measure(scenario);
+    known = { impacts, national, people, hoursLostPct, totalDemandChangePct };
     comparisons.set(key, known);
   }
   return known;

@@ -1,41 +1,31 @@
-import { closest, distance } from "fastest-levenshtein";
-import { z } from "zod";
-import { InputError, quote } from "../errors.ts";
+import { describe, InputError, isRecord, mistyped, quote } from "../errors.ts";
+import { nearMiss } from "../spelling.ts";
+import type { ChoiceField } from "./fields.ts";
 import { allowed, defaultsOf, type Field, type Fields, isTracking, type Values } from "./fields.ts";
 
 const LONGEST_QUERY = 12_000;
 
-/** Parameters as a query string, as pairs, or as an object. Null and undefined values count as absent. */
-export type Input = string | URLSearchParams | Readonly<Record<string, string | number | null | undefined>>;
+/** Parameters as a query string, a URL, pairs or an object. Null and undefined values count as absent. */
+export type Input = string | URL | Iterable<readonly [string, unknown]> | object;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A plain decimal number, or NaN. Unlike `Number`, it refuses blanks, hexadecimal and "Infinity". */
 export const readNumber = (text: string) => (DECIMAL.test(text) ? Number(text) + 0 : Number.NaN);
 
-const schemas = new WeakMap<Field, z.ZodType>();
-
-/** The schema that validates a field, and from which its OpenAPI description is generated. */
-export function schemaOf(field: Field): z.ZodType {
-  const schema = schemas.get(field) ?? buildSchema(field);
-  schemas.set(field, schema);
-  return schema;
-}
-
-function buildSchema(field: Field): z.ZodType {
-  if (field.kind === "choice") return z.enum(Object.keys(field.choices));
-  if (field.kind === "text") return z.string().max(field.maxLength);
-  return (field.whole ? z.int() : z.number()).min(field.min).max(field.max);
+function fits(field: Field, value: unknown): boolean {
+  if (field.kind === "choice") return value !== undefined;
+  if (field.kind === "text") return String(value).length <= field.maxLength;
+  return (
+    typeof value === "number" && value >= field.min && value <= field.max && (!field.whole || Number.isInteger(value))
+  );
 }
 
 /** " Did you mean …?", if one of the candidates is near enough. */
 export function suggestion(text: string, candidates: readonly string[]): string {
-  if (!text || text.length > 40 || candidates.length === 0) return "";
-  const nearest = closest(text, candidates);
-  const near = distance(text, nearest) <= Math.min(2, text.length / 2);
-  const meant = near
-    ? nearest
-    : candidates.find((name) => text.length > 2 && (name.includes(text) || text.includes(`${name}_`)));
+  const contains = (name: string) =>
+    text.length > 2 && text.length <= 40 && (name.includes(text) || text.includes(`${name}_`));
+  const meant = nearMiss(text, candidates) ?? candidates.find(contains);
   return meant ? ` Did you mean "${meant}"?` : "";
 }
 
@@ -48,24 +38,34 @@ function hint(field: Field, text: string): string {
   return labelled ? ` Did you mean "${labelled}"?` : suggestion(text.toLowerCase(), Object.keys(field.choices));
 }
 
-function readValue(name: string, field: Field, raw: string): unknown {
-  const text = raw.trim();
-  const value = field.kind === "number" ? readNumber(text) : field.kind === "choice" ? text.toLowerCase() : text;
-  if (schemaOf(field).safeParse(value).success) return value;
+/** A choice in its own spelling, whatever the case it was given in. */
+const choiceOf = ({ choices }: ChoiceField, text: string) =>
+  Object.keys(choices).find((choice) => choice.toLowerCase() === text.toLowerCase());
+
+function readValue(name: string, field: Field, raw: unknown): unknown {
+  if (typeof raw === "object" && field.kind === "text" && field.structured) return raw;
+  if (!["string", "number", "bigint"].includes(typeof raw)) throw mistyped(name, allowed(field), raw);
+  const text = String(raw).trim();
+  const value = field.kind === "number" ? readNumber(text) : field.kind === "choice" ? choiceOf(field, text) : text;
+  if (fits(field, value)) return value;
   throw new InputError(`${name} must be ${allowed(field)}; got ${quote(text)}.${hint(field, text)}`, {
     parameter: name,
   });
 }
 
-function entriesOf(input: Input): Iterable<[string, string]> {
+const isPair = (entry: unknown): entry is [string, unknown] =>
+  Array.isArray(entry) && entry.length === 2 && typeof entry[0] === "string";
+
+export function entriesOf(input: unknown): Iterable<readonly [string, unknown]> {
   if (typeof input === "string") {
     if (input.length <= LONGEST_QUERY) return new URLSearchParams(input);
     throw new InputError(`The query is ${input.length} characters long; the limit is ${LONGEST_QUERY}.`);
   }
-  if (input instanceof URLSearchParams) return input;
-  return Object.entries(input).flatMap(([name, value]): [string, string][] =>
-    value == null ? [] : [[name, String(value)]],
-  );
+  if (input instanceof URL) return input.searchParams;
+  if (isRecord(input)) return Object.entries(input);
+  const entries = input && Symbol.iterator in Object(input) ? [...(input as Iterable<unknown>)] : undefined;
+  if (entries?.every(isPair)) return entries;
+  throw mistyped("parameters", "an object, a query string, a URL or pairs of name and value", input);
 }
 
 /** The parameters that were given, checked against their fields. Anything else is an error, never a fallback. */
@@ -73,7 +73,7 @@ export function readGiven<F extends Fields>(fields: F, input: Input): Partial<Va
   const given: Record<string, unknown> = {};
   for (const [rawName, raw] of entriesOf(input)) {
     const name = rawName.trim().toLowerCase();
-    if (isTracking(name)) continue;
+    if (raw == null || isTracking(name)) continue;
     if (!Object.hasOwn(fields, name)) {
       const names = Object.keys(fields);
       const known = names.length > 0 ? `The parameters here are ${names.join(", ")}.` : "There are no parameters here.";
@@ -82,7 +82,7 @@ export function readGiven<F extends Fields>(fields: F, input: Input): Partial<Va
     }
     const value = readValue(name, fields[name], raw);
     if (name in given && given[name] !== value) {
-      const values = [given[name], value].map((each) => quote(String(each))).join(" and ");
+      const values = [given[name], value].map(describe).join(" and ");
       throw new InputError(`${name} is given twice, as ${values}. Give it once.`, { parameter: name });
     }
     given[name] = value;

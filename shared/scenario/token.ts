@@ -2,7 +2,7 @@
 // occupations in code order, followed by the CRC-32 of those words. A word is the level in ten-thousandths, with
 // its top bit set if the level was filled in. Tokens live in published links: a change needs a new prefix.
 import CRC32 from "crc-32";
-import type { Levels } from "../data/types.ts";
+import type { Levels } from "../economy/types.ts";
 import { InputError } from "../errors.ts";
 
 const PREFIX = "v1.";
@@ -30,12 +30,10 @@ export function encodeLevels({ levels, imputed }: Levels): string {
 
 export function decodeLevels(token: string): Levels {
   const damaged = (why: string) =>
-    new InputError(
-      `The levels token is damaged: ${why}. Copy the whole link again, or make a new token with POST /api/v1/shocks.`,
-      {
-        parameter: "levels",
-      },
-    );
+    new InputError(`The levels token is damaged: ${why}. Copy the whole link again, or make a new token.`, {
+      parameter: "levels",
+      remedy: "new-token",
+    });
   if (!token.startsWith(PREFIX))
     throw damaged(`it does not start with "${PREFIX}", the only format that this release reads`);
   if (token.length !== LENGTH) throw damaged(`it has ${token.length} characters, not ${LENGTH}`);

@@ -1,8 +1,13 @@
-import { DATA_VERSION } from "../data/dataset.ts";
+import type { Economy } from "../economy/economy.ts";
 import { hash } from "../hash.ts";
 
-/** Raise `model` with any change to the numbers that a URL gives. */
-export const VERSION = { model: "1.0.0", data: DATA_VERSION };
+/** Raise this with any change to the numbers that a URL gives. */
+export const MODEL_VERSION = "1.0.0";
+
+export const versionOf = (economy: Economy) => ({ model: MODEL_VERSION, data: economy.version });
+
+export type Version = ReturnType<typeof versionOf>;
 
 /** SHA-256 of a canonical description of some work, and of both versions. */
-export const versionedId = (description: string) => hash(`${VERSION.model}\n${VERSION.data}\n${description}`);
+export const versionedId = (economy: Economy, description: string) =>
+  hash(`${MODEL_VERSION}\n${economy.version}\n${description}`);

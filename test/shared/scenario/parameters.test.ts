@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { OCCUPATIONS } from "../../../shared/data/dataset.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { InputError } from "../../../shared/errors.ts";
-import { parseScenario, scenarioId, scenarioQuery } from "../../../shared/scenario/canonical.ts";
-import { toCsv } from "../../../shared/scenario/csv.ts";
+import { toCsv } from "../../../shared/report/csv.ts";
+import { scenarioResult } from "../../../shared/report/schemas/scenario.ts";
+import { parametersOf, parseScenario, scenarioId, scenarioQuery } from "../../../shared/scenario/canonical.ts";
 import { SCENARIO_FIELDS } from "../../../shared/scenario/parameters.ts";
-import { scenarioResult } from "../../../shared/scenario/schemas/scenario.ts";
-import { anyParameters, holds } from "../../support/properties.ts";
+import { anyFittedParameters, anyParameters, holds } from "../../support/properties.ts";
 
 const idOf = (query) => scenarioId(parseScenario(query));
 
@@ -57,8 +57,8 @@ test.each([
   ["retrain=9130:9130:0.2", "retrain", /itself/],
   ["retrain=9130:6355:0.6,9130:3255:0.6", "retrain", /more than 1/],
   ["retrain=9130:6355:0.2&network=complete", "retrain", /network=empirical/],
-  [`retrain=${OCCUPATIONS.slice(0, 51).map(({ code }) => `${code}:9130:0.1`)}`, "retrain", /limit is 50/],
-  [`set=${OCCUPATIONS.map(({ code }) => `${code}:1`)}`, "set", /no work at all/],
+  [`retrain=${US_2016.occupations.slice(0, 51).map(({ code }) => `${code}:9130:0.1`)}`, "retrain", /limit is 50/],
+  [`set=${US_2016.occupations.map(({ code }) => `${code}:1`)}`, "set", /no work at all/],
 ])("refusal %# names its parameter and its cause", (query, parameter, message) => {
   expect(() => parseScenario(query)).toThrow(
     expect.objectContaining({ status: 400, parameter, message: expect.stringMatching(message) }),
@@ -67,10 +67,15 @@ test.each([
 
 test("a canonical query gives its scenario back", () => {
   holds(
-    fc.property(anyParameters, fc.constantFrom(null, "9130:0.9", "9130:0"), (parameters, set) => {
-      const scenario = parseScenario({ ...parameters, set });
-      expect(parseScenario(scenarioQuery(scenario))).toEqual(scenario);
-    }),
+    fc.property(
+      fc.oneof(anyParameters, anyFittedParameters),
+      fc.constantFrom(null, "9130:0.9", "9130:0"),
+      (parameters, set) => {
+        const scenario = parseScenario({ ...parameters, set });
+        for (const again of [scenarioQuery(scenario), parametersOf(scenario)])
+          expect(parametersOf(parseScenario(again))).toEqual(parametersOf(scenario));
+      },
+    ),
     300,
   );
 });
@@ -88,14 +93,14 @@ test("any query gives a valid scenario or an InputError", () => {
   );
   holds(
     fc.property(fc.array(fc.tuple(name, value), { maxLength: 3 }), (pairs) => {
-      let scenario: unknown;
+      let scenario = parseScenario();
       try {
         scenario = parseScenario(pairs.map((pair) => pair.join("=")).join("&"));
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
         return;
       }
-      expect(scenarioResult.shape.parameters.safeParse(scenario).success).toBe(true);
+      expect(scenarioResult.shape.parameters.safeParse(parametersOf(scenario)).success).toBe(true);
     }),
     2000,
   );

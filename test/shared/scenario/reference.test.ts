@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { OCCUPATIONS } from "../../../shared/data/dataset.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { plainEngine } from "../../../shared/model/plain-engine.ts";
+import { resultOf } from "../../../shared/report/result.ts";
 import { parseScenario } from "../../../shared/scenario/canonical.ts";
 import { measure } from "../../../shared/scenario/measure.ts";
-import { resultOf } from "../../../shared/scenario/result.ts";
 import expected from "../../fixtures/expected.json";
 import { largestGap } from "../../support/numbers.ts";
 
 test("occupations are in the reference's order", () => {
-  expect(OCCUPATIONS.map(({ code }) => code)).toEqual(expected.codes);
+  expect(US_2016.occupations.map(({ code }) => code)).toEqual(expected.codes);
 });
 
 describe.each(expected.cases)("the reference case $query", (reference) => {

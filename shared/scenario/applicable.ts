@@ -1,0 +1,48 @@
+// Which parameters an economy takes.
+import type { Economy } from "../economy/economy.ts";
+import { InputError, quote } from "../errors.ts";
+import type { Given } from "./canonical.ts";
+import { DEFAULTS, FITTED_PARAMETERS, SCENARIO_FIELDS } from "./parameters.ts";
+
+/** A user's economy has its own scores, and answers only to its own name. */
+function ownFields({ name, label, studies }: Economy) {
+  const { shock, economy } = SCENARIO_FIELDS;
+  const choices = Object.fromEntries(Object.entries(studies).map(([score, study]) => [score, study.label]));
+  return { ...SCENARIO_FIELDS, shock: { ...shock, choices }, economy: { ...economy, choices: { [name]: label } } };
+}
+
+export const fieldsOf = (economy?: Economy) =>
+  (economy?.own ? economy.keep(ownFields) : SCENARIO_FIELDS) as typeof SCENARIO_FIELDS;
+
+const refuse = (parameter: string, message: string, options?: string[]) =>
+  new InputError(message, { parameter, options });
+
+/** Refuses, by name, whatever was given that means nothing in the economy. */
+export function checkApplicable(economy: Economy, given: Given) {
+  if (given.economy !== undefined && given.economy !== economy.name)
+    throw refuse("economy", `economy=${given.economy} was given, but this runs on ${economy.name}. Leave it out.`);
+  if (given.region !== undefined && given.region !== DEFAULTS.region && !economy.regions)
+    throw refuse("region", `region is for the US economies only: ${quote(economy.name)} has no states. Leave it out.`);
+  for (const name of economy.observed ? FITTED_PARAMETERS : []) {
+    if (given[name] === undefined || (name === "baseline" && given[name] === DEFAULTS.baseline)) continue;
+    const [what, why] =
+      name === "baseline"
+        ? [`baseline=${given[name]}`, "it starts at rest, with no warm-up"]
+        : [name, "each occupation's own rate follows from its observed unemployment"];
+    const other = economy.own ? "" : ", or use economy=us-2016";
+    throw refuse(name, `${what} does not apply to ${economy.name}, which is fitted: ${why}. Leave it out${other}.`);
+  }
+}
+
+export function checkShock({ name, studies }: Economy, shock: string | null) {
+  if (shock === null || Object.hasOwn(studies, shock)) return;
+  const message = `${quote(name)} has no scores named "${shock}", so shock must say which of its own to use.`;
+  throw refuse("shock", message, Object.keys(studies));
+}
+
+/** For what needs real headcounts. `what` starts the sentence. */
+export function checkFitted(economy: Economy, what: string) {
+  if (economy.observed) return;
+  const message = `${what} needs a fitted economy: the headcounts of ${economy.name} are not real ones. Use preset=ai-steady, or add economy=us-2025.`;
+  throw refuse("economy", message, ["us-2025"]);
+}

@@ -1,0 +1,41 @@
+// Named sets of defaults. What a name means is fixed for good.
+
+const DECADE_OF_AI = { economy: "us-2025", shock: "ai", years: 10, after: 0, adoption: "linear" } as const;
+
+export const PRESETS = {
+  "ai-steady": {
+    label: "AI at a steady pace",
+    short: "Steady",
+    meaning: "a quarter of exposed work goes in ten years",
+    values: { ...DECADE_OF_AI, intensity: 0.25 },
+  },
+  "ai-fast": {
+    label: "AI at a fast pace",
+    short: "Fast",
+    meaning: "all exposed work goes in ten years",
+    values: DECADE_OF_AI,
+  },
+  "ai-jobless": {
+    label: "Fast AI, with fewer jobs overall",
+    short: "Fewer jobs",
+    meaning: "all exposed work goes in ten years, and a tenth of it is not replaced",
+    values: { ...DECADE_OF_AI, replaced: 0.9 },
+  },
+  paper: {
+    label: "The 2021 paper's scenario",
+    short: "The paper",
+    meaning: "computerisation over 30 years",
+    values: { shock: "frey-osborne" },
+  },
+} as const;
+
+export type PresetName = keyof typeof PRESETS;
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+export const AI_PRESETS = ["ai-steady", "ai-fast", "ai-jobless"] as const;
+export type AiPreset = (typeof AI_PRESETS)[number];
+
+/** The parameters that tell the presets apart. The others, such as the place, can vary within one. */
+export const PRESET_PARAMETERS = ["economy", "shock", "intensity", "years", "after", "replaced", "adoption"] as const;
+
+/** Whether a canonical query is that of an AI preset, which differs from it in its place at most. */
+export const isPlainPreset = (query: string) => /^preset=ai-\w+(&region=\w+)?$/.test(query);
