@@ -1,3 +1,5 @@
+import { ORIGIN } from "../origin.ts";
+
 export const MODEL_CREDIT = "del Rio-Chanona et al. (2021)";
 
 export interface Cited {
@@ -12,6 +14,9 @@ const versions = ({ version }: Cited) => `Model ${version.model}, data ${version
 export function citation(cited: Cited): string {
   return [`Jobflow, “${cited.title}”.`, `${versions(cited)}.`, MODEL_REFERENCE, cited.url].filter(Boolean).join(" ");
 }
+
+/** The address of a page in a scenario. */
+export const citedUrl = (path: string, query: string) => `${ORIGIN}${path}?${query || "preset=paper"}`;
 
 export function bibtex(cited: Required<Cited>): string {
   const escaped = (text: string) => text.replace(/[&%$#_{}]/g, "\\$&");

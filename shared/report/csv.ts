@@ -8,7 +8,7 @@ export function toCsv(columns: readonly string[], rows: readonly (readonly Cell[
   return `${Papa.unparse([columns, ...rows] as Cell[][], { newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
 }
 
-const recordsCsv = (records: readonly Record<string, Cell>[]) =>
+export const recordsCsv = (records: readonly Record<string, Cell>[]) =>
   toCsv(Object.keys(records[0]), records.map(Object.values));
 
 function columnsCsv(series: Record<string, Cell[]>): string {

@@ -1,29 +1,36 @@
-import { SHOCKS } from "../data/shocks.ts";
-import { SOURCES } from "../data/sources.ts";
-import { parseScenario, scenarioId, scenarioQuery } from "./canonical.ts";
-import { citation, MODEL_CREDIT } from "./citation.ts";
-import { labelOf, totalJobsClause } from "./describe.ts";
-import { comparison, type Measures, measure } from "./measure.ts";
+import { parametersOf, scenarioId, scenarioQuery } from "../scenario/canonical.ts";
+import { studyOf } from "../scenario/levels.ts";
+import { comparison, type Measures, measure } from "../scenario/measure.ts";
+import type { Scenario } from "../scenario/parameters.ts";
+import { presetOf } from "../scenario/parameters.ts";
+import { versionOf } from "../scenario/version.ts";
+import { adriftNote } from "./adrift.ts";
+import { citation, citedUrl, MODEL_CREDIT } from "./citation.ts";
+import { labelOf, methodsOf, totalJobsClause } from "./describe.ts";
+import { creditsOf, outlineOf } from "./economies.ts";
 import { notesOf, warningOf } from "./notes.ts";
-import type { Scenario } from "./parameters.ts";
-import type { Input } from "./query.ts";
 import { rankable, top } from "./ranking.ts";
 import { rowsOf } from "./rows.ts";
 import type { Context, Retraining, Row, ScenarioResult } from "./schemas/scenario.ts";
-import { VERSION } from "./version.ts";
-
-export const CREDITS = SOURCES.map(({ use, credit }) => `${use}: ${credit}`);
+import { totalsIn } from "./totals.ts";
 
 /** What a reader needs beside any of a scenario's numbers. */
-export function contextOf(scenario: Scenario, measures: Measures): Context {
+export function contextOf(scenario: Scenario, measures: Measures, cited = { subject: "", path: "/explore/" }): Context {
+  const { economy } = scenario;
   const label = labelOf(scenario);
-  const assumption = `Assumes that ${totalJobsClause(measures, scenario.replaced)}.`;
-  const warning = warningOf(measures.series);
-  const study = scenario.shock && scenario.shock !== "none" ? `; scores from ${SHOCKS[scenario.shock].source}` : "";
+  const clause = totalJobsClause(measures, scenario);
+  const assumption = `Assumes that ${clause}.`;
+  const warning = warningOf(measures.series, economy.own);
+  const study = studyOf(scenario);
+  const version = versionOf(economy);
+  const parameters = parametersOf(scenario);
   return {
     id: scenarioId(scenario),
-    version: VERSION,
-    parameters: scenario,
+    version,
+    economy: outlineOf(economy),
+    parameters,
+    preset: presetOf(parameters) ?? null,
+    edits: { set: scenario.set, retrain: scenario.retrain },
     query: scenarioQuery(scenario),
     label,
     assumption,
@@ -31,17 +38,22 @@ export function contextOf(scenario: Scenario, measures: Measures): Context {
     hours_lost_pct: measures.hoursLostPct,
     total_demand_change_pct: measures.totalDemandChangePct,
     notes: notesOf(scenario, assumption, warning),
-    source: `Jobflow, after ${MODEL_CREDIT}${study}; CPS; BLS`,
-    sources: CREDITS,
-    citation: citation({ title: `Scenario: ${label}`, version: VERSION }),
+    source: `Jobflow, ${economy.observed ? "extending" : "after"} ${MODEL_CREDIT}${study ? `; scores from ${study.source}` : ""}; ${economy.own ? `data from ${economy.name}` : "CPS; BLS"}`,
+    sources: creditsOf(economy),
+    methods: methodsOf(scenario, label, clause),
+    citation: citation({
+      title: `${cited.subject && `${cited.subject}. `}Scenario: ${label}`,
+      version,
+      url: economy.own ? undefined : citedUrl(cited.path, scenarioQuery(scenario)),
+    }),
   };
 }
 
 /** Who gains and who loses from the routes. The occupations on a route are listed however small they are. */
 export function retrainingOf(scenario: Scenario, rows: Row[]): Retraining | undefined {
-  if (!scenario.retrain) return undefined;
-  const without = { ...scenario, retrain: null };
-  const onRoute = scenario.retrain.split(/[:,]/);
+  if (scenario.retrain.length === 0) return undefined;
+  const without = { ...scenario, retrain: [] };
+  const onRoute = scenario.retrain.flatMap(({ from, to }) => [from, to]);
   const candidates = [...new Set([...rankable(rows), ...rows.filter(({ code }) => onRoute.includes(code))])];
   const furthest = (sign: number) => top(candidates, (row) => sign * (row.retrain_unemployment_effect ?? 0), 8, 0.05);
   return {
@@ -53,16 +65,16 @@ export function retrainingOf(scenario: Scenario, rows: Row[]): Retraining | unde
 
 export function resultOf(scenario: Scenario): ScenarioResult {
   const measures = measure(scenario);
-  const occupations = rowsOf(scenario, measures.impacts);
+  const occupations = rowsOf(scenario, measures);
   const { national, series } = measures;
+  const context = contextOf(scenario, measures);
   return {
-    ...contextOf(scenario, measures),
+    ...context,
+    notes: context.notes.concat(adriftNote(occupations) ?? []),
+    totals: measures.people && totalsIn(scenario, measures.people),
     national,
     series,
     occupations,
     retraining: retrainingOf(scenario, occupations),
   };
 }
-
-/** From parameters as a user writes them to the result. Throws an `InputError` if they cannot be used. */
-export const runScenario = (parameters: Input = ""): ScenarioResult => resultOf(parseScenario(parameters));

@@ -1,22 +1,17 @@
-import intervals from "../data/compiled/intervals.json";
-import { OCCUPATIONS } from "../data/dataset.ts";
-import { employmentIn, FEWEST_WORKERS, jobsIn } from "../data/states.ts";
-import type { Intervals } from "../data/types.ts";
-import type { Impacts } from "../model/experiment.ts";
+import { employmentIn, FEWEST_WORKERS, jobsIn } from "../economy/states.ts";
+import type { Intervals } from "../economy/types.ts";
+import type { Impacts, Outcome } from "../model/experiment.ts";
+import type { People } from "../model/people.ts";
 import { round } from "../round.ts";
-import { scenarioQuery } from "./canonical.ts";
-import { levelsOf } from "./levels.ts";
-import { comparison, publish } from "./measure.ts";
-import { DEFAULTS, type Scenario } from "./parameters.ts";
+import { scenarioQuery } from "../scenario/canonical.ts";
+import { levelsOf } from "../scenario/levels.ts";
+import type { Measures } from "../scenario/measure.ts";
+import { comparison, publish, spillover } from "../scenario/measure.ts";
+import type { Scenario } from "../scenario/parameters.ts";
 import type { Row } from "./schemas/scenario.ts";
+import { isSqueezed } from "./squeezed.ts";
 
-const INTERVALS = intervals as unknown as Partial<Record<string, Intervals>>;
-
-/** Intervals exist for each study's scores, with every other parameter at its default. */
-export function intervalsOf(scenario: Scenario): Intervals | undefined {
-  const atDefaults = scenarioQuery({ ...scenario, shock: DEFAULTS.shock }) === "";
-  return atDefaults && scenario.shock ? INTERVALS[scenario.shock] : undefined;
-}
+export const intervalsOf = (scenario: Scenario) => scenario.economy.intervals?.[scenarioQuery(scenario)];
 
 function addIntervals(rows: Row[], { employmentChange, unemploymentChange, longTermChange }: Intervals) {
   rows.forEach((row, i) => {
@@ -26,12 +21,24 @@ function addIntervals(rows: Row[], { employmentChange, unemploymentChange, longT
   });
 }
 
-function addRegion(rows: Row[], { region }: Scenario) {
-  const { employment, estimated } = employmentIn(region);
+function addPeople(rows: Row[], people: People, spilled: Float64Array) {
+  rows.forEach((row, i) => {
+    row.jobs_change = round(people.jobsChange[i], 0);
+    row.unemployment_peak = publish(people.unemploymentPeak[i]);
+    row.unemployment_end = publish(people.unemploymentEnd[i]);
+    row.unemployed_added = round(people.unemployedAdded[i], 0);
+    row.long_term_added = round(people.longTermAdded[i], 0);
+    row.spillover = publish(spilled[i]);
+  });
+}
+
+function addRegion(rows: Row[], { economy, region }: Scenario) {
+  const { employment, estimated } = employmentIn(economy, region);
+  const jobs = jobsIn(economy, region);
   const flagged = new Set(estimated);
   rows.forEach((row, i) => {
-    row.jobs = jobsIn(region, i);
-    row.us_jobs = OCCUPATIONS[i].jobs;
+    row.us_jobs = row.jobs;
+    row.jobs = jobs[i];
     row.region_estimated = flagged.has(i);
     row.region_too_small = employment[i] < FEWEST_WORKERS;
   });
@@ -45,37 +52,40 @@ function addRetraining(rows: Row[], impacts: Impacts, without: Impacts) {
   });
 }
 
-/** A row for each occupation, in code order. */
-export function rowsOf(scenario: Scenario, impacts: Impacts): Row[] {
+/** A row for each occupation, in the economy's order. */
+export function rowsOf(scenario: Scenario, measures: Measures & Outcome): Row[] {
+  const { impacts, people } = measures;
+  const { occupations, facts } = scenario.economy;
   const { levels, imputed } = levelsOf(scenario);
   const { before, during } = impacts;
-  const rows = OCCUPATIONS.map(({ code, slug, title, group, jobs, pay, respondents }, i): Row => {
-    const demandChange = publish(impacts.demandChange[i]);
-    const unemploymentChange = publish(impacts.unemploymentChange[i]);
-    return {
+  const rows = occupations.map(({ code, slug, title, group, jobs, respondents }, i): Row => {
+    const row = {
       code,
       title,
       group,
       jobs,
-      pay,
+      pay: facts?.occupations[i].pay ?? null,
       respondents,
       level: round(levels[i], 6),
       level_imputed: imputed[i],
-      demand_change_pct: demandChange,
+      demand_change_pct: publish(impacts.demandChange[i]),
       employment_change_pct: publish(impacts.employmentChange[i]),
-      squeezed: demandChange > 0 && unemploymentChange > 0,
+      squeezed: false,
       unemployment_before: publish(before.unemployment[i]),
       unemployment_during: publish(during.unemployment[i]),
-      unemployment_change_pct: unemploymentChange,
+      unemployment_change_pct: publish(impacts.unemploymentChange[i]),
       long_term_before: publish(before.longTerm[i]),
       long_term_during: publish(during.longTerm[i]),
       long_term_change_pct: publish(impacts.longTermChange[i]),
       slug,
     };
+    row.squeezed = isSqueezed(row);
+    return row;
   });
+  if (people) addPeople(rows, people, spillover(scenario, measures));
   const ranges = intervalsOf(scenario);
   if (ranges) addIntervals(rows, ranges);
   if (scenario.region !== "us") addRegion(rows, scenario);
-  if (scenario.retrain) addRetraining(rows, impacts, comparison({ ...scenario, retrain: null }).impacts);
+  if (scenario.retrain.length > 0) addRetraining(rows, impacts, comparison({ ...scenario, retrain: [] }).impacts);
   return rows;
 }

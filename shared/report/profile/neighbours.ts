@@ -1,9 +1,10 @@
 // The occupations around one: where its workers were seen to go, where the model sends them, and who arrives.
-import { MOVES, OCCUPATIONS } from "../../data/dataset.ts";
+
+import type { Economy } from "../../economy/economy.ts";
 import { count } from "../../format.ts";
 import { change } from "../../model/measures.ts";
 import { sum } from "../../model/vector.ts";
-import { publish } from "../measure.ts";
+import { publish } from "../../scenario/measure.ts";
 import { top } from "../ranking.ts";
 import type { Neighbour, Profile } from "../schemas/profile.ts";
 import type { Row } from "../schemas/scenario.ts";
@@ -12,30 +13,21 @@ const LISTED = 8;
 /** With fewer leavers than this, the survey cannot say where an occupation's workers go. */
 export const FEWEST_LEAVERS = 20;
 
-function neighbour(row: Row): Neighbour {
-  const {
-    code,
-    slug,
-    title,
-    pay,
-    level,
-    level_imputed,
-    employment_change_pct,
-    unemployment_change_pct,
-    long_term_change_pct,
-  } = row;
-  return {
-    code,
-    slug,
-    title,
-    pay,
-    level,
-    level_imputed,
-    employment_change_pct,
-    unemployment_change_pct,
-    long_term_change_pct,
-  };
-}
+const SHARED = [
+  "code",
+  "slug",
+  "title",
+  "pay",
+  "level",
+  "level_imputed",
+  "employment_change_pct",
+  "unemployment_change_pct",
+  "long_term_change_pct",
+  "region_estimated",
+  "region_too_small",
+] as const;
+
+const neighbour = (row: Row) => Object.fromEntries(SHARED.map((field) => [field, row[field]])) as Neighbour;
 
 const percentOf = (part: number, whole: number) => (whole > 0 ? publish((100 * part) / whole) : 0);
 const indices = (values: ArrayLike<number>) => Array.from(values, (_, k) => k);
@@ -47,14 +39,14 @@ function movesNote(leavers: number, enough: boolean): string {
   return `The survey saw ${seen} leave this occupation for another${leavers >= FEWEST_LEAVERS ? ", each for a different one" : ""}: too few to say where its workers go.`;
 }
 
-export function observedMoves(index: number, rows: Row[]): Profile["moves"] {
-  const { respondents: leavers, stayers } = OCCUPATIONS[index];
-  const { to, respondents } = MOVES[index];
+export function observedMoves(economy: Economy, index: number, rows: Row[]): Profile["moves"] {
+  const leavers = economy.occupations[index].respondents;
+  const { to, respondents } = economy.moves[index];
   const listed = leavers >= FEWEST_LEAVERS ? top(indices(to), (k) => respondents[k], LISTED, 1) : [];
   const other = leavers - sum(listed.map((k) => respondents[k]));
   return {
     respondents: leavers,
-    stayers,
+    stayers: economy.facts?.occupations[index].stayers ?? 0,
     enough: listed.length > 0,
     note: movesNote(leavers, listed.length > 0),
     to: listed.map((k) => ({

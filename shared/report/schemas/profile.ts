@@ -1,9 +1,23 @@
 import { z } from "zod";
-import { SHOCK_NAMES } from "../../data/shocks.ts";
-import { CODE_SYSTEMS } from "../../data/types.ts";
-import { context, flag, headline, identity, number, numbers, pay, retraining, row, text } from "./scenario.ts";
+import { SHOCK_NAMES } from "../../economy/shocks.ts";
+import { CODE_SYSTEMS } from "../../economy/types.ts";
+import { AI_PRESETS } from "../../scenario/presets.ts";
+import { context, flag, headline, identity, number, numbers, pay, people, retraining, row, text } from "./scenario.ts";
 
-const neighbour = z.strictObject({ ...identity, pay, ...headline });
+const neighbour = z.strictObject({
+  ...identity,
+  pay,
+  ...headline,
+  region_estimated: row.shape.region_estimated,
+  region_too_small: row.shape.region_too_small,
+});
+
+const entry = {
+  annual_openings: number("US openings a year, as BLS projects them for 2024–34"),
+  experience: text("The work experience usually needed, in BLS's words"),
+  training: text("The training usually given on the job, in BLS's words"),
+  guide: text("Its address in the Occupational Outlook Handbook, or else at O*NET"),
+};
 
 const facts = z.strictObject({
   group: text("SOC major group"),
@@ -16,6 +30,58 @@ const facts = z.strictObject({
   education: text("The entry education that is typical of most of its jobs"),
   job_titles: z.array(z.string()).describe("Some of the everyday titles that it covers"),
   merges: z.array(z.string()).describe("The Census categories that it merges, if more than one"),
+  state_pay: number(
+    "Typical pay in the state, to the nearest $100; null for the nation, or if none is published",
+  ).nullable(),
+  leaving_pct: number("Percent of its workers who leave it in a year anyway, for another occupation or for none (BLS)"),
+  ...entry,
+});
+
+const nextJob = z.strictObject({
+  ...identity,
+  list: z
+    .enum(["near", "away", "close"])
+    .describe("near has no catch; away grows while this occupation shrinks; close is only within reach"),
+  catch: text("What is worse about it").nullable(),
+  level: headline.level,
+  level_imputed: headline.level_imputed,
+  employment_change_pct: headline.employment_change_pct,
+  region_estimated: row.shape.region_estimated,
+  ai_exposure: number("Its score under shock=ai, 0 to 1"),
+  pay,
+  pay_region: text("Where both pays are from: the state if it has both, or else us"),
+  pay_change: number("Its pay less this occupation's, in dollars a year").nullable(),
+  pay_change_pct: number("The same, in percent").nullable(),
+  education: facts.shape.education,
+  outlook_pct: number("Percent change in its jobs that BLS projects for 2024–34"),
+  ...entry,
+  evidence: z.strictObject({
+    similarity: number("Of their skills and knowledge, -1 to 1; null if either has no ratings").nullable(),
+    related: flag("Whether it is among O*NET's ten most related"),
+    movers: number("Survey respondents who made this move"),
+    same_group: flag("Whether both are in one major group"),
+  }),
+  learn: z.array(z.string()).describe("Up to three subjects in which it needs most more"),
+});
+
+const outlook = z.strictObject({
+  preset: z.enum(AI_PRESETS),
+  ...row.shape,
+  ...people.shape,
+  series: z.strictObject({
+    year: numbers("Whole years from today"),
+    jobs_change: numbers("Its jobs, less today's"),
+    unemployment: numbers("Its unemployment rate, percent"),
+  }),
+});
+
+const workerGroup = z.strictObject({
+  dimension: text("sex, age, race, hispanic or education"),
+  group: text("The group's name"),
+  label: text("The same in words"),
+  share_pct: number("Percent of its US workers"),
+  year: text("Of the figure"),
+  imputed: flag("Whether over a tenth of it is the major group's share, for want of its own"),
 });
 
 const impact = z.strictObject({
@@ -77,32 +143,63 @@ const resolved = z.strictObject({
   others: z.array(z.strictObject({ ...identity, share: number("Share, 0 to 1") })).describe("Where the rest falls"),
 });
 
-export const profile = z
-  .strictObject({
-    ...identity,
-    resolved: resolved.optional().describe("How a code other than the occupation's own was read"),
-    summary: z.array(z.string()).describe("The answer in two sentences"),
-    facts,
-    impact,
-    series: z.strictObject({
-      year: numbers("Years from the shock's start; 0 is the baseline"),
-      employment_change_pct: numbers("Its jobs, percent change from the baseline"),
-      unemployment_change_pct: numbers("Its unemployment rate, percent change from the baseline"),
-      long_term_change_pct: numbers("Its long-term unemployment rate, percent change from the baseline"),
-    }),
-    moves,
-    destinations,
-    competition: z
-      .array(competitor)
-      .describe("Other occupations whose applications to it rose most; empty if none rose"),
-    shocks: z.array(study).describe("Each study's scores on their own (without set), with the other parameters kept"),
-    demand_range: z.array(demandCase).describe("The same scenario with total demand 5% lower and 5% higher"),
-    retraining: retraining.optional(),
-    limits: z.array(z.string()).describe("Limits that apply to this occupation in particular"),
-    ...context.shape,
-  })
+export const profile = z.strictObject({
+  ...identity,
+  resolved: resolved.optional().describe("How a code other than the occupation's own was read"),
+  summary: z.array(z.string()).describe("The answer in two sentences"),
+  facts,
+  impact,
+  series: z.strictObject({
+    year: numbers("Years from the shock's start; 0 is the baseline"),
+    employment_change_pct: numbers("Its jobs, percent change from the baseline"),
+    unemployment_change_pct: numbers("Its unemployment rate, percent change from the baseline"),
+    long_term_change_pct: numbers("Its long-term unemployment rate, percent change from the baseline"),
+  }),
+  moves,
+  destinations,
+  competition: z.array(competitor).describe("Other occupations whose applications to it rose most; empty if none rose"),
+  shocks: z.array(study).describe("Each study's scores on their own (without set), with the other parameters kept"),
+  demand_range: z.array(demandCase).describe("The same scenario with total demand 5% lower and 5% higher"),
+  ai_exposure: z.strictObject({
+    level: number("Its score under shock=ai, 0 to 1"),
+    imputed: headline.level_imputed,
+    less_exposed_pct: number("Percent of US jobs that score lower"),
+    more_exposed_pct: number("Percent of US jobs that score higher"),
+  }),
+  outlook: z.array(outlook).describe("Its row under each AI preset, in the same place. No other parameter changes it"),
+  ai_ratings: z
+    .array(
+      z.strictObject({
+        shock: z.enum(SHOCK_NAMES),
+        level: headline.level,
+        level_imputed: headline.level_imputed,
+        employment_change_pct: headline.employment_change_pct,
+      }),
+    )
+    .describe("Its result under preset=ai-fast in the same place, with each of the three ratings behind shock=ai"),
+  paper: z.strictObject(headline).describe("Its national result under preset=paper"),
+  workers: z.array(workerGroup).describe("Who holds the job"),
+  next_jobs: z
+    .array(nextJob)
+    .describe("Up to six occupations that its workers could move to, best first. Licences are not covered"),
+  retraining: retraining.optional(),
+  limits: z.array(z.string()).describe("Limits that apply to this occupation in particular"),
+  ...context.shape,
+});
+
+/** The fields that `omit` can leave out. */
+export const partProfile = profile
+  .partial({ outlook: true, ai_ratings: true, shocks: true, demand_range: true })
   .meta({ id: "Occupation" });
 
 export type Neighbour = z.infer<typeof neighbour>;
 export type Impact = z.infer<typeof impact>;
 export type Profile = z.infer<typeof profile>;
+/** What a user's own economy gives, since it has no facts. */
+export type ModelledProfile = Omit<
+  Profile,
+  "facts" | "ai_exposure" | "outlook" | "ai_ratings" | "paper" | "workers" | "next_jobs"
+>;
+export type PartProfile = z.infer<typeof partProfile>;
+export type NextJob = z.infer<typeof nextJob>;
+export type Omission = "outlook" | "comparisons";

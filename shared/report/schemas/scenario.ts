@@ -1,25 +1,40 @@
 // The shape of each result, with its units. The types and the OpenAPI document both come from these schemas.
 import { z } from "zod";
-import type { Fields } from "../fields.ts";
-import { SCENARIO_FIELDS, type Scenario } from "../parameters.ts";
-import { schemaOf } from "../query.ts";
+import type { Fields } from "../../scenario/fields.ts";
+import type { ScenarioParameters } from "../../scenario/parameters.ts";
+import { SCENARIO_FIELDS } from "../../scenario/parameters.ts";
+import { PRESET_NAMES } from "../../scenario/presets.ts";
+
+import { SQUEEZED } from "../squeezed.ts";
+import { schemaOf } from "./field.ts";
 
 export const number = (description: string) => z.number().describe(description);
 export const numbers = (description: string) => z.array(z.number()).describe(description);
 export const text = (description: string) => z.string().describe(description);
 export const flag = (description: string) => z.boolean().describe(description);
 
-export function parametersSchema<T>(fields: Fields) {
+export function parametersSchema<T>(fields: Fields, nullable: string[] = []) {
   const shape = Object.entries(fields).map(([name, field]) => {
-    const optional = field.kind === "text" || name === "shock";
+    const optional = field.kind === "text" || nullable.includes(name);
     return [name, optional ? schemaOf(field).nullable() : schemaOf(field)];
   });
   return z.strictObject(Object.fromEntries(shape)).describe("Every parameter, resolved") as unknown as z.ZodType<T>;
 }
 
+export const economy = z.strictObject({
+  name: text("The value of the economy parameter"),
+  label: text("The workforce in words"),
+  year: number("The year of its workforce").nullable(),
+  fitted: flag("Whether it starts at observed jobs and unemployment, so that its rates and headcounts can be quoted"),
+});
+
+/** A preset is only a shorter way to give the others. */
+const { preset: _, ...STATED } = SCENARIO_FIELDS;
+
 export const provenance = {
   id: text("SHA-256 of the canonical parameters and both versions"),
   version: z.strictObject({ model: text("Changes when the numbers do"), data: text("A hash of the compiled dataset") }),
+  economy,
   query: text("The shortest query string that gives this result"),
   label: text("The scenario in words"),
   assumption: text("What the scenario assumes about the total number of jobs"),
@@ -32,14 +47,22 @@ export const provenance = {
 
 export const context = z.strictObject({
   ...provenance,
-  parameters: parametersSchema<Scenario>(SCENARIO_FIELDS),
+  parameters: parametersSchema<ScenarioParameters>(STATED, ["shock", "separation_rate", "vacancy_rate"]),
+  preset: z.enum(PRESET_NAMES).nullable().describe("The preset that it is, whatever its place, edits and market"),
+  edits: z
+    .strictObject({
+      set: z.array(z.strictObject({ code: text("The occupation"), level: number("Its level, 0 to 1") })),
+      retrain: z.array(z.strictObject({ from: text("A code"), to: text("A code"), share: number("0 to 1") })),
+    })
+    .describe("The set and retrain parameters, as lists"),
+  methods: text("Two sentences on how it was computed, to copy"),
   hours_lost_pct: number("Percent of all hours that the shock removes, before any are replaced"),
   total_demand_change_pct: number("Percent change in the total demand for workers once the shock is complete"),
 });
 
 export const identity = {
   code: text("Census 2010 code. It is text: keep the leading zeros"),
-  slug: text("Its page is /occupations/{slug}/"),
+  slug: text("Its name in addresses"),
   title: text("The occupation's name"),
 };
 
@@ -56,11 +79,33 @@ export const headline = {
 export const pay = number("Typical pay in US dollars a year, May 2025; null if BLS publishes none").nullable();
 const bound = (end: string, of: string) =>
   number(
-    `${end} end of the 90% survey-sampling interval of ${of}. Only for a named shock at default parameters`,
+    `${end} end of the 90% survey-sampling interval of ${of}. Only for a preset, or a named shock at default parameters`,
   ).optional();
 const effect = (on: string) =>
   number(`${on} minus its value without retraining, in points. Only with retrain`).optional();
-const modelled = (what: string) => number(`Modelled ${what}, percent of its workers. Not a statistic`);
+const modelled = (what: string) => number(`Modelled ${what}, percent of its workers. In us-2016 it is not a statistic`);
+
+const FITTED_ONLY = "Only in a fitted economy";
+const fitted = (description: string) => number(`${description}. ${FITTED_ONLY}`);
+
+export const people = z.strictObject({
+  jobs_change: fitted("Its jobs at the end of the run, less today's"),
+  unemployment_peak: fitted("Its unemployment rate at its highest in the run, percent"),
+  unemployment_end: fitted("Its unemployment rate at the end of the run, percent"),
+  unemployed_added: fitted("Its unemployed, on average during the shock, less today's"),
+  long_term_added: fitted("The same for those unemployed 27 weeks or more"),
+  spillover: fitted(
+    "unemployment_change_pct, less the same if every other occupation stood still, in points. Both are without retraining",
+  ),
+});
+
+export const totals = z
+  .strictObject({
+    jobs: number("Today's jobs"),
+    jobs_lost: number("The sum of the falls in jobs_change, as a positive number. Net positions, not layoffs"),
+    jobs_gained: number("The sum of the rises"),
+  })
+  .meta({ id: "Totals", description: `The sums of the rows. ${FITTED_ONLY}` });
 
 export const row = z
   .strictObject({
@@ -71,11 +116,12 @@ export const row = z
     respondents: number("Survey respondents who were seen to leave it for another occupation"),
     ...headline,
     demand_change_pct: number("Percent change in the demand for it once the shock is complete"),
-    squeezed: flag("Whether its demand grows and its unemployment rises all the same"),
+    squeezed: flag(`Whether ${SQUEEZED}`),
     unemployment_before: modelled("unemployment at the baseline"),
     unemployment_during: modelled("unemployment during the shock"),
     long_term_before: modelled("long-term unemployment at the baseline"),
     long_term_during: modelled("long-term unemployment during the shock"),
+    ...people.partial().shape,
     employment_change_low: bound("Lower", "employment_change_pct"),
     employment_change_high: bound("Upper", "employment_change_pct"),
     unemployment_change_low: bound("Lower", "unemployment_change_pct"),
@@ -102,7 +148,7 @@ const outline = z
   })
   .meta({ id: "Rate" });
 
-const national = z
+export const national = z
   .strictObject({ unemployment: outline, long_term: outline, vacancy: outline })
   .meta({ id: "National" });
 
@@ -124,9 +170,10 @@ export const retraining = z
 export const scenarioResult = z
   .strictObject({
     ...context.shape,
+    totals: totals.optional(),
     national,
     series,
-    occupations: z.array(row).describe("All 464, in code order"),
+    occupations: z.array(row).describe("Every occupation, in code order"),
     retraining: retraining.optional(),
   })
   .meta({ id: "Scenario" });
@@ -134,7 +181,7 @@ export const scenarioResult = z
 export type Provenance = z.infer<z.ZodObject<typeof provenance>>;
 export type Context = z.infer<typeof context>;
 export type Row = z.infer<typeof row>;
-export type National = z.infer<typeof national>;
-export type Series = z.infer<typeof series>;
+export type FittedRow = Row & z.infer<typeof people>;
+export type Totals = z.infer<typeof totals>;
 export type Retraining = z.infer<typeof retraining>;
 export type ScenarioResult = z.infer<typeof scenarioResult>;

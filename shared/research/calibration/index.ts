@@ -1,17 +1,17 @@
+import type { Economy } from "../../economy/economy.ts";
 import { type Candidate, loopFor, SEARCHED, type Setting, searchOverlap } from "../../model/calibrate.ts";
 import { type Direction, directionOf, overlap, regionOf } from "../../model/loops.ts";
 import { PAPER_RATES } from "../../model/market.ts";
+import { defaultMarket, marketOf } from "../../scenario/market.ts";
+import { publish } from "../../scenario/measure.ts";
+import { DEFAULTS } from "../../scenario/parameters.ts";
+import { readQuery } from "../../scenario/query.ts";
+import type { Version } from "../../scenario/version.ts";
+import { versionOf } from "../../scenario/version.ts";
 import { WAVE_FIELDS } from "../cycle/fields.ts";
 import { loopOf } from "../cycle/observed.ts";
-import { marketOf } from "../market.ts";
-import { publish } from "../measure.ts";
-import { DEFAULTS } from "../parameters.ts";
-import { readQuery } from "../query.ts";
-import { VERSION } from "../version.ts";
 import { type TargetOptions, targetOf } from "./target.ts";
 
-export { stayWeight } from "../../model/calibrate.ts";
-export { readSeries } from "./series.ts";
 export type { Observation } from "./target.ts";
 
 export interface CalibrationOptions extends TargetOptions {
@@ -35,7 +35,7 @@ export interface Fit {
 }
 
 export interface Calibration {
-  version: typeof VERSION;
+  version: Version;
   period: number;
   /** What was fitted. The months are null for a series without any. */
   observed: { from: string | null; to: string | null; points: number; direction: Direction | null };
@@ -87,12 +87,12 @@ function warningsOf(best: Fit, observed: Direction | null): string[] {
 }
 
 /** Fits the national model's Beveridge curve to an observed one. It is synchronous, and takes seconds. */
-export function calibrate(options: CalibrationOptions = {}): Calibration {
+export function calibrate(economy: Economy, options: CalibrationOptions = {}): Calibration {
   const { period } = readQuery(WAVE_FIELDS, { period: options.period });
   const points = targetOf(options);
   const target = loopOf(points);
   const region = regionOf(target);
-  const setting: Setting = { marketWith: (stay) => marketOf({ ...DEFAULTS, stay }), period };
+  const setting: Setting = { marketWith: (stay) => marketOf({ ...defaultMarket(economy), stay }), period };
 
   function fitOf(candidate: Candidate): Fit {
     const loop = loopFor(setting, candidate);
@@ -113,7 +113,7 @@ export function calibrate(options: CalibrationOptions = {}): Calibration {
   const best = found.overlap >= paper.overlap ? found : paper;
   const direction = directionOf(target);
   return {
-    version: VERSION,
+    version: versionOf(economy),
     period,
     observed: { from: points[0].month ?? null, to: points.at(-1)?.month ?? null, points: points.length, direction },
     best,

@@ -1,7 +1,9 @@
-import { InputError, quote } from "../../errors.ts";
+import { OBSERVED } from "../../economy/us/observations.ts";
+import { describe, InputError, mistyped } from "../../errors.ts";
 import { count } from "../../format.ts";
 import { areaOf, regionOf } from "../../model/loops.ts";
-import { FITTED_MONTHS, loopOf, OBSERVED } from "../cycle/observed.ts";
+import { isRate } from "../../tables/numbers.ts";
+import { FITTED_MONTHS, loopOf } from "../cycle/observed.ts";
 
 /** Rates in percent. */
 export interface Observation {
@@ -23,13 +25,12 @@ const MOST_POINTS = 2000;
 /** In square points: a tenth of the least area that rates given to one decimal can enclose. */
 const LEAST_AREA = 0.0005;
 
-export const isRate = (value: number) => Number.isFinite(value) && value >= 0 && value <= 100;
-
 function checkRates(series: readonly Observation[]) {
   for (const [k, point] of series.entries()) {
+    if (typeof (point?.month ?? "") !== "string") throw mistyped("series", "points whose months are text", point.month);
     for (const name of ["unemployment", "vacancy"] as const) {
-      if (isRate(point[name])) continue;
-      const message = `Point ${k + 1} of the series needs its ${name} rate as a number from 0 to 100; got ${quote(String(point[name]))}.`;
+      if (isRate(point?.[name])) continue;
+      const message = `Point ${k + 1} of the series needs its ${name} rate as a number from 0 to 100; got ${describe(point?.[name])}.`;
       throw new InputError(message, { parameter: "series" });
     }
   }
@@ -38,8 +39,8 @@ function checkRates(series: readonly Observation[]) {
 function chooseMonths(series: readonly Observation[], { from, to }: TargetOptions): readonly Observation[] {
   for (const [parameter, month] of Object.entries({ from, to })) {
     if (month === undefined) continue;
-    if (!/^\d{4}-(0[1-9]|1[0-2])$/.test(month)) {
-      throw new InputError(`${parameter} must be a month such as 2007-12; got ${quote(String(month))}.`, { parameter });
+    if (typeof month !== "string" || !/^\d{4}-(0[1-9]|1[0-2])$/.test(month)) {
+      throw new InputError(`${parameter} must be a month such as 2007-12; got ${describe(month)}.`, { parameter });
     }
     if (series.some((point) => !point.month)) {
       throw new InputError(`${parameter} needs a series with a month for every point.`, { parameter });
@@ -57,10 +58,11 @@ function chooseMonths(series: readonly Observation[], { from, to }: TargetOption
 
 /** The observations to fit, once it is clear that they make a loop. */
 export function targetOf({ series, from, to }: TargetOptions): readonly Observation[] {
+  if (series !== undefined && !Array.isArray(series)) throw mistyped("series", "an array of points", series);
+  checkRates(series ?? []);
   const points = series
     ? chooseMonths(series, { from, to })
     : chooseMonths(OBSERVED, { from: from ?? FITTED_MONTHS.from, to: to ?? FITTED_MONTHS.to });
-  checkRates(series ?? []);
   const refuse = (message: string) => new InputError(message, { parameter: series ? "series" : "from" });
   if (points.length < 3 || points.length > MOST_POINTS) {
     throw refuse(`A loop takes from 3 to ${count(MOST_POINTS, "point")}; this one has ${points.length}.`);

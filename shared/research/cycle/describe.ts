@@ -1,7 +1,7 @@
-import { REGIONS } from "../../data/regions.ts";
+import { stateCaveat } from "../../report/caveats.ts";
+import { MODEL_CREDIT } from "../../report/citation.ts";
+import { marketPhrases } from "../../report/describe.ts";
 import { round } from "../../round.ts";
-import { MODEL_CREDIT } from "../citation.ts";
-import { marketPhrases } from "../describe.ts";
 import type { Cycle } from "./fields.ts";
 
 export const CYCLE_SOURCE = `Jobflow, after ${MODEL_CREDIT}; CPS; BLS`;
@@ -9,7 +9,11 @@ export const CYCLE_SOURCE = `Jobflow, after ${MODEL_CREDIT}; CPS; BLS`;
 const depth = ({ amplitude }: Cycle) => `${round(100 * amplitude, 4)}%`;
 
 export const cycleLabel = (cycle: Cycle) =>
-  [`A business cycle of ±${depth(cycle)} over ${cycle.period} years`, ...marketPhrases(cycle)].join(", ");
+  [
+    `A business cycle of ±${depth(cycle)} over ${cycle.period} years`,
+    ...marketPhrases(cycle),
+    `on ${cycle.economy.label}`,
+  ].join(", ");
 
 export function cycleAssumption(cycle: Cycle): string {
   const jobs = cycle.amplitude === 0 ? "stays the same" : `falls and rises ${depth(cycle)} in every occupation alike`;
@@ -21,7 +25,6 @@ export function cycleNotes(cycle: Cycle, warning: string | null): string[] {
     "This is a stylised cycle, not a forecast: demand follows a sine wave.",
     cycleAssumption(cycle),
     warning,
-    cycle.region !== "us" &&
-      `${REGIONS[cycle.region]} runs as a closed market on the national network: nobody crosses a state line.`,
+    cycle.region !== "us" && stateCaveat(false),
   ].filter((note) => typeof note === "string");
 }

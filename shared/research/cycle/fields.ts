@@ -1,10 +1,13 @@
-import type { Fields, Values } from "../fields.ts";
-import { MARKET_FIELDS } from "../parameters.ts";
+import { InputError, quote } from "../../errors.ts";
+import type { Fields, Values } from "../../scenario/fields.ts";
+import type { MarketParameters } from "../../scenario/parameters.ts";
+import { DEFAULTS, MARKET_FIELDS } from "../../scenario/parameters.ts";
 
 /** The shape of the business cycle. The defaults are the paper's. */
 export const WAVE_FIELDS = {
   amplitude: {
     kind: "number",
+    share: true,
     label: "Depth of the cycle",
     help: "The share by which the demand for workers falls in a slump and rises in a boom (a).",
     min: 0,
@@ -25,4 +28,14 @@ export const WAVE_FIELDS = {
 
 export const CYCLE_FIELDS = { ...WAVE_FIELDS, ...MARKET_FIELDS } as const satisfies Fields;
 
-export type Cycle = Values<typeof CYCLE_FIELDS>;
+export type CycleParameters = Values<typeof CYCLE_FIELDS>;
+export type Cycle = CycleParameters & MarketParameters;
+
+/** The cycle was calibrated on the paper's economy, and means nothing in another. */
+export function checkCycleEconomy(name: string = DEFAULTS.economy, own = false) {
+  if (name === DEFAULTS.economy && !own) return;
+  throw new InputError(
+    `The business cycle runs on ${DEFAULTS.economy} only, not on ${quote(name)}. Leave economy out.`,
+    { parameter: "economy" },
+  );
+}

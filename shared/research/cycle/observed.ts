@@ -1,8 +1,4 @@
-import months from "../../data/compiled/beveridge.json";
-import type { Month } from "../../data/types.ts";
-
-/** US rates, in percent, for every month since December 2000 that has both. */
-export const OBSERVED: readonly Month[] = months;
+import type { Month } from "../../economy/types.ts";
 
 /** The months that the paper fits: the Great Recession and the recovery from it. */
 export const FITTED_MONTHS = { from: "2007-12", to: "2018-12" };

@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { CYCLE_FIELDS, type Cycle } from "../cycle/fields.ts";
-import { number, numbers, parametersSchema, provenance, series, text } from "./scenario.ts";
+import { number, numbers, parametersSchema, provenance, series, text } from "../../report/schemas/scenario.ts";
+import type { CycleParameters } from "./fields.ts";
+import { CYCLE_FIELDS } from "./fields.ts";
 
 export const beveridge = z
   .strictObject({
     ...provenance,
-    parameters: parametersSchema<Cycle>(CYCLE_FIELDS),
+    parameters: parametersSchema<CycleParameters>(CYCLE_FIELDS),
     series: series
       .extend({ year: numbers("Years from the start of the cycle, when demand is at its mean and falling") })
       .describe("The model's rates after each step of its third cycle"),

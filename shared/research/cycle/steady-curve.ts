@@ -2,9 +2,9 @@ import { kernelEngine } from "../../model/kernel/engine.ts";
 import { calmDemand } from "../../model/market.ts";
 import { steadyState } from "../../model/steady.ts";
 import { sum } from "../../model/vector.ts";
-import { marketOf } from "../market.ts";
-import { publish } from "../measure.ts";
-import type { MarketParameters } from "../parameters.ts";
+import { marketOf } from "../../scenario/market.ts";
+import { publish } from "../../scenario/measure.ts";
+import type { MarketParameters } from "../../scenario/parameters.ts";
 
 export interface SteadyCurve {
   /** Total demand as a multiple of the labour force, rising. */

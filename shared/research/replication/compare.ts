@@ -1,7 +1,7 @@
-import paper from "../../data/compiled/paper.json";
+import { PAPER_RESULTS } from "../../economy/us/observations.ts";
 import { correlation } from "../../model/vector.ts";
-import { rankable, top } from "../ranking.ts";
-import type { Row } from "../schemas/scenario.ts";
+import { rankable, top } from "../../report/ranking.ts";
+import type { Row } from "../../report/schemas/scenario.ts";
 
 export type Compared = Row & { paper_unemployment_change_pct: number; paper_long_term_change_pct: number };
 
@@ -10,8 +10,8 @@ export function againstPaper(occupations: Row[]) {
   const rows = occupations.map(
     (row, i): Compared => ({
       ...row,
-      paper_unemployment_change_pct: paper.unemploymentChange[i],
-      paper_long_term_change_pct: paper.longTermChange[i],
+      paper_unemployment_change_pct: PAPER_RESULTS.unemploymentChange[i],
+      paper_long_term_change_pct: PAPER_RESULTS.longTermChange[i],
     }),
   );
   const gap = (row: Compared) => Math.abs(row.long_term_change_pct - row.paper_long_term_change_pct);
@@ -19,11 +19,11 @@ export function againstPaper(occupations: Row[]) {
     rows,
     unemployment: correlation(
       rows.map((row) => row.unemployment_change_pct),
-      paper.unemploymentChange,
+      PAPER_RESULTS.unemploymentChange,
     ),
     longTerm: correlation(
       rows.map((row) => row.long_term_change_pct),
-      paper.longTermChange,
+      PAPER_RESULTS.longTermChange,
     ),
     disagreements: top(rankable(rows), gap, 6),
   };

@@ -1,11 +1,10 @@
-import { MOVES } from "../../data/dataset.ts";
+import type { Economy } from "../../economy/economy.ts";
 import { calmDemand, stepsPerYear } from "../../model/market.ts";
 import { weightsFrom } from "../../model/network.ts";
 import { step } from "../../model/step.ts";
 import { correlation, sum } from "../../model/vector.ts";
-import { marketOf } from "../market.ts";
-import { DEFAULTS } from "../parameters.ts";
-import { steadyStateOf } from "../steady-states.ts";
+import { defaultMarket, marketOf } from "../../scenario/market.ts";
+import { steadyStateOf } from "../../scenario/steady-states.ts";
 
 const shares = (row: Float64Array) => {
   const total = sum(row);
@@ -13,13 +12,15 @@ const shares = (row: Float64Array) => {
 };
 
 /** How the settled model's moves between occupations compare with the network that guides them, and with the survey. */
-export function flowAgreement() {
-  const market = marketOf();
-  const { effort, success } = step(market, steadyStateOf(DEFAULTS), calmDemand(market));
-  const weights = MOVES.map((_, i) => weightsFrom(market.network, i).map((weight, j) => (i === j ? 0 : weight)));
+export function flowAgreement(economy: Economy) {
+  const market = marketOf(defaultMarket(economy));
+  const { effort, success } = step(market, steadyStateOf(defaultMarket(economy)), calmDemand(market));
+  const weights = economy.moves.map((_, i) =>
+    weightsFrom(market.network, i).map((weight, j) => (i === j ? 0 : weight)),
+  );
   const hires = weights.map((row, i) => row.map((weight, j) => effort[i] * weight * success[j]));
-  const counts = MOVES.map(({ to, respondents }) => {
-    const row = new Float64Array(MOVES.length);
+  const counts = economy.moves.map(({ to, respondents }) => {
+    const row = new Float64Array(economy.moves.length);
     for (const [k, j] of to.entries()) row[j] = respondents[k];
     return row;
   });
@@ -35,7 +36,7 @@ export function flowAgreement() {
 }
 
 /** How thin the survey is: its moves, its links, and the links that rest on one person. */
-export function surveySize() {
-  const links = MOVES.flatMap(({ respondents }) => respondents);
+export function surveySize({ moves }: Economy) {
+  const links = moves.flatMap(({ respondents }) => respondents);
   return { moves: sum(links), links: links.length, single: links.filter((respondents) => respondents === 1).length };
 }

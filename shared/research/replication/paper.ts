@@ -1,6 +1,9 @@
 // Our results under the paper's own settings, beside those of del Rio-Chanona et al. (2021).
-import { indexOfCode } from "../../data/dataset.ts";
-import { runScenario } from "../result.ts";
+
+import type { Economy } from "../../economy/economy.ts";
+import { resultOf } from "../../report/result.ts";
+import { parseScenario } from "../../scenario/canonical.ts";
+import type { Input } from "../../scenario/query.ts";
 import { againstPaper } from "./compare.ts";
 
 const AS_IN_PAPER = { shock: "frey-osborne-paper", baseline: "paper" };
@@ -9,16 +12,15 @@ const AS_IN_PAPER = { shock: "frey-osborne-paper", baseline: "paper" };
 const SHOWCASE = { dispatchers: "5520", childcare: "4600", statisticalAssistants: "5920", pharmacyAides: "3647" };
 const AVIONICS = "7030";
 
-export function replicate() {
-  const result = runScenario(AS_IN_PAPER);
+export function replicate(economy: Economy) {
+  const run = (parameters: Input) => resultOf(parseScenario(parameters, economy));
+  const result = run(AS_IN_PAPER);
   const { unemployment, long_term: longTerm } = result.national;
-  const complete = runScenario({ ...AS_IN_PAPER, network: "complete" }).national;
+  const complete = run({ ...AS_IN_PAPER, network: "complete" }).national;
   const compared = againstPaper(result.occupations);
   const longTermOf = (code: string, parameters = {}) =>
-    runScenario(parameters).occupations[indexOfCode(code)].long_term_change_pct;
-  const unshocked = runScenario({ shock: "none", baseline: "paper" }).occupations.map(
-    (row) => row.long_term_change_pct,
-  );
+    run(parameters).occupations[economy.indexOf(code)].long_term_change_pct;
+  const unshocked = run({ shock: "none", baseline: "paper" }).occupations.map((row) => row.long_term_change_pct);
   return {
     result,
     compared,
@@ -32,13 +34,13 @@ export function replicate() {
       { name: "Complete network: unemployment at its peak", paper: 4.7, here: complete.unemployment.peak },
       { name: "Complete network: long-term before", paper: 1.0, here: complete.long_term.before },
     ],
-    showcase: Object.values(SHOWCASE).map((code) => compared.rows[indexOfCode(code)]),
+    showcase: Object.values(SHOWCASE).map((code) => compared.rows[economy.indexOf(code)]),
     /** Long-term changes that owe more to the unsettled baseline than to a shock. */
     drift: {
       worst: Math.min(...unshocked),
       statisticalAssistantsSettled: longTermOf(SHOWCASE.statisticalAssistants),
       avionicsShocked: longTermOf(AVIONICS, { shock: "sml", baseline: "paper" }),
-      avionicsUnshocked: unshocked[indexOfCode(AVIONICS)],
+      avionicsUnshocked: unshocked[economy.indexOf(AVIONICS)],
     },
   };
 }

@@ -1,7 +1,9 @@
+import type { Economy } from "../../economy/economy.ts";
+import { directionOf } from "../../format.ts";
 import { correlation } from "../../model/vector.ts";
-import { parseScenario } from "../canonical.ts";
-import { measure } from "../measure.ts";
-import { DEFAULTS } from "../parameters.ts";
+import { parseScenario } from "../../scenario/canonical.ts";
+import { measure } from "../../scenario/measure.ts";
+import { DEFAULTS } from "../../scenario/parameters.ts";
 
 const speed = (multiple: number) => `adjustment=${Number((multiple * DEFAULTS.separation_rate).toFixed(6))}`;
 
@@ -28,21 +30,26 @@ const SURROGATES = {
 };
 
 /** Each variant's national unemployment, and how its occupations' changes correlate with the first variant's. */
-function compare(variants: Record<string, string>) {
-  const runs = Object.entries(variants).map(([name, query]) => ({ name, query, ...measure(parseScenario(query)) }));
+function compare(economy: Economy, variants: Record<string, string>) {
+  const runs = Object.entries(variants).map(([name, query]) => ({
+    name,
+    query,
+    ...measure(parseScenario(query, economy)),
+  }));
   return runs.map(({ name, query, national, impacts }) => ({
     name,
     query,
     ...national.unemployment,
     correlation: correlation(impacts.unemploymentChange, runs[0].impacts.unemploymentChange),
-    improving: impacts.unemploymentChange.filter((change) => change < 0).length,
+    improving: impacts.unemploymentChange.filter((change) => directionOf(change) === "down").length,
   }));
 }
 
-export const robustness = () => ({
-  checks: compare(CHECKS),
-  surrogates: compare(SURROGATES),
+export const robustness = (economy: Economy) => ({
+  checks: compare(economy, CHECKS),
+  surrogates: compare(economy, SURROGATES),
 });
 
 /** Language models with total demand unchanged, and 2% lower. */
-export const demandSensitivity = () => compare({ unchanged: "shock=llm", lower: "shock=llm&demand=0.98" });
+export const demandSensitivity = (economy: Economy) =>
+  compare(economy, { unchanged: "shock=llm", lower: "shock=llm&demand=0.98" });

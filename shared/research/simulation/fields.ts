@@ -1,5 +1,5 @@
+import type { Fields } from "../../scenario/fields.ts";
 import { WAVE_FIELDS } from "../cycle/fields.ts";
-import type { Fields } from "../fields.ts";
 
 /** What a simulation takes besides a scenario's parameters. */
 export const SIMULATION_FIELDS = {

@@ -1,5 +1,4 @@
-import { indexOfCode, OCCUPATIONS } from "../../data/dataset.ts";
-import { FEWEST_WORKERS } from "../../data/states.ts";
+import { FEWEST_WORKERS } from "../../economy/states.ts";
 import { count } from "../../format.ts";
 import { cyclePath } from "../../model/cycle.ts";
 import type { Headcounts } from "../../model/engine.ts";
@@ -10,16 +9,17 @@ import { shockPath } from "../../model/shock.ts";
 import { chanceFrom } from "../../model/stochastic/chance.ts";
 import { limitOf } from "../../model/stochastic/limit.ts";
 import { runTrial, type Trial } from "../../model/stochastic/run.ts";
+import { outlineOf } from "../../report/economies.ts";
+import { warningOf } from "../../report/notes.ts";
+import { contextOf } from "../../report/result.ts";
+import type { Provenance } from "../../report/schemas/scenario.ts";
 import { round } from "../../round.ts";
+import { parametersOf } from "../../scenario/canonical.ts";
+import { experimentOf, measure, publish } from "../../scenario/measure.ts";
+import { steadyStateOf } from "../../scenario/steady-states.ts";
+import { versionOf } from "../../scenario/version.ts";
 import { CYCLE_SOURCE, cycleAssumption, cycleLabel, cycleNotes } from "../cycle/describe.ts";
-import { experimentOf, measure, publish } from "../measure.ts";
-import { warningOf } from "../notes.ts";
-import type { Input } from "../query.ts";
-import { contextOf } from "../result.ts";
-import type { Provenance } from "../schemas/scenario.ts";
-import { steadyStateOf } from "../steady-states.ts";
-import { VERSION } from "../version.ts";
-import { parseSimulation, type SimulationParameters } from "./parameters.ts";
+import type { SimulationParameters, SimulationSpec } from "./parameters.ts";
 
 /** One value for each of the simulation's `year`s. */
 export interface Path {
@@ -32,7 +32,7 @@ export interface Path {
 
 type Words = Pick<Provenance, "label" | "assumption" | "warning" | "source" | "notes">;
 
-export interface Simulation extends Words, Pick<Provenance, "version"> {
+export interface Simulation extends Words, Pick<Provenance, "version" | "economy"> {
   parameters: SimulationParameters;
   /** `workers` is its share of the simulated labour force at the baseline, in work or not. */
   occupation?: { code: string; title: string; workers: number };
@@ -49,7 +49,7 @@ export interface SimulationListeners {
   onRun?(soFar: Simulation): void;
 }
 
-function trialOf(parameters: SimulationParameters): Trial {
+function trialOf(parameters: SimulationSpec): Trial {
   const { market, shock, retrained } = experimentOf(parameters);
   return {
     market,
@@ -57,7 +57,7 @@ function trialOf(parameters: SimulationParameters): Trial {
     demand: parameters.drive === "cycle" ? cyclePath(market, parameters) : shockPath(market, shock),
     retrained,
     workers: parameters.workers,
-    focus: parameters.occupation === null ? undefined : indexOfCode(parameters.occupation),
+    focus: parameters.occupation === null ? undefined : parameters.economy.indexOf(parameters.occupation),
   };
 }
 
@@ -70,7 +70,7 @@ function pathOf(headcounts: Headcounts): Path {
   };
 }
 
-function wordsOf(parameters: SimulationParameters, trial: Trial): Words {
+function wordsOf(parameters: SimulationSpec, trial: Trial): Words {
   if (parameters.drive === "shock") return contextOf(parameters, measure(parameters));
   const { unemployment, vacancy } = ratesOverTime(limitOf({ ...trial, focus: undefined }));
   const warning = warningOf({ unemployment: [...unemployment], vacancy: [...vacancy] });
@@ -93,20 +93,20 @@ function sizeNotes(workers: number, occupation: Simulation["occupation"]): strin
 }
 
 /** Runs the model with whole workers, beside the deterministic path. It is synchronous, and can take seconds. */
-export function simulate(input: Input = "", { onProgress, onRun }: SimulationListeners = {}): Simulation {
-  const parameters = parseSimulation(input);
+export function simulationOf(parameters: SimulationSpec, { onProgress, onRun }: SimulationListeners = {}): Simulation {
   const trial = trialOf(parameters);
   const limit = limitOf(trial);
   const { label, assumption, warning, source, notes } = wordsOf(parameters, trial);
-  const followed = trial.focus === undefined ? undefined : OCCUPATIONS[trial.focus];
+  const followed = trial.focus === undefined ? undefined : parameters.economy.occupations[trial.focus];
   const occupation = followed && {
     code: followed.code,
     title: followed.title,
     workers: Math.round(limit.employed[0] + limit.unemployed[0]),
   };
   let simulation: Simulation = {
-    version: VERSION,
-    parameters,
+    version: versionOf(parameters.economy),
+    economy: outlineOf(parameters.economy),
+    parameters: parametersOf(parameters),
     label,
     assumption,
     warning,

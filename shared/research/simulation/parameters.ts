@@ -1,18 +1,24 @@
-import { findOccupation } from "../../data/codes.ts";
-import { OCCUPATIONS } from "../../data/dataset.ts";
+import { occupationOf } from "../../economy/codes.ts";
+import type { Economy } from "../../economy/economy.ts";
 import { InputError } from "../../errors.ts";
-import { canonicalScenario } from "../canonical.ts";
-import { WAVE_FIELDS } from "../cycle/fields.ts";
-import { changedEntries, defaultsOf, type Values } from "../fields.ts";
-import { MARKET_FIELDS, SCENARIO_FIELDS, type Scenario } from "../parameters.ts";
-import { type Input, readGiven } from "../query.ts";
+import { fieldsOf } from "../../scenario/applicable.ts";
+import { canonicalScenario } from "../../scenario/canonical.ts";
+import { changedEntries, defaultsOf, type Values } from "../../scenario/fields.ts";
+import type { ScenarioParameters } from "../../scenario/parameters.ts";
+import { MARKET_FIELDS, SCENARIO_FIELDS, type Scenario } from "../../scenario/parameters.ts";
+import { type Input, readGiven } from "../../scenario/query.ts";
+import { checkCycleEconomy, WAVE_FIELDS } from "../cycle/fields.ts";
 import { SIMULATION_FIELDS } from "./fields.ts";
 
-/** Every parameter, in canonical form. Under the business cycle, `shock` is "none". */
-export interface SimulationParameters extends Scenario, Omit<Values<typeof SIMULATION_FIELDS>, "occupation"> {
-  /** The model's own code, or null for the whole labour force. */
+interface Own extends Omit<Values<typeof SIMULATION_FIELDS>, "occupation"> {
+  /** The economy's own code, or null for the whole labour force. */
   occupation: string | null;
 }
+
+/** Every parameter, in canonical form. Under the business cycle, `shock` is "none". */
+export type SimulationSpec = Scenario & Own;
+/** The same as a result states it. */
+export type SimulationParameters = ScenarioParameters & Own;
 
 const FIELDS = { ...SIMULATION_FIELDS, ...SCENARIO_FIELDS };
 
@@ -23,7 +29,7 @@ function objection(name: string, given: Given): string | undefined {
   if (name === "baseline") return "a simulation always starts from the settled market. Leave it out.";
   if (name === "window" || name === "average") return "a simulation gives every step, not an average. Leave it out.";
   if (name === "seed" && given.arrange !== "shuffled") {
-    return 'it picks the deal of arrange=shuffled. Did you mean "random_seed"?';
+    return 'it picks the order of arrange=shuffled. Did you mean "random_seed"?';
   }
   if (given.drive !== "cycle")
     return name in WAVE_FIELDS ? "it shapes the business cycle. Add drive=cycle." : undefined;
@@ -32,22 +38,24 @@ function objection(name: string, given: Given): string | undefined {
   return "it shapes an automation shock, and drive=cycle has none. Leave out one or the other.";
 }
 
-export function parseSimulation(input: Input = ""): SimulationParameters {
-  const given = readGiven(FIELDS, input);
+export function parseSimulation(input: Input = "", economy?: Economy): SimulationSpec {
+  const given = readGiven({ ...SIMULATION_FIELDS, ...fieldsOf(economy) }, input);
+  if (given.drive === "cycle") checkCycleEconomy(economy?.name ?? given.economy, economy?.own);
   for (const [name] of changedEntries(FIELDS, given)) {
     const reason = objection(name, given);
     if (reason) throw new InputError(`${name} does not apply here: ${reason}`, { parameter: name });
   }
   const values = { ...defaultsOf(SIMULATION_FIELDS), ...given };
   const { drive, workers, runs, random_seed, occupation, amplitude, period } = values;
+  const scenario = canonicalScenario(drive === "cycle" ? { ...given, shock: "none" } : given, economy);
   return {
     drive,
     workers,
     runs,
     random_seed,
-    occupation: occupation ? OCCUPATIONS[findOccupation(occupation).index].code : null,
+    occupation: occupation ? occupationOf(scenario.economy, occupation).code : null,
     amplitude,
     period,
-    ...canonicalScenario(drive === "cycle" ? { ...given, shock: "none" } : given),
+    ...scenario,
   };
 }

@@ -1,20 +1,20 @@
 import { describe, expect, test } from "vitest";
-import { indexOfCode, LEVELS, MOVES, OCCUPATIONS } from "../../../shared/data/dataset.ts";
-import { REGIONS } from "../../../shared/data/regions.ts";
-import { employmentIn } from "../../../shared/data/states.ts";
+import { REGIONS } from "../../../shared/economy/regions.ts";
+import { employmentIn } from "../../../shared/economy/states.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { runOccupation, runScenario } from "../../../shared/index.ts";
 import { calmDemand } from "../../../shared/model/market.ts";
 import { weightsFrom } from "../../../shared/model/network.ts";
 import { step } from "../../../shared/model/step.ts";
 import { sum } from "../../../shared/model/vector.ts";
+import { parseScenario } from "../../../shared/scenario/canonical.ts";
 import { marketOf } from "../../../shared/scenario/market.ts";
-import { DEFAULTS } from "../../../shared/scenario/parameters.ts";
 import { steadyStateOf } from "../../../shared/scenario/steady-states.ts";
 import { encodeLevels } from "../../../shared/scenario/token.ts";
 import { largestGap } from "../../support/numbers.ts";
 
 const column = (result, name) => result.occupations.map((row) => row[name]);
-const TRUCKS = indexOfCode("9130");
+const TRUCKS = US_2016.indexOf("9130");
 
 describe("a result", () => {
   test.each([
@@ -39,14 +39,16 @@ describe("a result", () => {
   });
 
   test("applies set after intensity, and no longer calls that level imputed", () => {
-    const [imputed] = LEVELS["frey-osborne"].imputed;
-    const { occupations } = runScenario(`shock=frey-osborne&intensity=0.5&set=${OCCUPATIONS[imputed].code}:0.9`);
+    const [imputed] = US_2016.studies["frey-osborne"].imputed;
+    const { occupations } = runScenario(
+      `shock=frey-osborne&intensity=0.5&set=${US_2016.occupations[imputed].code}:0.9`,
+    );
     expect(occupations[imputed]).toMatchObject({ level: 0.9, level_imputed: false });
     expect(occupations[0].level).toBe(0.0075);
   });
 
   test("from a token matches the shock that the token holds", () => {
-    const [named, own] = [runScenario("shock=llm"), runScenario({ levels: encodeLevels(LEVELS.llm) })];
+    const [named, own] = [runScenario("shock=llm"), runScenario({ levels: encodeLevels(US_2016.studies.llm) })];
     expect(largestGap(column(own, "unemployment_change_pct"), column(named, "unemployment_change_pct"))).toBeLessThan(
       0.02,
     );
@@ -77,16 +79,16 @@ describe("states", () => {
   const states = Object.keys(REGIONS).filter((region) => region !== "us");
 
   test("sum to the nation, with at least one worker in every cell", () => {
-    const cells = OCCUPATIONS.map((_, i) => states.map((state) => employmentIn(state).employment[i]));
+    const cells = US_2016.occupations.map((_, i) => states.map((state) => employmentIn(US_2016, state).employment[i]));
     expect(states).toHaveLength(51);
-    expect(cells.map((row) => sum(row))).toEqual(OCCUPATIONS.map(({ employment }) => employment));
+    expect(cells.map((row) => sum(row))).toEqual(US_2016.occupations.map(({ employment }) => employment));
     expect(Math.min(...cells.flat())).toBe(1);
   });
 
   test("flag estimated and tiny cells, and say that nobody crosses a state line", () => {
     const { occupations, notes } = runScenario("region=dc");
-    expect(occupations[indexOfCode("6100")]).toMatchObject({ region_estimated: true, region_too_small: true });
-    expect(occupations[indexOfCode("2100")]).toMatchObject({ region_too_small: false });
+    expect(occupations[US_2016.indexOf("6100")]).toMatchObject({ region_estimated: true, region_too_small: true });
+    expect(occupations[US_2016.indexOf("2100")]).toMatchObject({ region_too_small: false });
     expect(notes.join()).toContain("nobody crosses a state line");
   });
 });
@@ -117,21 +119,21 @@ describe("an occupation's profile", () => {
 
   test("gives observed moves from the raw counts, with a remainder", () => {
     const { moves } = runOccupation("9130");
-    expect(moves.to[0].respondents).toBe(Math.max(...MOVES[TRUCKS].respondents));
+    expect(moves.to[0].respondents).toBe(Math.max(...US_2016.moves[TRUCKS].respondents));
     expect(sum(moves.to.map((move) => move.respondents)) + moves.other.respondents).toBe(
-      sum(MOVES[TRUCKS].respondents),
+      sum(US_2016.moves[TRUCKS].respondents),
     );
   });
 
   test("says when too few were seen to move", () => {
-    const { moves, limits } = runOccupation(OCCUPATIONS.find(({ respondents }) => respondents === 3).code);
+    const { moves, limits } = runOccupation(US_2016.occupations.find(({ respondents }) => respondents === 3).code);
     expect(moves).toMatchObject({ enough: false, to: [], note: expect.stringContaining("too few to say") });
     expect(limits.join()).toContain("Few respondents");
   });
 
   test("with no shock, sends job seekers where the settled market hires them, and nobody new competes", () => {
-    const market = marketOf();
-    const { success } = step(market, steadyStateOf(DEFAULTS), calmDemand(market));
+    const market = marketOf(parseScenario());
+    const { success } = step(market, steadyStateOf(parseScenario()), calmDemand(market));
     const hires = weightsFrom(market.network, TRUCKS).map((weight, j) => (j === TRUCKS ? 0 : weight * success[j]));
     const { destinations, competition } = runOccupation("9130", "shock=none");
     expect(destinations.to[0].share_pct).toBeCloseTo((100 * Math.max(...hires)) / sum(hires), 3);

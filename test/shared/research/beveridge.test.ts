@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
+import { runCycle } from "../../../shared/library.ts";
+import { WAVE_FIELDS } from "../../../shared/research/cycle/fields.ts";
+import { cycleId, cycleQuery, parseCycle } from "../../../shared/research/cycle/index.ts";
+import { beveridge } from "../../../shared/research/cycle/schema.ts";
+import { steadyCurve } from "../../../shared/research/cycle/steady-curve.ts";
 import { parseScenario, scenarioId } from "../../../shared/scenario/canonical.ts";
-import { WAVE_FIELDS } from "../../../shared/scenario/cycle/fields.ts";
-import { cycleId, cycleQuery, parseCycle, runCycle } from "../../../shared/scenario/cycle/index.ts";
-import { steadyCurve } from "../../../shared/scenario/cycle/steady-curve.ts";
 import { measure } from "../../../shared/scenario/measure.ts";
-import { DEFAULTS, MARKET_FIELDS } from "../../../shared/scenario/parameters.ts";
-import { beveridge } from "../../../shared/scenario/schemas/beveridge.ts";
+import { MARKET_FIELDS } from "../../../shared/scenario/parameters.ts";
 import { anyParameters, between, holds } from "../../support/properties.ts";
 
 const range = (values) => [Math.min(...values), Math.max(...values)].map((end) => end.toFixed(1));
@@ -71,7 +73,7 @@ test("any legal cycle gives finite numbers that fit the schema", () => {
       const result = beveridge.parse(runCycle({ ...market, amplitude, period }));
       expect(result.overlap).toBeGreaterThanOrEqual(0);
       expect(result.overlap).toBeLessThanOrEqual(1);
-      expect(parseCycle(result.query)).toEqual(result.parameters);
+      expect(parseCycle(US_2016, result.query)).toEqual({ ...result.parameters, economy: US_2016 });
     }),
     12,
   );
@@ -79,13 +81,13 @@ test("any legal cycle gives finite numbers that fit the schema", () => {
 
 describe("parameters", () => {
   test("have one spelling and one id", () => {
-    const cycle = parseCycle("Network=COMPLETE&stay=0.3&period=14.60&amplitude=.05&utm_source=x");
+    const cycle = parseCycle(US_2016, "Network=COMPLETE&stay=0.3&period=14.60&amplitude=.05&utm_source=x");
     expect(cycleQuery(cycle)).toBe("amplitude=0.05&network=complete");
-    expect(cycleId(cycle)).toBe(cycleId(parseCycle("amplitude=0.05&network=complete")));
+    expect(cycleId(cycle)).toBe(cycleId(parseCycle(US_2016, "amplitude=0.05&network=complete")));
   });
 
   test("never share an id with a scenario", () => {
-    expect(cycleId(parseCycle())).not.toBe(scenarioId(parseScenario()));
+    expect(cycleId(parseCycle(US_2016))).not.toBe(scenarioId(parseScenario()));
   });
 
   test.each([
@@ -93,12 +95,14 @@ describe("parameters", () => {
     ["period=0", "period"],
     ["shock=llm", "shock"],
   ])("%s is refused by name", (query, parameter) => {
-    expect(() => parseCycle(query)).toThrow(expect.objectContaining({ name: "InputError", parameter }));
+    expect(() => parseCycle(US_2016, query)).toThrow(expect.objectContaining({ name: "InputError", parameter }));
   });
 });
 
 describe("the steady-state curve", () => {
-  const [empirical, complete] = ["empirical", "complete"].map((network) => steadyCurve({ ...DEFAULTS, network }));
+  const [empirical, complete] = ["empirical", "complete"].map((network) =>
+    steadyCurve({ ...parseScenario(), network }),
+  );
 
   test("passes through the baseline", () => {
     const k = empirical.demand.indexOf(1);

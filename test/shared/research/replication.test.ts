@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { flowAgreement, surveySize } from "../../../shared/scenario/replication/flows.ts";
-import { replicate } from "../../../shared/scenario/replication/paper.ts";
-import { demandSensitivity, robustness } from "../../../shared/scenario/replication/robustness.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
+import { flowAgreement, surveySize } from "../../../shared/research/replication/flows.ts";
+import { replicate } from "../../../shared/research/replication/paper.ts";
+import { demandSensitivity, robustness } from "../../../shared/research/replication/robustness.ts";
 
-const { national, compared, showcase, drift } = replicate();
+const { national, compared, showcase, drift } = replicate(US_2016);
 
 test("the national rates under the paper's settings", () => {
   expect(national.map(({ here }) => here.toFixed(2))).toEqual([
@@ -40,16 +41,16 @@ test("what the unsettled baseline does on its own", () => {
 });
 
 test("surrogate shocks, and the weight of the assumption about total jobs", () => {
-  const { surrogates } = robustness();
+  const { surrogates } = robustness(US_2016);
   const [given, sorted, ...shuffled] = surrogates;
   expect([given.before, given.end, sorted.end].map((rate) => rate.toFixed(2))).toEqual(["5.36", "5.14", "5.20"]);
   expect(Math.min(...shuffled.map(({ end }) => end))).toBeGreaterThan(sorted.end);
-  expect(demandSensitivity().map(({ improving }) => improving)).toEqual([237, 8]);
+  expect(demandSensitivity(US_2016).map(({ improving }) => improving)).toEqual([221, 2]);
 });
 
 test("modelled moves follow the network, and about 5% of workers make one in a year", () => {
-  const { withNetwork, changingPerYearPct } = flowAgreement();
+  const { withNetwork, changingPerYearPct } = flowAgreement(US_2016);
   expect(withNetwork).toBeGreaterThan(0.9);
   expect(Math.round(changingPerYearPct)).toBe(5);
-  expect(surveySize()).toEqual({ moves: 27_250, links: 13_059, single: 8779 });
+  expect(surveySize(US_2016)).toEqual({ moves: 27_250, links: 13_059, single: 8779 });
 });

@@ -1,10 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { runCycle, simulate } from "../../../shared/library.ts";
 import { mean } from "../../../shared/model/vector.ts";
-import { parseScenario } from "../../../shared/scenario/canonical.ts";
-import { runCycle } from "../../../shared/scenario/cycle/index.ts";
+import { parseSimulation } from "../../../shared/research/simulation/parameters.ts";
+import { parametersOf, parseScenario } from "../../../shared/scenario/canonical.ts";
 import { measure } from "../../../shared/scenario/measure.ts";
-import { simulate } from "../../../shared/scenario/simulation/index.ts";
-import { parseSimulation } from "../../../shared/scenario/simulation/parameters.ts";
 import { largestGap, largestRelativeGap } from "../../support/numbers.ts";
 
 const SMALL = { workers: 10_000, runs: 1, years: 2, after: 0 };
@@ -91,6 +90,6 @@ describe("parameters", () => {
 
   test.each(["drive=cycle&period=9&region=ca&occupation=cashiers", "arrange=shuffled&seed=7&random_seed=8"])(
     "of %s can be given again as they are returned",
-    (query) => expect(parseSimulation({ ...parseSimulation(query) })).toEqual(parseSimulation(query)),
+    (query) => expect(parseSimulation(parametersOf(parseSimulation(query)))).toEqual(parseSimulation(query)),
   );
 });

@@ -1,0 +1,96 @@
+// Who holds the jobs that go and come.
+
+import type { Economy } from "../../economy/economy.ts";
+import { jobsIn } from "../../economy/states.ts";
+import type { Shares } from "../../economy/types.ts";
+import type { UsEconomy } from "../../economy/us/assemble.ts";
+import type { Dimension } from "../../economy/workers.ts";
+import { DIMENSIONS, groupsOf } from "../../economy/workers.ts";
+import { InputError, quote } from "../../errors.ts";
+import { dollars } from "../../format.ts";
+import type { People } from "../../model/people.ts";
+import { sum } from "../../model/vector.ts";
+import { round } from "../../round.ts";
+import { checkFitted } from "../../scenario/applicable.ts";
+import { measure, publish } from "../../scenario/measure.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { peopleCaveat } from "../caveats.ts";
+import { FIFTHS, payBands } from "../pay-bands.ts";
+import { contextOf } from "../result.ts";
+import type { PeopleResult } from "../schemas/breakdowns.ts";
+import { totalsIn } from "../totals.ts";
+
+interface Split extends Shares {
+  dimension: string;
+  year: string;
+  groups: { group: string; label: string }[];
+}
+
+/** By national pay. An occupation that has none is spread over the bands as its major group's jobs are. */
+function byPay({ occupations, facts }: UsEconomy): Split {
+  const rows = occupations.map(({ group, jobs }, i) => ({ i, group, jobs, pay: facts.occupations[i].pay }));
+  const bands = payBands(rows);
+  const shares = rows.map(({ i, group, pay }) => {
+    const jobs = bands.map((band) =>
+      sum(band.map((row) => ((pay === null ? row.group === group : row.i === i) ? row.jobs : 0))),
+    );
+    return jobs.map((each) => (100 * each) / sum(jobs));
+  });
+  const groups = bands.map((band, k) => ({
+    group: `fifth-${k + 1}`,
+    label: `${FIFTHS[k]} (${dollars(band[0].pay)}–${dollars(band[band.length - 1].pay)})`,
+  }));
+  return {
+    dimension: "pay",
+    year: "2025",
+    groups,
+    shares,
+    imputed: rows.filter(({ pay }) => pay === null).map(({ i }) => i),
+  };
+}
+
+const splitsOf = (economy: Economy): Split[] => [
+  ...(Object.keys(DIMENSIONS) as Dimension[]).map((dimension) => ({
+    dimension,
+    year: DIMENSIONS[dimension].year,
+    groups: groupsOf(dimension),
+    ...(economy as UsEconomy).facts.workers[dimension],
+  })),
+  byPay(economy as UsEconomy),
+];
+
+export function forPeople(scenario: Scenario): Scenario {
+  const { economy } = scenario;
+  checkFitted(economy, "Who holds the jobs");
+  if (!economy.facts)
+    throw new InputError(`${quote(economy.name)} has no figures on who holds its jobs.`, { parameter: "economy" });
+  return scenario;
+}
+
+/** Give it a scenario from `forPeople`. */
+export function peopleIn(scenario: Scenario): PeopleResult {
+  const { economy, region } = scenario;
+  const measures = measure(scenario);
+  const people = measures.people as People;
+  const jobs = jobsIn(economy, region);
+  const [lost, gained] = [-1, 1].map((sign) =>
+    Array.from(people.jobsChange, (change) => Math.max(0, sign * round(change, 0))),
+  );
+  const groups = economy.keep(splitsOf).flatMap(({ dimension, year, groups, shares, imputed }) => {
+    // The shares were rounded, so they are scaled to add up.
+    const shareOf = (counts: number[], k: number) =>
+      publish((100 * sum(counts.map((count, i) => (count * shares[i][k]) / sum(shares[i])))) / sum(counts));
+    return groups.map((group, k) => ({
+      dimension,
+      ...group,
+      share_of_jobs_pct: shareOf(jobs, k),
+      share_of_lost_pct: sum(lost) > 0 ? shareOf(lost, k) : null,
+      share_of_gained_pct: sum(gained) > 0 ? shareOf(gained, k) : null,
+      year,
+      imputed_jobs_pct: publish((100 * sum(imputed.map((i) => jobs[i]))) / sum(jobs)),
+    }));
+  });
+  const context = contextOf(scenario, measures, { subject: "Who holds the jobs", path: "/explore/" });
+  const notes = [peopleCaveat(region), "States use national shares. Each group's year says when its figures are from."];
+  return { ...context, notes: [...context.notes, ...notes], totals: totalsIn(scenario, people), groups };
+}

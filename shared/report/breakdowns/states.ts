@@ -1,0 +1,62 @@
+import type { Region } from "../../economy/regions.ts";
+import { REGIONS } from "../../economy/regions.ts";
+import { employmentIn } from "../../economy/states.ts";
+import { InputError, quote } from "../../errors.ts";
+import type { People } from "../../model/people.ts";
+import { sum } from "../../model/vector.ts";
+import { checkFitted } from "../../scenario/applicable.ts";
+import { type Measures, measure, publish } from "../../scenario/measure.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { COMMUTERS, stateCaveat } from "../caveats.ts";
+import { contextOf } from "../result.ts";
+import type { StateRow, StatesResult } from "../schemas/breakdowns.ts";
+import { totalsIn } from "../totals.ts";
+
+/** It is 51 runs, so their length is limited. */
+export const MOST_YEARS = 40;
+
+/** The scenario as the table of states takes it: for the nation, since a region makes no difference to it. */
+export function forStates(scenario: Scenario): Scenario {
+  const { economy, years, after } = scenario;
+  checkFitted(economy, "The table of states");
+  if (!economy.regions) throw new InputError(`${quote(economy.name)} has no states.`, { parameter: "economy" });
+  if (years + after > MOST_YEARS) {
+    const message = `The table of states runs the model 51 times, so years and after may add up to ${MOST_YEARS} at most; got ${years + after}. Shorten the run, or ask for one region at a time.`;
+    throw new InputError(message, { parameter: "years" });
+  }
+  return { ...scenario, region: "us" };
+}
+
+function rowOf(scenario: Scenario, { people, national, hoursLostPct }: Measures): StateRow {
+  const { economy, region } = scenario;
+  const { jobs, jobs_lost, jobs_gained } = totalsIn(scenario, people as People);
+  const { employment, estimated } = employmentIn(economy, region);
+  const shareOf = (part: number) => publish((100 * part) / jobs);
+  return {
+    region,
+    name: REGIONS[region],
+    jobs,
+    hours_lost_pct: hoursLostPct,
+    jobs_lost,
+    jobs_gained,
+    jobs_lost_pct: shareOf(jobs_lost),
+    jobs_gained_pct: shareOf(jobs_gained),
+    unemployment_before: national.unemployment.before,
+    unemployment_peak: national.unemployment.peak,
+    unemployment_end: national.unemployment.end,
+    estimated_jobs_pct: shareOf(sum(estimated.map((i) => employment[i]))),
+  };
+}
+
+/** Give it a scenario from `forStates`. */
+export function statesOf(scenario: Scenario): StatesResult {
+  const measures = measure(scenario);
+  const context = contextOf(scenario, measures, { subject: "The states", path: "/states/" });
+  const states = (Object.keys(scenario.economy.regions ?? {}) as Region[]).map((region) => ({ ...scenario, region }));
+  return {
+    ...context,
+    notes: [...context.notes, stateCaveat(true), COMMUTERS],
+    nation: rowOf(scenario, measures),
+    states: states.map((state) => rowOf(state, measure(state))),
+  };
+}

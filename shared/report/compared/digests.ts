@@ -1,0 +1,67 @@
+// What other scenarios are boiled down to, to be set beside the one that was asked for. All of it is plain JSON, so that
+// the build can compute it ahead.
+import { PAPER_RATES, stepsPerYear } from "../../model/market.ts";
+import { statesAt } from "../../model/paths.ts";
+import type { People } from "../../model/people.ts";
+import { shockPath } from "../../model/shock.ts";
+import { round } from "../../round.ts";
+import { scenarioQuery } from "../../scenario/canonical.ts";
+import { experimentOf, measure, publish } from "../../scenario/measure.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { steadyStateOf } from "../../scenario/steady-states.ts";
+import { rowsOf } from "../rows.ts";
+import { totalsIn } from "../totals.ts";
+
+/** Every occupation's three changes, and the nation's results. */
+export function headlinesOf(scenario: Scenario) {
+  const { impacts, national, people, hoursLostPct, totalDemandChangePct } = measure(scenario);
+  const column = (values: Float64Array) => Array.from(values, publish);
+  return {
+    employment: column(impacts.employmentChange),
+    unemployment: column(impacts.unemploymentChange),
+    longTerm: column(impacts.longTermChange),
+    overall: {
+      hours_lost_pct: hoursLostPct,
+      total_demand_change_pct: totalDemandChangePct,
+      totals: people && totalsIn(scenario, people),
+      national,
+    },
+  };
+}
+
+/** Each whole year of the shock, and the number of steps that comes nearest to it. */
+export function wholeYears({ years }: Scenario) {
+  const year = Array.from({ length: years + 1 }, (_, k) => k);
+  return { year, stops: year.map((k) => Math.round(k * stepsPerYear(PAPER_RATES))) };
+}
+
+/** From an occupation's headcounts, the first of which are today's. */
+export const pathOf = (counts: [employed: number, unemployed: number][]) => ({
+  jobs_change: counts.map(([employed]) => round(employed - counts[0][0], 0)),
+  unemployment: counts.map(([employed, unemployed]) => round((100 * unemployed) / (employed + unemployed), 2)),
+});
+
+/** For a fitted economy: every row, and everyone's path from year to year. Rows are values, in the order of `fields`. */
+export function yearsOf(scenario: Scenario) {
+  const { market, shock } = experimentOf(scenario);
+  const measures = measure(scenario);
+  const rows = rowsOf(scenario, measures);
+  const start = steadyStateOf(scenario);
+  const { year, stops } = wholeYears(scenario);
+  const states = statesAt(market, start, shockPath(market, shock), stops);
+  return {
+    fields: Object.keys(rows[0]),
+    rows: rows.map(Object.values),
+    year,
+    unemployment: stops.map((t) => measures.series.unemployment[t]),
+    paths: rows.map((_, i) => pathOf(states.map(({ employed, unemployed }) => [employed[i], unemployed[i]]))),
+    totals: totalsIn(scenario, measures.people as People),
+    national: measures.national,
+  };
+}
+
+export const DIGESTS = { headlines: headlinesOf, years: yearsOf };
+export type DigestName = keyof typeof DIGESTS;
+
+export const digestKey = (name: DigestName, scenario: Scenario) =>
+  `${scenario.economy.version}/${name}?${scenarioQuery(scenario)}`;

@@ -1,0 +1,36 @@
+// How much work an answer is, in runs of the default scenario. The rate limit counts in these.
+
+import type { Region } from "../economy/regions.ts";
+import { REGIONS } from "../economy/regions.ts";
+import type { Scenario } from "../scenario/parameters.ts";
+import { DEFAULTS } from "../scenario/parameters.ts";
+import { AI_PRESETS } from "../scenario/presets.ts";
+import { presetIn, underEachStudy, underOtherDemand } from "../scenario/variants.ts";
+import type { DigestName } from "./compared/digests.ts";
+import { isPrebuilt } from "./compared/index.ts";
+import type { Omission } from "./schemas/profile.ts";
+
+const DEFAULT_YEARS = DEFAULTS.years + DEFAULTS.after;
+
+export const costOf = (runs: readonly Scenario[]) =>
+  Math.max(1, Math.round(runs.reduce((total, { years, after }) => total + years + after, 0) / DEFAULT_YEARS));
+
+const unbuilt = (scenarios: Scenario[], name: DigestName = "headlines") =>
+  scenarios.filter((scenario) => !isPrebuilt(name, scenario));
+
+export const studiesRuns = (scenario: Scenario) => [scenario, ...unbuilt(underEachStudy(scenario))];
+
+export const statesRuns = (scenario: Scenario) => Object.keys(REGIONS).map(() => scenario);
+
+/** Twice for each preset, which also stands for the ratings that an occupation is given with them. */
+export const outlookRuns = (region: Region) =>
+  unbuilt(
+    AI_PRESETS.map((preset) => presetIn(preset, region)),
+    "years",
+  ).flatMap((run) => [run, run]);
+
+export const profileRuns = (scenario: Scenario, omit: readonly Omission[] = []) => [
+  scenario,
+  ...(omit.includes("outlook") ? [] : outlookRuns(scenario.region)),
+  ...(omit.includes("comparisons") ? [] : unbuilt([...underEachStudy(scenario), ...underOtherDemand(scenario)])),
+];

@@ -1,0 +1,122 @@
+// A scenario in words. Every page, chart and result carries these, so that a number is never seen without them.
+
+import { placeOf, REGIONS } from "../economy/regions.ts";
+import { count, list, magnitude, share, shortTitle, uncapitalise } from "../format.ts";
+import { round } from "../round.ts";
+import { studyOf } from "../scenario/levels.ts";
+import type { Measures } from "../scenario/measure.ts";
+import type { ScenarioParameters } from "../scenario/parameters.ts";
+import { DEFAULTS, MARKET_FIELDS, type MarketParameters, presetOf, type Scenario } from "../scenario/parameters.ts";
+import { PRESETS } from "../scenario/presets.ts";
+import { MODEL_CREDIT } from "./citation.ts";
+
+/** A setting, unrounded, so that two scenarios never read the same. */
+const exactly = (fraction: number) => `${round(100 * fraction, 8)}%`;
+
+const nameOf = ({ economy }: Scenario, code: string) =>
+  uncapitalise(shortTitle(economy.occupations[economy.indexOf(code)].title));
+
+function scores(scenario: Scenario): string[] {
+  const { economy, shock, set } = scenario;
+  const many = set.length > 2;
+  const chosen = many
+    ? `chosen levels for ${count(set.length, "occupation")}`
+    : list(set.map(({ code, level }) => `${exactly(level)} of the work of ${nameOf(scenario, code)}`));
+  if (shock === "none" && chosen) return [`Automation of ${many ? count(set.length, "chosen occupation") : chosen}`];
+  return [
+    shock === null ? "Uploaded scores" : economy.studies[shock].label,
+    chosen && `${chosen}${many ? "" : " automated"}`,
+  ];
+}
+
+function retraining(scenario: Scenario): string {
+  const { length, 0: route } = scenario.retrain;
+  if (length !== 1) return length > 0 ? count(length, "retraining route") : "";
+  return `retraining from ${nameOf(scenario, route.from)} to ${nameOf(scenario, route.to)} (${exactly(route.share)})`;
+}
+
+/** What sets a market apart from the default one. */
+export function marketPhrases(market: MarketParameters): string[] {
+  const numbers = (["stay", "separation_rate", "vacancy_rate", "adjustment"] as const)
+    .filter((name) => market[name] !== DEFAULTS[name])
+    .map((name) => `${uncapitalise(MARKET_FIELDS[name].label)} ${exactly(market[name])}`);
+  const place = market.region === "us" ? "" : `${REGIONS[market.region]} only`;
+  return [place, market.network === "complete" ? "anyone can take any job" : "", ...numbers].filter(Boolean);
+}
+
+/** The AI preset that a scenario is, if it is one. */
+export const aiPresetOf = (scenario: Scenario) => {
+  const preset = presetOf({ ...scenario, economy: scenario.economy.name });
+  return preset === "paper" ? undefined : preset;
+};
+
+/** The shock and its timing. A preset's name stands for them all. */
+function shockPhrases(scenario: Scenario, source: string): (string | false)[] {
+  const preset = aiPresetOf(scenario);
+  if (preset) return [`${PRESETS[preset].label} (${PRESETS[preset].meaning})`];
+  const { years, after, intensity, adoption, replaced } = scenario;
+  return [
+    `${source} over ${years} years`,
+    intensity !== 1 && `at ${exactly(intensity)} intensity`,
+    adoption === "linear" && "spreading evenly",
+    after !== DEFAULTS.after && (after === 0 ? "with no years after" : `followed for ${after} more years`),
+    replaced !== 1 && `${replaced === 0 ? "none" : exactly(replaced)} of the lost work replaced`,
+  ];
+}
+
+/** Names the scores, the workforce, and every setting that is not at its default. */
+export function labelOf(scenario: Scenario): string {
+  const [source, overrides] = scores(scenario);
+  return [
+    ...shockPhrases(scenario, source),
+    scenario.arrange === "shuffled" && `scores shuffled (seed ${scenario.seed})`,
+    scenario.arrange === "sorted" && "scores sorted by code",
+    overrides,
+    scenario.demand !== 1 &&
+      `total demand ${exactly(Math.abs(scenario.demand - 1))} ${scenario.demand < 1 ? "lower" : "higher"}`,
+    retraining(scenario),
+    ...marketPhrases(scenario),
+    scenario.baseline === "paper" && "the paper's baseline",
+    scenario.window === "steep" && "measured over the steep middle third",
+    scenario.average === "mean" && "mean of rates",
+    `on ${scenario.economy.label}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+const isFlat = (change: number) => Math.abs(change) < 0.05;
+const moving = (change: number) => `${change > 0 ? "rises" : "falls"} ${magnitude(change)}`;
+
+/** What the scenario takes for granted about the total number of jobs, to complete "assuming that …". */
+export function totalJobsClause(
+  { assumed, totalDemandChangePct: local }: Measures,
+  { replaced, region, economy }: Scenario,
+) {
+  const { hoursLostPct, totalDemandChangePct: change } = assumed;
+  const inState = region !== "us" && economy.observed;
+  const jobs = `the total number of ${inState ? "US " : ""}jobs`;
+  const back = replaced === 1 ? "all" : replaced === 0 ? "none" : share(replaced);
+  return [
+    isFlat(change) ? `${jobs} stays the same` : `${jobs} on offer ${moving(change)}`,
+    hoursLostPct > 0 &&
+      ` (${share(hoursLostPct / 100)} of all work is automated, and ${back} of it is replaced by other work)`,
+    inState &&
+      `, so that the number on offer in ${placeOf(region)} ${isFlat(local) ? "stays about the same" : moving(local)}`,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
+/** Two sentences for the foot of an article. */
+export function methodsOf(scenario: Scenario, label: string, clause: string): string {
+  const study = studyOf(scenario);
+  const model = `${scenario.economy.observed ? "its extension of the" : "the"} occupational-mobility model of ${MODEL_CREDIT}`;
+  return `Jobflow ran ${model} for this scenario: ${label}${study ? `, with exposure scores from ${study.source}` : ""}. It is not a forecast, and it assumes that ${clause}.`;
+}
+
+/** When each measure is taken. */
+export function timeBaseOf({ years, after, window }: Pick<ScenarioParameters, "years" | "after" | "window">): string {
+  const during = `${window === "steep" ? "the middle third of " : ""}the ${after > 0 ? "first " : ""}${years} years`;
+  return `Changes in jobs are after ${round(years + after, 2)} years, and those in unemployment are averages over ${during}.`;
+}

@@ -1,0 +1,23 @@
+import type { Economy } from "../economy/economy.ts";
+import { sum } from "../model/vector.ts";
+import { versionOf } from "../scenario/version.ts";
+import { limitsOfEconomy } from "./caveats.ts";
+
+export const creditsOf = ({ sources }: Economy) => sources.map(({ use, credit }) => `${use}: ${credit}`);
+
+/** How every result says which economy it comes from. */
+export const outlineOf = ({ name, label, year, observed }: Economy) => ({
+  name,
+  label,
+  year,
+  fitted: Boolean(observed),
+});
+
+export const describeEconomy = (economy: Economy) => ({
+  ...outlineOf(economy),
+  occupations: economy.occupations.length,
+  workers: sum(economy.occupations.map(({ employment }) => employment)),
+  version: versionOf(economy),
+  sources: creditsOf(economy),
+  limits: limitsOfEconomy(economy),
+});

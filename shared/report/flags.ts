@@ -1,0 +1,13 @@
+// What weakens one row's numbers. It is said wherever the row is.
+import type { Row } from "./schemas/scenario.ts";
+
+export type Flags = Pick<Row, "level_imputed" | "region_estimated" | "region_too_small">;
+
+export function cautionOf(row: Flags): string | undefined {
+  const cautions = [
+    row.level_imputed && "Its exposure score is filled in, not rated.",
+    row.region_estimated && "Its employment in the state is estimated.",
+    row.region_too_small && "It has too few workers in the state for a reliable result.",
+  ];
+  return cautions.filter(Boolean).join(" ") || undefined;
+}

@@ -1,0 +1,39 @@
+// What goes with the three AI presets' numbers. It runs no model, so that a page can make a chart from a profile.
+import type { Region } from "../economy/regions.ts";
+import { REGIONS } from "../economy/regions.ts";
+import { joinQueries } from "../scenario/fields.ts";
+import type { Version } from "../scenario/version.ts";
+import { citation, citedUrl } from "./citation.ts";
+import type { Profile } from "./schemas/profile.ts";
+
+export function outlookWords(region: Region, version: Version) {
+  const label = `AI at three paces${region === "us" ? "" : `, ${REGIONS[region]} only`}, on the 2025 US workforce`;
+  const query = region === "us" ? "" : `region=${region}`;
+  return {
+    version,
+    economy: { fitted: true },
+    parameters: { region },
+    query,
+    label,
+    assumption: "Assumes that other work replaces all that is lost, or nine tenths with “fewer jobs”.",
+    warning: null,
+    source: "Jobflow; Eloundou et al.; ILO; BLS",
+    citation: citation({
+      title: `Scenarios: ${label}`,
+      version,
+      url: citedUrl("/", joinQueries("preset=ai-steady", query)),
+    }),
+  };
+}
+
+export const outlookFrom = (
+  { slug, title, outlook, version }: Pick<Profile, "slug" | "title" | "outlook" | "version">,
+  region: Region,
+) => ({
+  ...outlookWords(region, version),
+  slug,
+  title,
+  presets: outlook,
+});
+
+export type OccupationOutlook = ReturnType<typeof outlookFrom>;

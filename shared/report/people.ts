@@ -1,0 +1,39 @@
+// A fitted economy's results, in people and in rates from and to.
+import { about, directionOf, magnitude, percent } from "../format.ts";
+import type { FittedRow, Row, Totals } from "./schemas/scenario.ts";
+
+export const isFitted = <T extends Row>(row: T): row is T & FittedRow => row.jobs_change !== undefined;
+
+/** Completes "the number of jobs …". */
+export function jobsMovement({ jobs_change: jobs, employment_change_pct: change }: FittedRow): string {
+  if (directionOf(change) === "same" || jobs === 0) return "stays about the same";
+  return `${jobs > 0 ? "rises" : "falls"} by about ${about(Math.abs(jobs))} (${magnitude(change)})`;
+}
+
+type Rates = Pick<FittedRow, "unemployment_before" | "unemployment_peak" | "unemployment_end">;
+
+/** The rate today and at the end, as they read, and its peak if that reads higher than both. */
+export function ratesOf({ unemployment_before: before, unemployment_peak: highest, unemployment_end: end }: Rates) {
+  const [from, peak, to] = [before, highest, end].map((rate) => percent(rate, 1));
+  return { from, to, peak: highest - Math.max(before, end) >= 0.15 ? peak : undefined };
+}
+
+/** Completes "the unemployment rate …". */
+export function rateMovement(row: Rates): string {
+  const { from, peak, to } = ratesOf(row);
+  if (peak) return `climbs from ${from} to ${peak}, and ends at ${to}`;
+  return from === to ? `starts and ends at ${from}` : `goes from ${from} to ${to}`;
+}
+
+export const totalsSentence = ({ jobs, jobs_lost: lost, jobs_gained: gained }: Totals) =>
+  lost + gained === 0
+    ? `None of the ${about(jobs)} jobs goes, and none comes`
+    : `Of ${about(jobs)} jobs, about ${about(lost)} go from occupations that shrink, and ${about(gained)} come to those that grow`;
+
+/** The rate during the shock if every other occupation stood still. */
+export const rateAlone = (row: FittedRow) =>
+  row.unemployment_before * (1 + (row.unemployment_change_pct - row.spillover) / 100);
+
+/** About how many of its unemployed, on average during the shock, the spillover stands for. */
+export const spilledPeople = ({ jobs, unemployment_before: rate, spillover }: FittedRow) =>
+  ((jobs * rate) / (100 - rate)) * (spillover / 100);

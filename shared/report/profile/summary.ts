@@ -1,0 +1,37 @@
+import { placeOf } from "../../economy/regions.ts";
+import { list, movement, NEGLIGIBLE, shortTitle, signedPercent, uncapitalise } from "../../format.ts";
+import type { Measures } from "../../scenario/measure.ts";
+import type { Scenario } from "../../scenario/parameters.ts";
+import { totalJobsClause } from "../describe.ts";
+import { isFitted, jobsMovement, rateMovement } from "../people.ts";
+import type { Profile } from "../schemas/profile.ts";
+import type { Row } from "../schemas/scenario.ts";
+
+/** An average can hide a swing, so the furthest that the rate goes each way is given with it. */
+function swingOf(path: number[], average: number): string {
+  const [low, high] = [Math.min(...path), Math.max(...path)];
+  const extremes = [
+    high >= Math.max(average, 0) + NEGLIGIBLE && `${signedPercent(high)} at its highest`,
+    low <= Math.min(average, 0) - NEGLIGIBLE && `${signedPercent(low)} at its lowest`,
+  ].filter((extreme) => extreme !== false);
+  return extremes.length > 0 ? ` (${list(extremes)})` : "";
+}
+
+/** The answer in two sentences: jobs and unemployment together, then what they rest on. */
+export function summaryOf(row: Row, series: Profile["series"], scenario: Scenario, measures: Measures): string[] {
+  const { shock, set, years, after, region } = scenario;
+  const name =
+    shock === null || (set.length > 0 && shock === "none") ? "custom" : scenario.economy.studies[shock].phrase;
+  const place = region === "us" ? "" : ` in ${placeOf(region)}`;
+  const jobs = movement(row.employment_change_pct, row.employment_change_low, row.employment_change_high);
+  const unemployment = movement(row.unemployment_change_pct, row.unemployment_change_low, row.unemployment_change_high);
+  const span = Number((years + after).toFixed(2));
+  const subject = `In this ${name} scenario, the number of jobs for ${uncapitalise(shortTitle(row.title))}${place}`;
+  const during = scenario.window === "steep" ? "the steepest part of the change" : `the ${years} years of change`;
+  return [
+    isFitted(row)
+      ? `${subject} ${jobsMovement(row)} over ${span} years, and their unemployment rate ${rateMovement(row)}.`
+      : `${subject} ${jobs} over ${span} years, and their unemployment rate ${unemployment} on average during ${during}${swingOf(series.unemployment_change_pct, row.unemployment_change_pct)}.`,
+    `That is not a forecast, and it assumes that ${totalJobsClause(measures, scenario)}.`,
+  ];
+}

@@ -1,0 +1,68 @@
+// One scenario, broken down by study, by state and by who holds the jobs.
+import { z } from "zod";
+import type { Region } from "../../economy/regions.ts";
+import { REGIONS } from "../../economy/regions.ts";
+import { SHOCK_NAMES } from "../../economy/shocks.ts";
+import { context, national, number, text, totals } from "./scenario.ts";
+
+const { hours_lost_pct, total_demand_change_pct } = context.shape;
+
+const study = z.strictObject({
+  shock: z.enum(SHOCK_NAMES),
+  label: text("The study's name"),
+  hours_lost_pct,
+  total_demand_change_pct,
+  totals: totals.optional(),
+  national,
+});
+
+export const studiesResult = z
+  .strictObject({
+    ...context.shape,
+    studies: z.array(study).describe("Each study's scores on their own (without set), with the other parameters kept"),
+  })
+  .meta({ id: "Studies" });
+
+const state = z.strictObject({
+  region: z.enum(Object.keys(REGIONS) as Region[]).describe("The value of the region parameter"),
+  name: text("Its name"),
+  jobs: totals.shape.jobs,
+  hours_lost_pct,
+  jobs_lost: totals.shape.jobs_lost,
+  jobs_gained: totals.shape.jobs_gained,
+  jobs_lost_pct: number("jobs_lost, as a percent of jobs"),
+  jobs_gained_pct: number("jobs_gained, as a percent of jobs"),
+  unemployment_before: number("Percent: the national rates on its own mix of jobs, and not its real rate"),
+  unemployment_peak: number("Percent, at its highest in the run"),
+  unemployment_end: number("Percent, at the end of the run"),
+  estimated_jobs_pct: number("Percent of its jobs that are in occupations whose employment there is estimated"),
+});
+
+export const statesResult = z
+  .strictObject({
+    ...context.shape,
+    nation: state.describe("The same for the whole country. It is a run of its own, and not quite the states' sum"),
+    states: z.array(state).describe("The 50 states and DC, each equal to that region's own result"),
+  })
+  .meta({ id: "States" });
+
+const group = z.strictObject({
+  dimension: text("sex, age, race, hispanic, education or pay. Each one's groups add up to 100"),
+  group: text("The group's name"),
+  label: text("The same in words"),
+  share_of_jobs_pct: number("Its percent of today's jobs"),
+  share_of_lost_pct: number("Its percent of the jobs lost; null if none is").nullable(),
+  share_of_gained_pct: number("Its percent of the jobs gained; null if none is").nullable(),
+  year: text("Of the figures on who holds each occupation"),
+  imputed_jobs_pct: number("Percent of today's jobs that are in occupations which take their major group's shares"),
+});
+
+export const peopleResult = z
+  .strictObject({ ...context.shape, totals, groups: z.array(group).describe("By dimension") })
+  .meta({ id: "People" });
+
+export type StudiesResult = z.infer<typeof studiesResult>;
+export type StateRow = z.infer<typeof state>;
+export type StatesResult = z.infer<typeof statesResult>;
+export type GroupRow = z.infer<typeof group>;
+export type PeopleResult = z.infer<typeof peopleResult>;

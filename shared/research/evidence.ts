@@ -1,0 +1,29 @@
+// What the model's start and its pace are checked against. The data compiler computes the figures.
+import type { Economy } from "../economy/economy.ts";
+import { EVIDENCE } from "../economy/us/findings.ts";
+import { ORIGIN } from "../origin.ts";
+import { citation } from "../report/citation.ts";
+import { versionOf } from "../scenario/version.ts";
+
+const LABEL = "Evidence on the model's start and its pace";
+
+/** The figures, with the occupations that they are of. `today` is the fitted economy. */
+export function evidenceOf(today: Economy) {
+  const version = versionOf(today);
+  return {
+    version,
+    query: "",
+    label: LABEL,
+    assumption: "These figures are observed, or are the model's before any shock. They are not a scenario.",
+    warning: null,
+    source: "Jobflow; BLS (CPS, OEWS); Frey and Osborne (2017)",
+    citation: citation({ title: LABEL, version, url: `${ORIGIN}/methods/#evidence` }),
+    ...EVIDENCE,
+    rates: EVIDENCE.rates.map(({ occupation, ...rates }) => {
+      const { code, slug, title, jobs } = today.occupations[occupation];
+      return { code, slug, title, jobs, ...rates };
+    }),
+  };
+}
+
+export type Evidence = ReturnType<typeof evidenceOf>;
