@@ -1,6 +1,6 @@
-import { InputError, quote } from "../../errors.ts";
-import { list } from "../../format.ts";
-import { suggestion } from "../query.ts";
+import { InputError, quote } from "../errors.ts";
+import { list } from "../format.ts";
+import { suggestion } from "../scenario/query.ts";
 import { tidy } from "./table.ts";
 
 export interface Column {
@@ -26,14 +26,17 @@ export function columnsOf(header: string[], width: number): Column[] {
 // A name alone never chooses a column. It only tells codes from scores where the cells could be either.
 export const soundsLikeScore = ({ name }: Column) => /score|level\b|exposure|prob|percent|pct|value|%/i.test(name);
 export const soundsLikeKey = (column: Column) =>
-  /code|soc|occ|census|o\W?net|title|job/i.test(column.name) && !soundsLikeScore(column);
+  /code|soc|isco|occ|census|o\W?net|title|job/i.test(column.name) && !soundsLikeScore(column);
 
 const namesOf = (columns: Column[]) => columns.map(({ name }) => name);
 
-export function listed(columns: Column[]): string {
-  const more = columns.length - MOST_LISTED;
-  return list([...namesOf(columns.slice(0, MOST_LISTED)).map(quote), ...(more > 0 ? [`${more} more`] : [])]);
+/** The first few names, in quotes. */
+export function listOf(names: string[]): string {
+  const more = names.length - MOST_LISTED;
+  return list([...names.slice(0, MOST_LISTED).map(quote), ...(more > 0 ? [`${more} more`] : [])]);
 }
+
+export const listed = (columns: Column[]) => listOf(namesOf(columns));
 
 /** An error that `parameter` settles by naming one of the columns. */
 export const askFor = (parameter: "key" | "column", message: string, columns: Column[]) =>

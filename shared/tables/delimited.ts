@@ -1,12 +1,9 @@
-import { looksLikeKey } from "./keys.ts";
-import { checkColumns, checkRows } from "./limits.ts";
-import { type Row, type Table, toRow } from "./table.ts";
+import { checkColumns, checkRows, MOST_COLUMNS, MOST_ROWS_ABOVE } from "./limits.ts";
+import { type Row, type Table, tidy, toRow } from "./table.ts";
 
 /** The comma is last because it also turns up in titles and in decimals. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLE_CHARACTERS = 32_000;
-/** Room for a title, notes and a header, which do not count toward the limit on rows. */
-const MOST_ROWS_ABOVE = 100;
 
 /**
  * RFC 4180, and what hand-edited files do to it that Papa Parse misreads: mixed line endings, spaces before a quoted
@@ -18,7 +15,9 @@ function* rowsOf(text: string, delimiter: string): Generator<Row> {
     const cells: string[] = [];
     for (let end = delimiter; end === delimiter; ) {
       const [, quoted, plain, after] = cell.exec(text) as RegExpExecArray;
-      cells.push(plain ?? quoted.replaceAll('""', '"'));
+      const value = plain ?? quoted.replaceAll('""', '"');
+      // One cell past the limit is enough to show that a row is too wide.
+      if (cells.length < MOST_COLUMNS || (cells.length === MOST_COLUMNS && tidy(value))) cells.push(value);
       end = after;
     }
     const row = toRow(number, cells);
@@ -26,24 +25,32 @@ function* rowsOf(text: string, delimiter: string): Generator<Row> {
   }
 }
 
-/** The first delimiter that often sets an occupation apart from something else. */
-function delimiterOf(text: string): string {
+export interface Hints {
+  delimiter?: string;
+  /** How many times the usual number of rows to allow. */
+  room?: number;
+  /** Whether a cell is one that the table is expected to hold, such as an occupation's code. */
+  expected?(cell: string): boolean;
+}
+
+/** The first delimiter that often sets an expected cell apart from something else. */
+function delimiterOf(text: string, { expected = () => false }: Hints): string {
   const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS);
   const splits = DELIMITERS.map((delimiter) => [...rowsOf(sample, delimiter)].filter(({ cells }) => cells.length > 1));
-  const keyed = splits.map((rows) => rows.filter(({ cells }) => cells.some(looksLikeKey)).length);
+  const keyed = splits.map((rows) => rows.filter(({ cells }) => cells.some(expected)).length);
   const counts = keyed.some(Boolean) ? keyed : splits.map((rows) => rows.length);
   return DELIMITERS.find((_, i) => counts[i] > 0 && counts[i] >= Math.max(...counts) / 2) ?? ",";
 }
 
-export function readDelimited(file: string, forced?: string): Table {
+export function readDelimited(file: string, hints: Hints = {}): Table {
   // Excel obeys a first line such as "sep=;", and does not show it as a row.
   const [hint = "", declared] = /^"?sep=([\t;|,])"?\r?\n/i.exec(file) ?? [];
   const text = file.slice(hint.length);
-  const delimiter = declared ?? forced ?? delimiterOf(text);
+  const delimiter = declared ?? hints.delimiter ?? delimiterOf(text, hints);
   const rows: Row[] = [];
   for (const row of rowsOf(text, delimiter)) {
     checkColumns(row.cells.length);
-    checkRows(rows.push(row) - MOST_ROWS_ABOVE);
+    checkRows(rows.push(row) - MOST_ROWS_ABOVE, hints.room);
   }
   return { rows, decimalPoint: delimiter === "," };
 }

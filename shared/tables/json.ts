@@ -1,19 +1,51 @@
-import { InputError } from "../../errors.ts";
-import { checkCells, checkColumns, checkRows } from "./limits.ts";
+import { InputError, isRecord } from "../errors.ts";
+import { checkCells, checkColumns, checkContainers, checkRows } from "./limits.ts";
 import { type Table, tidy, toRow } from "./table.ts";
 
 const SHAPES = 'Send records ([{"code": "9130", "score": 0.9}]), pairs ([["9130", 0.9]]) or an object ({"9130": 0.9}).';
 
+/** Some programs put lines of comment above their JSON. */
+const withoutComments = (text: string) => text.replace(/^(?:\s*(?:\/\/|#)[^\n]*\n){1,100}/, "");
+
 /** A title such as "[Draft] AI exposure" above a table is not JSON. */
-export const looksLikeJson = (text: string) => /^\s*(\{\s*["'}]|\[\s*[[\]{"])/.test(text);
+export const looksLikeJson = (text: string) => /^\s*(\{\s*["'}]|\[\s*[[\]{"])/.test(withoutComments(text));
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
-const isRecord = (value: unknown): value is Record<string, unknown> => isNested(value) && !Array.isArray(value);
 const toCell = (value: unknown) => (isNested(value) ? "(nested JSON)" : String(value ?? ""));
 
-/** Replaces tokens, but not inside strings. The closing quote is optional so that a broken file is scanned once. */
-const rewrite = (json: string, tokens: Record<string, string>) =>
-  json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|[{:}]|NaN/gs, (token) => tokens[token] ?? token);
+/** Calls `visit` with each token outside a string. A string's closing quote is optional, so a broken file is scanned once. */
+function scan(json: string, visit: (token: string, at: number) => void) {
+  const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{:,}]|NaN/gs;
+  for (let match = tokens.exec(json); match; match = tokens.exec(json)) visit(match[0], match.index);
+}
+
+/** Parsing takes many times a text's size in memory, so what is too large is refused first. */
+function checkSize(json: string) {
+  let containers = 0;
+  /** The commas so far in each container that is open, and whether it is a list of rows. */
+  const open: { commas: number; rows: boolean }[] = [];
+  scan(json, (token) => {
+    const inner = open.at(-1);
+    if (token === "[" || token === "{") {
+      checkContainers(++containers);
+      if (inner && open.length === 2) inner.rows = true;
+      open.push({ commas: 0, rows: open.length === 0 });
+    } else if (token === "]" || token === "}") open.pop();
+    else if (token === "," && inner?.rows) checkRows(++inner.commas);
+  });
+}
+
+/** Replaces tokens, but not inside strings. */
+function rewrite(json: string, tokens: Record<string, string>): string {
+  const pieces: string[] = [];
+  let from = 0;
+  scan(json, (token, at) => {
+    if (!tokens[token]) return;
+    pieces.push(json.slice(from, at), tokens[token]);
+    from = at + token.length;
+  });
+  return pieces.join("") + json.slice(from);
+}
 
 function parse(json: string): object {
   try {
@@ -64,8 +96,9 @@ function fromObject(json: string): Table {
 }
 
 export function readJson(text: string): Table {
+  checkSize(text);
   // Python writes a missing number as NaN.
-  const json = rewrite(text.trim(), { NaN: "null" });
+  const json = rewrite(withoutComments(text).trim(), { NaN: "null" });
   const value = parse(json);
   if (Array.isArray(value)) return fromArray(value);
   const nested = Object.values(value).filter(isNested);

@@ -1,7 +1,7 @@
-import { readNumber } from "../query.ts";
-import type { UploadOptions } from "./fields.ts";
+import { readNumber } from "../scenario/query.ts";
+import { withoutFootnote } from "./table.ts";
 
-export type Mark = NonNullable<UploadOptions["decimal"]>;
+export type Mark = "point" | "comma";
 
 /** A number as it is written. "1,234" has a value under each decimal mark; "0,5" has one only under the comma. */
 export interface Written {
@@ -27,14 +27,23 @@ function valueUnder(mark: Mark, text: string): number | undefined {
   return Math.abs(value) < LARGEST ? value : undefined;
 }
 
-export function readWritten(cell: string): Written | undefined {
-  if (cell.length > LONGEST || !/\d/.test(cell)) return undefined;
+export function readWritten(marked: string): Written | undefined {
+  if (marked.length > LONGEST || !/[\d０-９]/.test(marked)) return undefined;
+  // An East Asian keyboard types full-width digits and signs.
+  const cell = withoutFootnote(marked).replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
   const text = cell.replace(/ ?%$/, "").replace(/^[−–]/, "-");
   const values = { point: valueUnder("point", text), comma: valueUnder("comma", text) };
   return (values.point ?? values.comma) === undefined ? undefined : { values, percent: cell.endsWith("%") };
 }
 
-export const isNumber = (cell: string) => readWritten(cell) !== undefined;
+export const isNumber = (cell: string) => /^\d{1,15}(\.\d{1,20})?$/.test(cell) || readWritten(cell) !== undefined;
+
+const NO_VALUE = /^(|#?n\/?a|n\.a\.|<na>|nan|null|none|\\n|[-–—.*]{1,3})$/i;
+/** What statistical offices print for a figure that is withheld, and spreadsheets for one that cannot be worked out. */
+const WITHHELD = /^([#~†‡…:]|[([](\d{1,2}|[a-z]|n\/?a)[)\]]|\.[a-z]|#(div\/0!|value!|ref!|num!|null!|name\?))$/i;
 
 /** Blank, or one of the ways in which spreadsheets and statistics packages write "no value". */
-export const isMissing = (cell: string) => /^(|#?n\/?a|n\.a\.|<na>|nan|null|none|\\n|[-–—.*]{1,3})$/i.test(cell);
+export const isMissing = (cell: string) => NO_VALUE.test(cell) || WITHHELD.test(cell);
+
+/** Whether it is a percentage of a whole. */
+export const isRate = (value: number) => Number.isFinite(value) && value >= 0 && value <= 100;

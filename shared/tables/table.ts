@@ -16,11 +16,19 @@ export interface Table {
 
 /** Without invisible characters, stray spaces, or the marks that keep a spreadsheet's cell as text: '0010, ="0010". */
 export const tidy = (cell: string) =>
-  cell
-    .replace(/\p{Cf}/gu, "")
-    .replace(/\s+/g, " ")
-    .trim()
-    .replace(/^="(.*)"$|^'([^']*)'?$/, "$1$2");
+  /^[\w.%-]*$/.test(cell)
+    ? cell
+    : cell
+        .replace(/\p{Cf}/gu, "")
+        .replace(/\s{2,}|[^\S ]/g, " ")
+        .trim()
+        .replace(/^="(.*)"$|^'([^']*)'?$/, "$1$2");
+
+/** Without the marks that point to a footnote: "0.72*", "Cashiers (1)", "41-2011²". */
+export const withoutFootnote = (cell: string) =>
+  /[\w.]/.test(cell.slice(-1))
+    ? cell
+    : cell.replace(/(?<=\S)(?: ?(?:[*†‡§⁰¹²³⁴-⁹]|[([](?:\d{1,2}|[a-z])[)\]])){1,4}$/i, "");
 
 export function toRow(number: number, raw: string[]): Row {
   const cells = raw.map((cell) => cell && tidy(cell));

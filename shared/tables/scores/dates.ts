@@ -1,6 +1,5 @@
 // Excel reads the managers' SOC codes as months: 11-2021 becomes November 2021. Shown as "Nov-21", it can no longer
 // be told from 11-3021 or 11-9021.
-import { CODES } from "../../data/codes.ts";
 
 const NAMED = /^(\d{1,2}[-./ ]{1,2})?nov[a-z]{0,6}[-./, ]{1,2}(\d{1,2},? )?\d{2,4}$|^\d{1,4}[-./ ]{1,2}nov\.?$/i;
 const NUMERIC = /^(11[-./]0?1[-./]\d{2,4}|0?1[-./]11[-./]\d{2,4}|\d{4}[-./]11[-./]0?1)([ T][\d:.]+Z?( [AP]M)?)?$/;
@@ -9,21 +8,20 @@ const DAY = 86_400_000;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
 /** The count of days that such a date shows once its format is cleared. */
-function isSerial(text: string): boolean {
+function isSerial(text: string, managers: string[]): boolean {
   if (!/^\d{5,7}$/.test(text)) return false;
   const date = new Date(EXCEL_EPOCH + Number(text) * DAY);
-  const code = `11-${date.getUTCFullYear()}`;
-  return date.getUTCMonth() === 10 && date.getUTCDate() === 1 && MANAGERS.includes(code);
+  return date.getUTCMonth() === 10 && date.getUTCDate() === 1 && managers.includes(`11-${date.getUTCFullYear()}`);
 }
 
-const MANAGERS = Object.values(CODES)
-  .flatMap(Object.keys)
-  .filter((code) => code.startsWith("11-"));
-
-export const isDate = (text: string) => NAMED.test(text) || NUMERIC.test(text) || isSerial(text);
-
-/** The codes that a date with a two-digit year may have been. */
-export function codesBehind(date: string): string[] {
-  const year = /^nov\D+(\d{2})$/i.exec(date)?.[1];
-  return year ? [...new Set(MANAGERS.filter((code) => code.endsWith(year)))].sort() : [];
+export function datesAmong(codes: Iterable<string>) {
+  const managers = [...codes].filter((code) => code.startsWith("11-")).sort();
+  return {
+    isDate: (text: string) => text.length > 4 && (NAMED.test(text) || NUMERIC.test(text) || isSerial(text, managers)),
+    /** The codes that a date with a two-digit year may have been. */
+    codesBehind(date: string): string[] {
+      const year = /^nov\D+(\d{2})$/i.exec(date)?.[1];
+      return year ? managers.filter((code) => code.endsWith(year)) : [];
+    },
+  };
 }

@@ -1,13 +1,17 @@
-import type { Fields, Values } from "../fields.ts";
+import type { Fields, Values } from "../../scenario/fields.ts";
 
-export const MOST_BYTES = 2 * 1024 * 1024;
-export const MOST_ROWS = 20_000;
-export const MOST_COLUMNS = 500;
 /** The report counts every unmatched row, and lists this many. */
 export const MOST_UNMATCHED = 1000;
 
 /** A table seldom needs any of these. When it does, the error names the one and lists its options. */
 export const UPLOAD_FIELDS = {
+  sheet: {
+    kind: "text",
+    label: "Sheet",
+    help: "The name or number of a workbook's sheet, if more than one holds occupations.",
+    maxLength: 200,
+    example: "Appendix A",
+  },
   system: {
     kind: "choice",
     label: "Code system",
@@ -18,6 +22,7 @@ export const UPLOAD_FIELDS = {
       "soc-2018": "SOC 2018",
       "soc-2010": "SOC 2010",
       title: "Exact titles",
+      "isco-08": "ISCO-08",
     },
   },
   key: {
@@ -33,6 +38,20 @@ export const UPLOAD_FIELDS = {
     help: "The name or number of the column of scores, if more than one holds numbers.",
     maxLength: 200,
     example: "exposure",
+  },
+  where: {
+    kind: "text",
+    label: "Rows to use",
+    help: 'In a table with a row for each measure or year, the column and value to keep. "all" averages them.',
+    maxLength: 1000,
+    example: "measure=exposure",
+  },
+  blank: {
+    kind: "text",
+    label: "Codes for no score",
+    help: 'Scores that mean "no score", with commas between them. "none" says that every number is a score.',
+    maxLength: 200,
+    example: "-1,-99",
   },
   scale: {
     kind: "choice",
@@ -55,6 +74,20 @@ export const UPLOAD_FIELDS = {
     choices: { zero: "Not exposed (0)", "group-mean": "The mean of its major group" },
     default: "zero",
   },
+  weights: {
+    kind: "choice",
+    label: "Weights of codes",
+    help: "How much each of an occupation's codes counts toward its level.",
+    choices: { codes: "Each code alike", jobs: "Each code by its jobs" },
+    default: "codes",
+  },
+  titles: {
+    kind: "choice",
+    label: "Titles that are not exact",
+    help: "Whether to accept a title that differs from an official one only in form, such as General office clerks.",
+    choices: { exact: "Leave them out", near: "Accept the close ones" },
+    default: "exact",
+  },
   decimal: {
     kind: "choice",
     label: "Decimal mark",
@@ -72,6 +105,7 @@ export const UPLOAD_FIELDS = {
 
 export type UploadOptions = Values<typeof UPLOAD_FIELDS>;
 export type System = NonNullable<UploadOptions["system"]>;
+export type Weights = UploadOptions["weights"];
 export type Scale = UploadOptions["scale"];
 
 export const SYSTEM_LABELS = UPLOAD_FIELDS.system.choices;

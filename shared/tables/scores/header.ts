@@ -1,26 +1,26 @@
-import { isKnown, looksLikeKey } from "./keys.ts";
-import { isMissing, isNumber } from "./numbers.ts";
-import type { Row, Table } from "./table.ts";
+import { isMissing, isNumber } from "../numbers.ts";
+import type { Row, Table } from "../table.ts";
+import type { Keys } from "./keys.ts";
 
 const filled = ({ cells }: Row) => cells.filter(Boolean).length;
 const isYear = (cell: string) => /^(19|20|21)\d\d$/.test(cell);
 
 /** Words, with years allowed after the first of them: "code, 2020, 2030". */
-function couldBeHeader({ cells }: Row): boolean {
+function couldBeHeader({ cells }: Row, keys: Keys): boolean {
   const isName = (cell: string, i: number) =>
-    !cell || (i > 0 && isYear(cell)) || !(isNumber(cell) || isMissing(cell) || looksLikeKey(cell));
+    !cell || (i > 0 && isYear(cell)) || !(isNumber(cell) || isMissing(cell) || keys.looksLikeKey(cell));
   return cells.length > 1 && cells.every(isName);
 }
 
 /** The columns' names, if any, and the rows under them. Titles and notes above the header are dropped. */
-export function splitHeader({ rows, names }: Table): { names: string[]; rows: Row[] } {
+export function splitHeader({ rows, names }: Table, keys: Keys): { names: string[]; rows: Row[] } {
   if (names) return { names, rows };
-  const first = rows.findIndex((row) => filled(row) > 1 && row.cells.some(isKnown) && !couldBeHeader(row));
-  const above = rows.slice(0, first < 0 ? 1 : first).filter(couldBeHeader);
+  const first = rows.findIndex((row) => filled(row) > 1 && row.cells.some(keys.isKnown) && !couldBeHeader(row, keys));
+  const above = rows.slice(0, first < 0 ? 1 : first).filter((row) => couldBeHeader(row, keys));
   // Notes such as "Source, BLS" can pass for a header too, but they come before it or are narrower than the rows.
   const width = rows[first]?.cells.length ?? 0;
   const header = above.findLast(({ cells }) => cells.length >= width) ?? above.at(-1);
   if (header) return { names: header.cells, rows: rows.slice(rows.indexOf(header) + 1) };
-  const start = rows.findIndex(({ cells }) => cells.length > 1 || looksLikeKey(cells[0]));
+  const start = rows.findIndex(({ cells }) => cells.length > 1 || keys.looksLikeKey(cells[0]));
   return { names: [], rows: rows.slice(Math.max(start, 0)) };
 }

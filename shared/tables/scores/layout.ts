@@ -1,24 +1,30 @@
 import { InputError, quote } from "../../errors.ts";
-import { type Column, columnsOf, findColumn } from "./columns.ts";
+import { type Column, columnsOf, findColumn, soundsLikeKey } from "../columns.ts";
+import { checkRows } from "../limits.ts";
+import { isNumber } from "../numbers.ts";
+import { cellOf, type Row, type Table } from "../table.ts";
 import type { UploadOptions } from "./fields.ts";
 import { splitHeader } from "./header.ts";
-import { chooseKeyColumn, noOccupations } from "./key-column.ts";
-import { isKey } from "./keys.ts";
-import { checkRows } from "./limits.ts";
-import { isNumber } from "./numbers.ts";
+import { chooseKeyColumn, columnBeside, noOccupations } from "./key-column.ts";
+import { codeOf, type Keys } from "./keys.ts";
+import { refuseLongForm, rowsWhere } from "./long-form.ts";
 import { chooseScoreColumn } from "./score-column.ts";
-import { cellOf, type Row, type Table } from "./table.ts";
+import { namesIsco } from "./systems.ts";
 
-/** The two cells of a row that matter. */
+/** The cells of a row that matter. */
 export interface Entry {
   row: number;
   key: string;
+  /** The title beside a code, or the code beside a title. */
+  beside: string;
   score: string;
 }
 
 export interface Layout {
   keyColumn: string;
   scoreColumn: string;
+  /** The column of titles beside the codes, or of codes beside the titles. */
+  beside?: string;
   entries: Entry[];
   decimalPoint: boolean;
 }
@@ -33,28 +39,63 @@ function checkWidth(rows: Row[], width: number) {
   );
 }
 
+/**
+ * How much a sheet looks like a table of scores: 2 if it has unmistakable occupations beside numbers, 1 if they are
+ * only numbers that could be Census codes or titles that are nearly official, and otherwise 0.
+ */
+export function holdsScores(table: Table, keys: Keys): number {
+  const { names, rows } = splitHeader(table, keys);
+  const headed = columnsOf(names, names.length).map(
+    (column) =>
+      soundsLikeKey(column) &&
+      rows.filter((row) => keys.isKnown(cellOf(row, column.index))).length > 0.75 * rows.length,
+  );
+  const isScore = (cell: string) => isNumber(cell) && codeOf(cell)?.length !== 7;
+  const has = (some: Row[], isKey: (cell: string, column: number) => boolean) =>
+    some.some(({ cells }) => {
+      const at = cells.findIndex(isKey);
+      return at >= 0 && cells.some((cell, i) => i !== at && isScore(cell));
+    });
+  if (has(rows, (cell, i) => keys.isKnown(cell) && (headed[i] || codeOf(cell)?.length !== 4))) return 2;
+  const isNear = (cell: string, i: number) => i < 5 && Boolean(keys.nearest(cell)?.confident);
+  return Number(has(rows, keys.isKnown) || has(rows.slice(0, 20), isNear));
+}
+
 /** Finds the header, the column of occupations and the column of scores. */
-export function layoutOf(table: Table, options: UploadOptions): Layout {
-  const { names, rows } = splitHeader(table);
-  checkRows(rows.length);
-  if (rows.length === 0) throw new InputError("The table has no rows. Each needs an occupation and a score.");
-  const columns = columnsOf(names, Math.max(names.length, ...rows.map(({ cells }) => cells.length)));
+export function layoutOf(table: Table, options: UploadOptions, keys: Keys): Layout {
+  const { names, rows: all } = splitHeader(table, keys);
+  checkRows(all.length);
+  if (all.length === 0) throw new InputError("The table has no rows. Each needs an occupation and a score.");
+  const columns = columnsOf(names, Math.max(names.length, ...all.map(({ cells }) => cells.length)));
+  const rows = rowsWhere(all, options.where, columns);
   const without = (taken?: Column) => columns.filter(({ index }) => index !== taken?.index);
 
   const givenScore = options.column ? findColumn("column", options.column, columns) : undefined;
   const key = options.key
     ? findColumn("key", options.key, columns)
-    : chooseKeyColumn(without(givenScore), rows, options.system);
+    : chooseKeyColumn(without(givenScore), rows, options, keys);
   if (key === givenScore) throw new InputError("key and column must be different columns.", { parameter: "column" });
 
-  const keyed = rows.filter((row) => isKey(cellOf(row, key.index)));
+  const named = rows.filter((row) => keys.isKey(cellOf(row, key.index)));
+  const isVague = (cell: string) => (codeOf(cell) ? namesIsco(key.name) : options.titles === "near" && cell !== "");
+  const keyed = named.length > 0 ? named : rows.filter((row) => isVague(cellOf(row, key.index)));
   if (keyed.length === 0) throw noOccupations(rows);
   if (names.length > 0) checkWidth(keyed, names.length);
-  const score = givenScore ?? chooseScoreColumn(without(key), keyed, names.length > 0);
+  const score = givenScore ?? chooseScoreColumn(without(key), keyed, names.length > 0, keys);
+  const rest = without(key).filter(({ index }) => index !== score.index);
+  const beside = columnBeside(key, rest, rows, keys);
+  const others = rest.filter(({ index }) => index !== beside?.index);
+  refuseLongForm(keyed, key, score, others, options.where);
   return {
     keyColumn: key.name,
     scoreColumn: score.name,
+    beside: beside?.name,
     decimalPoint: table.decimalPoint,
-    entries: rows.map((row) => ({ row: row.number, key: cellOf(row, key.index), score: cellOf(row, score.index) })),
+    entries: rows.map((row) => ({
+      row: row.number,
+      key: cellOf(row, key.index),
+      beside: beside ? cellOf(row, beside.index) : "",
+      score: cellOf(row, score.index),
+    })),
   };
 }

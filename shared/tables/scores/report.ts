@@ -1,41 +1,67 @@
-import { GROUPS, OCCUPATIONS } from "../../data/dataset.ts";
+import { sum } from "d3-array";
 import { quote } from "../../errors.ts";
 import { count, decimal, list, share } from "../../format.ts";
-import type { Report } from "../schemas/upload.ts";
+import { round } from "../../round.ts";
+import { listOf } from "../columns.ts";
 import { MOST_UNMATCHED, SYSTEM_LABELS, type UploadOptions } from "./fields.ts";
 import type { Layout } from "./layout.ts";
+import { testsIn } from "./long-form.ts";
+import type { Unmatched } from "./matching.ts";
+import { coverageOf } from "./merge.ts";
 import type { Reading } from "./reading.ts";
+import type { Report } from "./schema.ts";
+import { warningsOf } from "./warnings.ts";
 
-type Facts = Omit<Report, "summary">;
+type Facts = Omit<Report, "summary" | "warnings" | "sheet">;
 
-const SUPERSEDED = "It is a broad code, and the table scores the detailed codes under it.";
+const SUPERSEDED = "It is a broad code or title, and the table scores all the detailed ones under it.";
 
-function factsOf(reading: Reading, layout: Layout, { scale, missing }: UploadOptions): Facts {
-  const { system, scored, blank, merged, levels, imputed, means } = reading;
-  const used = new Set(merged.flatMap((each) => each?.rows ?? []));
-  const superseded = scored.filter(({ row }) => !used.has(row)).map((entry) => ({ ...entry, reason: SUPERSEDED }));
+const shortened = (text: string) => quote(text).slice(1, -1);
+
+function factsOf(reading: Reading, layout: Layout, { scale, missing, weights }: UploadOptions): Facts {
+  const { occupations } = reading.economy;
+  const { system, used, blank, parts, rows, levels, imputed, means } = reading;
+  const superseded = reading.superseded.map((entry): Unmatched => ({ ...entry, reason: SUPERSEDED }));
   const unmatched = [...reading.unmatched, ...superseded].sort((a, b) => a.row - b.row);
-  const occupation = (i: number) => ({ code: OCCUPATIONS[i].code, title: OCCUPATIONS[i].title, level: levels[i] });
+  const occupation = (i: number) => ({ code: occupations[i].code, title: occupations[i].title, level: levels[i] });
+  const coverage = parts.map(coverageOf);
+  const ofJobs = (part: (i: number) => number) =>
+    round(sum(occupations, ({ jobs }, i) => jobs * part(i)) / sum(occupations, ({ jobs }) => jobs), 4);
   return {
     system,
     key: layout.keyColumn,
     column: layout.scoreColumn,
     scale,
     missing,
+    weights,
     rows_read: layout.entries.length,
-    rows_used: used.size,
+    rows_used: used.length,
     rows_blank: blank.length,
     rows_unmatched: unmatched.length,
-    occupations_scored: OCCUPATIONS.length - imputed.length,
-    merged: merged.flatMap((each, i) => (each && each.rows.length > 1 ? { ...occupation(i), rows: each.rows } : [])),
-    unmatched: unmatched.slice(0, MOST_UNMATCHED).map(({ row, key, reason }) => ({
+    occupations_scored: occupations.length - imputed.length,
+    jobs_left_out: ofJobs((i) => Number(parts[i].length === 0)),
+    jobs_covered: ofJobs((i) => coverage[i]),
+    scored: parts.flatMap((each, i) => (each.length > 0 ? { ...occupation(i), coverage: round(coverage[i], 4) } : [])),
+    recovered: used
+      .flatMap(({ row, key, beside, category: { title }, by }) => (by ? { row, text: key || beside, title, by } : []))
+      .slice(0, MOST_UNMATCHED)
+      .map((entry) => ({ ...entry, text: shortened(entry.text) })),
+    merged: rows.flatMap((each, i) => (each.length > 1 ? { ...occupation(i), rows: each } : [])),
+    unmatched: unmatched.slice(0, MOST_UNMATCHED).map(({ row, key, beside, reason, near }) => ({
       row,
-      text: quote(key).slice(1, -1),
+      text: shortened(key || beside),
       reason,
+      ...(near && {
+        suggestion: {
+          code: occupations[near.category.shares[0][0]].code,
+          title: near.category.title,
+          confident: near.confident,
+        },
+      }),
     })),
     left_out: imputed.map((i) => ({
       ...occupation(i),
-      filled: means.has(OCCUPATIONS[i].group) ? "group-mean" : "zero",
+      filled: means.has(occupations[i].group) ? "group-mean" : "zero",
     })),
   };
 }
@@ -50,27 +76,46 @@ function scaleSentences({ scores, zero, one }: Reading, { scale }: Facts): strin
     : [];
 }
 
-function rowSentences({ merged, unmatched, rows_unmatched, rows_blank }: Facts): string[] {
+function rowSentences({ used, blank }: Reading, facts: Facts): string[] {
+  const { system, weights, merged, recovered, unmatched, rows_unmatched, rows_blank } = facts;
   const [first] = unmatched;
+  const marks = [...new Set(blank.map(({ score }) => score).filter(Boolean))];
+  const recoveries = (by: string, how: string) => {
+    const example = recovered.find((entry) => entry.by === by);
+    const rows = count(used.filter((entry) => entry.by === by).length, "row is", "rows are");
+    return example && `${rows} ${how}: in row ${example.row}, "${example.text}" is taken as "${example.title}".`;
+  };
   return [
+    system === "isco-08" &&
+      "Each US occupation takes the mean of the ISCO-08 groups that the BLS links to its SOC codes.",
     merged.length > 0 &&
-      `For ${count(merged.length, "occupation")}, several rows are merged into their share-weighted mean.`,
-    rows_blank > 0 && `${count(rows_blank, "row has", "rows have")} no score.`,
+      `For ${count(merged.length, "occupation")}, several rows are merged into their ` +
+        (weights === "jobs" ? "mean, weighted by jobs." : "share-weighted mean."),
+    recoveries("beside", "identified by the title or code in another column"),
+    recoveries("near", "identified by a title that is nearly official"),
+    rows_blank > 0 &&
+      `${count(rows_blank, "row has", "rows have")} no score${marks.length > 0 ? `, counting ${listOf(marks)} as none` : ""}.`,
     first &&
       `${count(rows_unmatched, "row is", "rows are")} not used${rows_unmatched > 1 ? ", starting with" : ":"} ` +
         `row ${first.row}, "${first.text}". ${first.reason}`,
   ].filter((sentence) => typeof sentence === "string");
 }
 
-function coverageSentences({ imputed, means }: Reading, { occupations_scored, missing }: Facts): string[] {
-  if (imputed.length === 0) return [`All ${occupations_scored} occupations have a score.`];
-  const jobs = (occupations: typeof OCCUPATIONS) => occupations.reduce((sum, each) => sum + each.jobs, 0);
-  const ofJobs = share(jobs(imputed.map((i) => OCCUPATIONS[i])) / jobs(OCCUPATIONS));
-  const unrated = Object.keys(GROUPS).filter((group) => missing === "group-mean" && !means.has(group));
-  const which = unrated.length > 3 ? `${unrated.length} groups` : list(unrated.map((group) => GROUPS[group]));
+function coverageSentences({ economy, imputed, means }: Reading, facts: Facts): string[] {
+  const { occupations_scored, missing, jobs_left_out, jobs_covered } = facts;
+  const { occupations, facts: { groups = {} } = {} } = economy;
+  const unscored = 1 - jobs_left_out - jobs_covered;
+  const partly =
+    unscored >= 0.005
+      ? [`${share(unscored)} of all jobs are in unscored codes, and take their occupation's level.`]
+      : [];
+  if (imputed.length === 0) return [`All ${occupations_scored} occupations have a score.`, ...partly];
+  const unrated = Object.keys(groups).filter((group) => missing === "group-mean" && !means.has(group));
+  const which = unrated.length > 3 ? `${unrated.length} groups` : list(unrated.map((group) => groups[group]));
   return [
-    `The table scores ${occupations_scored} of the ${OCCUPATIONS.length} occupations and leaves out ` +
-      `${imputed.length}, with ${ofJobs} of all jobs.`,
+    `The table scores ${occupations_scored} of the ${occupations.length} occupations and leaves out ` +
+      `${imputed.length}, with ${share(jobs_left_out)} of all jobs.`,
+    ...partly,
     missing === "zero"
       ? "An occupation that is left out gets level 0: it is not exposed."
       : "An occupation that is left out gets the employment-weighted mean of its major group.",
@@ -78,15 +123,20 @@ function coverageSentences({ imputed, means }: Reading, { occupations_scored, mi
   ];
 }
 
-export function reportOf(reading: Reading, layout: Layout, options: UploadOptions): Report {
+export function reportOf(reading: Reading, layout: Layout, options: UploadOptions, sheet?: string): Report {
+  const warnings = warningsOf(reading, layout, options);
   const facts = factsOf(reading, layout, options);
   const keys = facts.system === "title" ? "titles" : `${SYSTEM_LABELS[facts.system]} codes`;
+  const tests = testsIn(options.where);
+  const where = tests && ` with ${quote(tests.replaceAll("=", ": "))}`;
+  const source = (sheet === undefined ? "" : ` of the sheet ${quote(sheet)}`) + where;
   const summary = [
-    `Read ${count(facts.rows_read, "row")} and used ${decimal(facts.rows_used)}, with ${keys} from ` +
+    `Read ${count(facts.rows_read, "row")}${source} and used ${decimal(facts.rows_used)}, with ${keys} from ` +
       `${quote(facts.key)} and scores from ${quote(facts.column)}.`,
     ...scaleSentences(reading, facts),
-    ...rowSentences(facts),
+    ...rowSentences(reading, facts),
+    ...warnings.map(({ message }) => message),
     ...coverageSentences(reading, facts),
   ];
-  return { summary, ...facts };
+  return { summary, warnings, ...(sheet !== undefined && { sheet }), ...facts };
 }

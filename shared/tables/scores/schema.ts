@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { ChoiceField } from "../fields.ts";
-import { MOST_UNMATCHED, UPLOAD_FIELDS } from "../upload/fields.ts";
-import { identity, number, text } from "./scenario.ts";
+import { identity, number, text } from "../../report/schemas/scenario.ts";
+import type { ChoiceField } from "../../scenario/fields.ts";
+import { MOST_UNMATCHED, UPLOAD_FIELDS } from "./fields.ts";
 
 const whole = (description: string) => z.int().describe(description);
 const choice = <F extends ChoiceField>(field: F, description: string) =>
@@ -11,13 +11,39 @@ const occupation = { code: identity.code, title: identity.title, level: number("
 
 const merged = z.strictObject({
   ...occupation,
-  rows: z.array(z.int()).describe("The rows whose share-weighted mean it takes"),
+  rows: z.array(z.int()).describe("The rows whose weighted mean it takes"),
 });
 
 const unmatched = z.strictObject({
   row: whole("The row as a spreadsheet numbers it; in JSON, the place of the entry, from 1"),
   text: text("Its code or title, cut short if it is long"),
   reason: text("Why it is not used"),
+  suggestion: z
+    .strictObject({
+      code: identity.code,
+      title: text("The official title that is nearest to the row's"),
+      confident: z.boolean().describe("Whether titles=near accepts it"),
+    })
+    .optional()
+    .describe("The occupation that it may mean"),
+});
+
+const recovered = z.strictObject({
+  row: unmatched.shape.row,
+  text: unmatched.shape.text,
+  title: text("The official title that it is read as"),
+  by: z.enum(["beside", "near"]).describe("From the title or code in another column, or from a title that is near"),
+});
+
+const scored = z.strictObject({
+  ...occupation,
+  coverage: number("The share of its jobs that are in the codes that the table scores, 0 to 1"),
+});
+
+const warning = z.strictObject({
+  message: text("What may be amiss"),
+  parameter: text("The option that would change it").optional(),
+  options: z.array(z.string()).optional().describe("Values of that option"),
 });
 
 const leftOut = z.strictObject({
@@ -28,16 +54,25 @@ const leftOut = z.strictObject({
 const report = z
   .strictObject({
     summary: z.array(z.string()).describe("The report in plain sentences"),
+    warnings: z.array(warning).describe("Reasons to doubt the levels. The summary holds them too"),
+    sheet: text("The sheet that was read, if the file is a workbook").optional(),
     system: choice(UPLOAD_FIELDS.system, "The system that the codes were read in"),
     key: text("The column that named the occupations"),
     column: text("The column that gave the scores"),
     scale: choice(UPLOAD_FIELDS.scale, "How scores became levels"),
     missing: choice(UPLOAD_FIELDS.missing, "The rule for occupations that were left out"),
-    rows_read: whole("Rows under the header that are not empty: the sum of the next three"),
+    weights: choice(UPLOAD_FIELDS.weights, "How an occupation's codes were weighted"),
+    rows_read: whole("Rows under the header that are not empty, and that pass where: the sum of the next three"),
     rows_used: whole("Rows that went into a level"),
     rows_blank: whole("Rows that name an occupation but have no score"),
     rows_unmatched: whole("Rows that could not be used"),
-    occupations_scored: whole("Occupations, of 464, that take their level from the table"),
+    occupations_scored: whole("Occupations that take their level from the table"),
+    jobs_left_out: number("The share of all jobs that are in occupations with no score, 0 to 1"),
+    jobs_covered: number("The share of all jobs that are in the codes that the table scores, 0 to 1"),
+    scored: z.array(scored).describe("Occupations that take their level from the table"),
+    recovered: z
+      .array(recovered)
+      .describe(`Rows that are used though their code or title is unknown, up to the first ${MOST_UNMATCHED}`),
     merged: z.array(merged).describe("Occupations that take their level from more than one row"),
     unmatched: z.array(unmatched).describe(`Rows that could not be used, up to the first ${MOST_UNMATCHED}`),
     left_out: z.array(leftOut).describe("Occupations that the table does not score"),
@@ -51,5 +86,6 @@ export const upload = z
   })
   .meta({ id: "Upload" });
 
+export type Warning = z.infer<typeof warning>;
 export type Report = z.infer<typeof report>;
 export type Upload = z.infer<typeof upload>;

@@ -1,25 +1,25 @@
 import { InputError, quote } from "../../errors.ts";
-import { askFor, type Column, listed, soundsLikeKey } from "./columns.ts";
-import { isKnown } from "./keys.ts";
-import { isMissing, isNumber } from "./numbers.ts";
-import { cellOf, type Row } from "./table.ts";
+import { askFor, type Column, listed, soundsLikeKey } from "../columns.ts";
+import { isMissing, isNumber } from "../numbers.ts";
+import { cellOf, type Row } from "../table.ts";
+import type { Keys } from "./keys.ts";
 
 /** The row numbers that pandas and R write in an unnamed first column. */
 const isRowIndex = ({ index, name }: Column, cells: string[]) =>
   index === 0 && /^(column 1|unnamed: 0)$/i.test(name) && cells.every((cell) => /^\d+$/.test(cell));
 
-const holdsCodes = (column: Column, cells: string[]) =>
-  soundsLikeKey(column) && cells.filter(isKnown).length > cells.length / 2;
+const holdsCodes = (column: Column, cells: string[], keys: Keys) =>
+  soundsLikeKey(column) && cells.filter(keys.isKnown).length > cells.length / 2;
 
 /** The only column that could hold scores. `rows` each name an occupation; `named` tells whether there is a header. */
-export function chooseScoreColumn(columns: Column[], rows: Row[], named: boolean): Column {
+export function chooseScoreColumn(columns: Column[], rows: Row[], named: boolean, keys: Keys): Column {
   const withNumbers = columns.flatMap((column) => {
     const cells = rows.map((row) => cellOf(row, column.index)).filter((cell) => cell && !isMissing(cell));
     const numbers = cells.filter(isNumber).length;
-    const wanted = numbers > 0 && !(named && isRowIndex(column, cells)) && !holdsCodes(column, cells);
+    const wanted = numbers > 0 && !(named && isRowIndex(column, cells)) && !holdsCodes(column, cells, keys);
     return wanted ? [{ ...column, mostly: numbers >= cells.length / 2 }] : [];
   });
-  const mostly = withNumbers.filter((column) => column.mostly);
+  const mostly = withNumbers.filter((column) => column.mostly && !/^year$/i.test(column.name));
   const candidates = mostly.length > 0 ? mostly : withNumbers;
   if (candidates.length === 1) return candidates[0];
   if (candidates.length > 1) {

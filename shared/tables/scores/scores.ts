@@ -1,9 +1,9 @@
 // From the cells of the score column to levels from 0 to 1.
 import { InputError, quote } from "../../errors.ts";
 import { list } from "../../format.ts";
+import { type Mark, readWritten, type Written } from "../numbers.ts";
 import { type Scale, UPLOAD_FIELDS } from "./fields.ts";
 import type { Entry } from "./layout.ts";
-import { type Mark, readWritten, type Written } from "./numbers.ts";
 
 const MARKS = Object.keys(UPLOAD_FIELDS.decimal.choices) as Mark[];
 const SCALES = Object.keys(UPLOAD_FIELDS.scale.choices) as Scale[];
@@ -65,12 +65,15 @@ export function toLevels(scores: Score[], scale: Scale): { levels: number[]; zer
   const problem =
     one > zero
       ? `Row ${row}: ${quote(score)} is outside ${zero} to ${one}.`
-      : `scale=${scale} needs a score above ${zero}, and there is none.`;
+      : `That scale needs a score above ${zero}, and there is none.`;
   const options = SCALES.filter((other) => rescale(scores, other).misfit < 0);
-  if (options.length === 0) throw new InputError(`${problem} No scale= fits these scores: give levels from 0 to 1.`);
+  if (options.length === 0) throw new InputError(`${problem} No scale fits these scores: give levels from 0 to 1.`);
   const fits = list(options.map((other) => `${other} (${UPLOAD_FIELDS.scale.choices[other].toLowerCase()})`));
-  throw new InputError(`${problem} Correct it, or say what the scores mean with scale=. These fit: ${fits}.`, {
-    parameter: "scale",
-    options,
-  });
+  throw new InputError(
+    `${problem} Correct it, or say what the scores mean with scale=, for which these fit: ${fits}.`,
+    {
+      parameter: "scale",
+      options,
+    },
+  );
 }

@@ -1,9 +1,9 @@
-import { OCCUPATIONS } from "../../data/dataset.ts";
-import { toCsv } from "../csv.ts";
+import type { Economy } from "../../economy/economy.ts";
+import { toCsv } from "../../report/csv.ts";
 
 /** Every occupation, with a level to fill in. A spreadsheet drops the codes' leading zeros, which does no harm. */
-export const templateCsv = () =>
+export const templateCsv = ({ occupations }: Economy) =>
   toCsv(
     ["code", "title", "level"],
-    OCCUPATIONS.map(({ code, title }) => [code, title, ""]),
+    occupations.map(({ code, title }) => [code, title, ""]),
   );

@@ -1,33 +1,25 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { indexOfCode, OCCUPATIONS } from "../../../shared/data/dataset.ts";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { InputError } from "../../../shared/errors.ts";
+import { readLevelsTable } from "../../../shared/library.ts";
 import type { Input } from "../../../shared/scenario/query.ts";
-import { upload } from "../../../shared/scenario/schemas/upload.ts";
 import { decodeLevels } from "../../../shared/scenario/token.ts";
-import { MOST_BYTES, MOST_ROWS, MOST_UNMATCHED, UPLOAD_FIELDS } from "../../../shared/scenario/upload/fields.ts";
-import { readLevelsTable } from "../../../shared/scenario/upload/index.ts";
-import { templateCsv } from "../../../shared/scenario/upload/template.ts";
+import { MOST_BYTES, MOST_ROWS } from "../../../shared/tables/limits.ts";
+import { MOST_UNMATCHED, UPLOAD_FIELDS } from "../../../shared/tables/scores/fields.ts";
+import { upload } from "../../../shared/tables/scores/schema.ts";
+import { templateCsv } from "../../../shared/tables/scores/template.ts";
 import { holds } from "../../support/properties.ts";
+import { refusal, reportOf } from "../../support/tables.ts";
 
 type File = string | Uint8Array;
 
 /** The levels that come from the table, by occupation code. */
 function scored(file: File, options?: Input) {
   const { levels, imputed } = decodeLevels(readLevelsTable(file, options).levels);
-  return Object.fromEntries(OCCUPATIONS.flatMap(({ code }, i) => (imputed.includes(i) ? [] : [[code, levels[i]]])));
-}
-
-const reportOf = (file: File, options?: Input) => readLevelsTable(file, options).report;
-
-function refusal(file: File, options?: Input): InputError {
-  try {
-    readLevelsTable(file, options);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-  throw new Error("The table was accepted.");
+  return Object.fromEntries(
+    US_2016.occupations.flatMap(({ code }, i) => (imputed.includes(i) ? [] : [[code, levels[i]]])),
+  );
 }
 
 const PLAIN = "code,score\n0010,0.25\n9130,0.72\n";
@@ -59,6 +51,8 @@ describe("files as people save them", () => {
     ["JSON pairs", '[["code", "score"], ["0010", 0.25], [9130, 0.72]]'],
     ["a JSON object", '{"9130": 0.72, "0010": 0.25, "0020": null}'],
     ["JSON in an envelope", '{"source": "x", "data": [["0010", 0.25], ["9130", 0.72]]}'],
+    ["JSON under a comment", '// Exported\n{"9130": 0.72, "0010": 0.25}'],
+    ["full-width digits", "code,score\n10,０．２５\n9130,７２％"],
     ["a Markdown fence", '```json\n{"9130": 0.72, "0010": 0.25}\n```\n'],
   ])("%s", (_, file) => expect(scored(file)).toEqual(LEVELS));
 
@@ -67,7 +61,7 @@ describe("files as people save them", () => {
   });
 
   test.each<[string, File, RegExp]>([
-    ["a workbook", Buffer.from("PK\x03\x04\x14\0"), /Excel workbook.*CSV/],
+    ["the start of a zip archive", Buffer.from("PK\x03\x04\x14\0"), /damaged or cut short/],
     ["an image", Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1"), /binary/],
     ["an empty file", "", /no rows/],
     ["a header alone", "code,score\n", /no rows/],
@@ -77,7 +71,7 @@ describe("files as people save them", () => {
     ["a score in words", "code,score\n\n10,0.2\n20,high", /^Row 4: "high" is not a number/],
     ["an unquoted decimal comma", "code,score\n10,0,25", /^Row 2 has 3 cells but the header has 2/],
     ["only codes outside the model", "code,score\n2060,0.5", /No row matches.*outside the model/],
-    ["every level at 1", templateCsv().replaceAll(",\n", ",1\n"), /Every level is 1/],
+    ["every level at 1", templateCsv(US_2016).replaceAll(",\n", ",1\n"), /Every level is 1/],
   ])("%s is refused", (_, file, message) => expect(refusal(file).message).toMatch(message));
 
   test("the limits are exact, and give a 413", () => {
@@ -162,8 +156,9 @@ describe("what cannot be known is asked", () => {
   });
 
   test("codes of another kind are not matched by chance", () => {
-    const isco = "isco,score\n1111,0.3\n2511,0.5\n4110,0.6";
-    expect(refusal(isco)).toMatchObject({ parameter: "system", message: expect.stringContaining("by chance") });
+    const { message, options } = refusal("code,score\n1117,0.3\n2517,0.5\n4110,0.6");
+    expect(message).toContain("by chance");
+    expect(options).toBeUndefined();
   });
 
   test.each(["Nov-21", "21-Nov", "nov.-21", "1-Nov-21", "11/1/2021", "01.11.2021", "2021-11-01 00:00:00", "44501"])(
@@ -186,7 +181,7 @@ describe("what cannot be known is asked", () => {
 describe("merging and filling in", () => {
   test("rows are averaged within a code, and then codes within an occupation", () => {
     const { merged } = reportOf("soc,score\n11-1011.00,0.2\n11-1011.03,0.4\n11-1031.00,0.9");
-    expect(merged).toEqual([{ code: "0010", title: OCCUPATIONS[0].title, level: 0.6, rows: [2, 3, 4] }]);
+    expect(merged).toEqual([{ code: "0010", title: US_2016.occupations[0].title, level: 0.6, rows: [2, 3, 4] }]);
   });
 
   test("a split code is weighted by its share", () => {
@@ -208,7 +203,7 @@ describe("merging and filling in", () => {
 
   test("group-mean weights by employment, and falls back to 0 for a group with no score", () => {
     const { left_out, summary } = reportOf("10,0.2\n20,0.8", "missing=group-mean");
-    const [a, b] = ["0010", "0020"].map((code) => OCCUPATIONS[indexOfCode(code)].employment);
+    const [a, b] = ["0010", "0020"].map((code) => US_2016.occupations[US_2016.indexOf(code)].employment);
     expect(left_out[0]).toMatchObject({ code: "0040", filled: "group-mean" });
     expect(left_out[0].level).toBeCloseTo((0.2 * a + 0.8 * b) / (a + b), 4);
     expect(left_out.at(-1)).toMatchObject({ level: 0, filled: "zero" });
@@ -238,8 +233,8 @@ describe("merging and filling in", () => {
 describe("the template", () => {
   test("filled in, it scores every occupation, by code or by title", () => {
     let i = 0;
-    const file = templateCsv().replaceAll(",\n", () => `,${i++ / 1000}\n`);
-    const levels = Object.fromEntries(OCCUPATIONS.map(({ code }, i) => [code, i / 1000]));
+    const file = templateCsv(US_2016).replaceAll(",\n", () => `,${i++ / 1000}\n`);
+    const levels = Object.fromEntries(US_2016.occupations.map(({ code }, i) => [code, i / 1000]));
     expect(scored(file)).toEqual(levels);
     expect(scored(file, "system=title&column=level")).toEqual(levels);
     expect(scored(file, "key=title")).toEqual(levels);
@@ -247,16 +242,18 @@ describe("the template", () => {
 
   test("partly filled in and saved by a European Excel, it scores those rows", () => {
     const cells: Record<string, string> = { "0010": "0,25", 9130: "72%" };
-    const lines = OCCUPATIONS.map(({ code, title }) => `${Number(code)};${title};${cells[code] ?? ""}`);
+    const lines = US_2016.occupations.map(({ code, title }) => `${Number(code)};${title};${cells[code] ?? ""}`);
     expect(scored(["code;title;level", ...lines].join("\r\n"))).toEqual(LEVELS);
   });
 
-  test("it is ASCII, which Excel opens correctly with no BOM", () => expect(templateCsv()).toMatch(/^[ -~\n]+$/));
-  test("left blank, it is refused", () => expect(refusal(templateCsv()).message).toMatch(/No column holds scores/));
+  test("it is ASCII, which Excel opens correctly with no BOM", () =>
+    expect(templateCsv(US_2016)).toMatch(/^[ -~\n]+$/));
+  test("left blank, it is refused", () =>
+    expect(refusal(templateCsv(US_2016)).message).toMatch(/No column holds scores/));
 });
 
 describe("any input gives a valid result or an InputError", () => {
-  const choices = (name: "system" | "scale" | "missing" | "dates") =>
+  const choices = (name: "system" | "scale" | "missing" | "dates" | "weights" | "titles") =>
     fc.constantFrom(...Object.keys(UPLOAD_FIELDS[name].choices));
   const options = fc.record(
     {
@@ -264,11 +261,27 @@ describe("any input gives a valid result or an InputError", () => {
       scale: choices("scale"),
       missing: choices("missing"),
       dates: choices("dates"),
+      weights: choices("weights"),
+      titles: choices("titles"),
       column: fc.constantFrom("", "2", "score"),
     },
     { requiredKeys: [] },
   );
-  const key = fc.constantFrom("10", "9130", "2060", "11-1011", "29-2099", "29-1120", "Nov-21", "Cooks", "code", "");
+  const key = fc.constantFrom(
+    "10",
+    "9130",
+    "2060",
+    "11-1011",
+    "29-2099",
+    "29-1120",
+    "Nov-21",
+    "Cooks",
+    "Cook",
+    "1110XX",
+    "2411",
+    "code",
+    "",
+  );
   const score = fc.oneof(
     fc.constantFrom("0", "1", "0.5", "0,5", "72%", "1,234", "-3", "1e308", "1e-320", "NA", "score", '"', "__proto__"),
     fc.double().map(String),

@@ -1,0 +1,92 @@
+// One of an economy's tables, as records with named cells.
+import { InputError, quote } from "../../errors.ts";
+import { list } from "../../format.ts";
+import { decode, type UserFile } from "../decode.ts";
+import { readDelimited } from "../delimited.ts";
+import { isMissing, type Mark, readWritten } from "../numbers.ts";
+import { cellOf, type Row } from "../table.ts";
+
+/** These are read on the user's own machine, and 5,000 occupations can have a million links, so the limits are higher. */
+const ROOM = 100;
+
+const nameOf = (cell: string) =>
+  cell
+    .toLowerCase()
+    .replace(/ ?(\(%\)|%)$/, "")
+    .replace(/[ -]+/g, "_");
+
+/** The decimal mark that the cells show, where "1,234" could be either. */
+function markOf(cells: string[]): Mark | undefined {
+  for (const cell of cells) {
+    const { point, comma } = /[.,]/.test(cell) ? (readWritten(cell)?.values ?? {}) : {};
+    if ((point === undefined) !== (comma === undefined)) return point === undefined ? "comma" : "point";
+  }
+  return undefined;
+}
+
+/** `texts` and `numbers` are the columns that it must have. Rows above the one that names them are passed over. */
+export function readRecords(file: string, content: UserFile, texts: string[], numbers: string[]) {
+  const required = [...texts, ...numbers];
+  const refuse = (problem: string, row?: Row) =>
+    new InputError(`${file}${row ? `, row ${row.number}` : ""}: ${problem}`);
+  let table: ReturnType<typeof readDelimited>;
+  try {
+    table = readDelimited(decode(content, ROOM), {
+      expected: (cell) => required.includes(nameOf(cell)),
+      room: ROOM,
+    });
+  } catch (error) {
+    throw error instanceof InputError ? refuse(error.message) : error;
+  }
+  const lacking = ({ cells }: Row) => required.filter((name) => !cells.map(nameOf).includes(name));
+  const top = table.rows.slice(0, 100);
+  const header = top.toSorted((a, b) => lacking(a).length - lacking(b).length)[0] ?? { number: 1, cells: [] };
+  if (lacking(header).length > 0)
+    throw refuse(`there is no ${list(lacking(header).map(quote))} column. It needs ${list(required)}.`);
+  const names = header.cells.map(nameOf);
+  const twice = names.find((name, k) => name && names.indexOf(name) !== k);
+  if (twice) throw refuse(`there are two ${quote(twice)} columns.`, header);
+
+  // A table put together from several repeats its header, and may have totals. Notes under it fill one cell.
+  const below = table.rows
+    .slice(top.indexOf(header) + 1)
+    .filter(
+      ({ cells }) => cells.join() !== header.cells.join() && !/^(grand )?totals?:?$/i.test(cells.find(Boolean) ?? ""),
+    );
+  const rows = below.slice(0, below.findLastIndex(({ cells }) => cells.length > 1 || !cells[0].includes(" ")) + 1);
+  const long = rows.find(({ cells }) => cells.length > names.length);
+  if (long)
+    throw refuse(
+      `it has ${long.cells.length} cells, and the header ${names.length}. Put quotes around a cell that holds the separator.`,
+      long,
+    );
+
+  const column = (name: string) => rows.map((row) => cellOf(row, names.indexOf(name)));
+  const others = names.filter((name) => name && name !== "group" && !required.includes(name));
+  const usual = markOf([...numbers, ...others].flatMap(column)) ?? (table.decimalPoint ? "point" : undefined);
+  return {
+    rows,
+    column,
+    /** The other columns, each with its heading as it was written. */
+    others: others.map((name) => ({ name, heading: header.cells[names.indexOf(name)] })),
+    /** A cell that ends in % is divided by `percent`. */
+    numbers(name: string, percent = 1): (number | undefined)[] {
+      const cells = column(name);
+      const mark = markOf(cells) ?? usual;
+      return cells.map((cell, k) => {
+        if (isMissing(cell)) return undefined;
+        const written = readWritten(cell);
+        const { point, comma } = written?.values ?? {};
+        if (!mark && point !== comma)
+          throw refuse(
+            `${name} is ${quote(cell)}, whose mark may be for decimals or for thousands. Write it without thousands marks.`,
+            rows[k],
+          );
+        const value = written?.values[mark ?? "point"];
+        if (value === undefined)
+          throw refuse(`${name} is ${quote(cell)}, which is not a number like the others.`, rows[k]);
+        return written?.percent ? Number((value / percent).toPrecision(15)) : value;
+      });
+    },
+  };
+}

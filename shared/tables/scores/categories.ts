@@ -1,0 +1,83 @@
+// Everything that a code or a title can name.
+import { group } from "d3-array";
+import { type CodeMatch, lookUp } from "../../economy/codes.ts";
+import { CODE_SYSTEMS, type Codes } from "../../economy/types.ts";
+import { LINKS, type Soc } from "../../economy/us/links.ts";
+import type { System } from "./fields.ts";
+
+export type CodeSystem = Exclude<System, "title">;
+
+/** Broad SOC codes count as part of their year's system. */
+export interface Category extends Omit<CodeMatch, "system"> {
+  system: CodeSystem;
+  /** The detailed SOC codes under it, if it is not one itself. */
+  members?: string[];
+  /** The SOC categories that an ISCO code stands for. */
+  links?: Category[];
+  /** Whether it is an occupation of the model, under the model's title. */
+  own?: boolean;
+}
+
+export const SOC_SYSTEMS = ["soc-2018", "soc-2010"] as const;
+export const isSoc = (system: System): system is Soc => system.startsWith("soc");
+
+/** In order of precedence. */
+export function officialCategories(codes: Codes): Category[] {
+  return CODE_SYSTEMS.flatMap((listing) => {
+    const system = listing.replace("-broad", "") as CodeSystem;
+    return Object.keys(codes[listing]).map((code) => ({
+      ...(lookUp(codes, listing, code) as CodeMatch),
+      system,
+      members: isSoc(system) ? LINKS.members[system][code] : undefined,
+    }));
+  });
+}
+
+export function iscoCategories(official: Category[]): Category[] {
+  const soc = new Map(official.filter(({ system }) => system === "soc-2010").map((each) => [each.code, each]));
+  return Object.entries(LINKS.isco).map(([code, linked]) => {
+    const links = linked.flatMap((each) => soc.get(each) ?? []);
+    const shares = [...new Map(links.flatMap((link) => link.shares))];
+    return { system: "isco-08", code, title: links[0]?.title ?? "", shares, links };
+  });
+}
+
+const occupationsOf = (categories: Category[]) =>
+  new Set(categories.flatMap(({ shares }) => (shares.length > 0 ? shares.map(([index]) => index) : [-1])));
+
+/**
+ * Codes that stand for all the SOC codes with some stem, where that comes to one occupation: a group such as 25-1000,
+ * and the ACS's 15-113X. The ACS's pattern leaves out whatever has a code of its own, so 11-10XX is chief executives
+ * and legislators, without 11-1021.
+ */
+export function stemCategories(official: Category[], system: Soc, titleOf: (occupation: number) => string): Category[] {
+  const inSystem = official.filter((category) => category.system === system);
+  const listed = new Set(inSystem.map(({ code }) => code));
+  const details = inSystem.filter(({ members }) => !members);
+  const byOccupation = group(details, ({ shares }) => shares[0]?.[0] ?? -1);
+  const hasOwnCode = (occupation: number) => {
+    const all = byOccupation.get(occupation) ?? [];
+    const broad = details.filter(({ code }) => code.startsWith(all[0]?.code.slice(0, 6)));
+    return all.length === 1 || (all.length === broad.length && occupationsOf(broad).size === 1);
+  };
+  const pooled = new Set([...byOccupation.keys()].filter((occupation) => occupation >= 0 && !hasOwnCode(occupation)));
+
+  const category = (code: string, occupation: number, under: Category[]): Category[] => {
+    if (occupation < 0 || listed.has(code)) return [];
+    const members = under.map((detail) => detail.code);
+    return [{ system, code, title: titleOf(occupation), shares: [[occupation, 1]], members }];
+  };
+  return [4, 5, 6].flatMap((length) =>
+    [...group(details, ({ code }) => code.slice(0, length))].flatMap(([stem, under]) => {
+      const occupations = [...occupationsOf(under)];
+      // 25-1000 is all of 25-1, and not just 25-10.
+      const fills = stem.endsWith("0") ? ["X"] : ["0", "X"];
+      if (occupations.length === 1)
+        return fills.flatMap((fill) => category(stem.padEnd(7, fill), occupations[0], under));
+      const left = occupations.filter((occupation) => pooled.has(occupation));
+      const all = byOccupation.get(left[0]) ?? [];
+      const whole = left.length === 1 && all.every(({ code }) => code.startsWith(stem));
+      return whole ? category(stem.padEnd(7, "X"), left[0], all) : [];
+    }),
+  );
+}

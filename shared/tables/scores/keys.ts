@@ -1,0 +1,75 @@
+// A key is the cell that names a row's occupation: a code or an exact title.
+import { group } from "d3-array";
+import { standardCode } from "../../economy/codes.ts";
+import type { Economy } from "../../economy/economy.ts";
+import { InputError } from "../../errors.ts";
+import { withoutFootnote } from "../table.ts";
+import { type Category, iscoCategories, officialCategories, SOC_SYSTEMS, stemCategories } from "./categories.ts";
+import { datesAmong } from "./dates.ts";
+import type { System } from "./fields.ts";
+import { type NearTitles, nearTitles, plain } from "./near-titles.ts";
+
+/** Longer than any code or official title. */
+const LONGEST = 300;
+
+/** A spreadsheet's number format can turn Census 9130 into "9,130". No code is under 10, so that is all it can be. */
+const ungrouped = (key: string) => key.replace(/^([1-9])[,.' ](\d{3})(?:[.,]0+)?$/, "$1$2");
+
+/** The ACS writes X or Y for the digits in which the SOC codes that it pools differ. */
+function patternOf(key: string): string | undefined {
+  const [, major, rest] = /^(\d\d)-?(?=.{4}$)(\d+[XY]+)$/i.exec(key) ?? [];
+  return major && `${major}-${rest.toUpperCase()}`;
+}
+
+export function codeOf(marked: string): string | undefined {
+  if (marked.length > LONGEST || !/^\d/.test(marked)) return undefined;
+  if (/^\d{1,4}$/.test(marked)) return marked.padStart(4, "0");
+  const key = withoutFootnote(marked);
+  return standardCode(ungrouped(key)) ?? patternOf(key);
+}
+
+export type Keys = ReturnType<typeof keysOf>;
+
+/** What cells mean in an economy that knows other classifications' codes. */
+export function keysOf(economy: Economy) {
+  const codes = economy.codes?.systems;
+  if (!codes) throw new InputError(`A table of scores needs Census or SOC codes, which ${economy.name} does not have.`);
+  const own = economy.occupations.map(
+    ({ code, title }, i): Category => ({ system: "census-2010", code, title, shares: [[i, 1]], own: true }),
+  );
+  const official = officialCategories(codes);
+  const stems = SOC_SYSTEMS.flatMap((system) => stemCategories(official, system, (i) => own[i].title));
+  const byCode = group([...official, ...stems, ...iscoCategories(official)], ({ code }) => code);
+  const dates = datesAmong(new Set(official.map(({ code }) => code)));
+
+  /** Each title's readings: the model's own, and then those of the systems in order of precedence. */
+  const titles = group([...own, ...official], ({ title }) => plain(title));
+
+  /** Every category that a key names, in any system. */
+  function readings(key: string): Category[] {
+    if (/^\d/.test(key)) return byCode.get(codeOf(key) ?? "") ?? [];
+    return (key.length > 3 && key.length <= LONGEST && titles.get(plain(withoutFootnote(key)))) || [];
+  }
+
+  const isKnown = (key: string) => readings(key).length > 0;
+
+  /** Whether a cell names an occupation, or did until Excel made a date of it. */
+  const isKey = (cell: string) => cell !== "" && (isKnown(cell) || dates.isDate(cell));
+
+  /** The category that a key names in one system. A title is understood in all, even if it is from another. */
+  function resolve(key: string, system: System): Category | undefined {
+    const all = readings(key);
+    return all.find((match) => match.system === system) ?? (codeOf(key) ? undefined : all[0]);
+  }
+
+  let near: NearTitles | undefined;
+  /** The official title that a text most resembles. */
+  function nearest(text: string) {
+    if (text.length > LONGEST || codeOf(text)) return undefined;
+    near ??= nearTitles([...titles.values()].map(([first]) => first));
+    return near(withoutFootnote(text));
+  }
+
+  const looksLikeKey = (cell: string) => codeOf(cell) !== undefined || isKey(cell);
+  return { ...dates, official, readings, isKnown, isKey, looksLikeKey, resolve, nearest };
+}

@@ -1,0 +1,65 @@
+// Numbers that survey data put where there is no value: -1, -9, -99, 999 and the like.
+import { InputError, quote } from "../../errors.ts";
+import { count, list } from "../../format.ts";
+import { readNumber } from "../../scenario/query.ts";
+import { readWritten } from "../numbers.ts";
+import type { UploadOptions } from "./fields.ts";
+import type { Entry } from "./layout.ts";
+
+const USUAL = /^(-[1-9]|-(66|77|88|98|99)|-(7{3,}|8{3,}|9{2,}[789])|99|9{2,}[789])(\.9+)?$/;
+/** A placeholder stands at least this many times further from zero than any score. */
+const APART = 3;
+
+function numberIn({ score }: Entry): number | undefined {
+  const { point, comma } = readWritten(score)?.values ?? {};
+  return point ?? comma;
+}
+
+/** Whether a row's score is one that `blank` lists. */
+export function isPlaceholder(blank: string | undefined): (entry: Entry) => boolean {
+  if (!blank) return () => false;
+  const listed = blank.split(",").map((each) => each.trim().toLowerCase());
+  const numbers = listed.map(readNumber).filter(Number.isFinite);
+  return (entry) => listed.includes(entry.score.toLowerCase()) || numbers.includes(numberIn(entry) ?? Number.NaN);
+}
+
+/** The numbers that look like placeholders, and whether that is beyond what real scores would do by chance. */
+function suspectsIn(values: number[], scale: UploadOptions["scale"]) {
+  const real = values.filter((value) => !USUAL.test(String(value)));
+  const usual = values.filter((value) => USUAL.test(String(value)));
+  const distinct = [...new Set(usual)].sort((a, b) => a - b);
+  const reach = Math.max(1, ...real.map(Math.abs));
+  const negatives = distinct.filter((value) => value < 0);
+  // Scores from -3 to 3 are a scale, and not three placeholders.
+  const signed = real.some((value) => value < 0) || (negatives.filter((value) => value > -7).length > 1 && reach < 7);
+  return distinct.flatMap((value) => {
+    const repeated = usual.indexOf(value) !== usual.lastIndexOf(value);
+    const apart = Math.abs(value) > APART * reach;
+    if (real.length === 0) return [];
+    if (value < 0) return signed && !apart ? [] : { value, sure: repeated || apart };
+    if (value < 100) return reach <= 10 && repeated && scale !== "percent" ? { value, sure: true } : [];
+    return apart && (repeated || reach <= 100) ? { value, sure: true } : [];
+  });
+}
+
+/**
+ * Asks about scores that look like placeholders, unless `blank` has settled it. One that appears once, on a scale
+ * that has room for it, gets only the warning that is returned.
+ */
+export function checkPlaceholders(entries: Entry[], { blank, scale }: UploadOptions) {
+  // "none", alone or after some numbers, says that there are no others.
+  if (/(^|,)\s*none$/i.test(blank ?? "")) return undefined;
+  const values = entries.flatMap((entry) => numberIn(entry) ?? []);
+  const suspects = suspectsIn(values, scale);
+  if (suspects.length === 0) return undefined;
+  const numbers = suspects.map(({ value }) => String(value));
+  const rows = entries.filter(isPlaceholder(numbers.join()));
+  const settled = blank ? [blank] : [];
+  const answer = [...settled, ...numbers].join();
+  const message =
+    `${count(rows.length, "row has", "rows have")} ${list(numbers)} as the score, starting with ` +
+    `${quote(rows[0].key)} in row ${rows[0].row}. That looks like a code for "no score". Skip such rows with ` +
+    `blank=${answer}, or keep them as scores with blank=${[...settled, "none"].join()}.`;
+  if (scale === "min-max" && !suspects.some(({ sure }) => sure)) return { message, options: [answer] };
+  throw new InputError(message, { parameter: "blank", options: [answer] });
+}

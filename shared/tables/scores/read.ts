@@ -1,0 +1,50 @@
+import type { Economy } from "../../economy/economy.ts";
+import { InputError } from "../../errors.ts";
+import { type Input, readQuery } from "../../scenario/query.ts";
+import type { UserFile } from "../decode.ts";
+import { chooseSheet, type OpenWorkbook, sheetsOf } from "../sheets.ts";
+import { UPLOAD_FIELDS } from "./fields.ts";
+import { keysOf } from "./keys.ts";
+import { holdsScores, layoutOf } from "./layout.ts";
+import { refuseDates } from "./matching.ts";
+import { type Reading, readAs } from "./reading.ts";
+import { reportOf } from "./report.ts";
+import type { Upload } from "./schema.ts";
+import { labelsOf, likeliestSystems } from "./systems.ts";
+
+/** The token's precision. */
+const rounded = (level: number | undefined) => level?.toFixed(4);
+
+/**
+ * Systems that fit a table equally well need no choosing between, so long as they give the same levels. Their counts
+ * of jobs are from different years, which is no disagreement about the codes.
+ */
+function agreed(readings: Reading[]): Reading {
+  const [first] = readings;
+  const differs = (i: number) =>
+    readings.some(({ rated }) => rounded(rated.codes[i]) !== rounded(first.rated.codes[i]));
+  const disputed = first.economy.occupations.find((_, i) => differs(i));
+  if (!disputed) return first;
+  const systems = readings.map(({ system }) => system);
+  throw new InputError(
+    `The codes fit ${labelsOf(systems)} equally well, but these give different levels, as for "${disputed.title}". ` +
+      "Choose one with system=.",
+    { parameter: "system", options: systems },
+  );
+}
+
+/** `readScoreTable`, for a caller that loads the reader of workbooks only when it has one. */
+export function readScoresWith(open: OpenWorkbook | undefined, economy: Economy, file: UserFile, input: Input): Upload {
+  const options = readQuery(UPLOAD_FIELDS, input);
+  const keys = economy.keep(keysOf);
+  const sheets = sheetsOf(file, open, { expected: keys.looksLikeKey });
+  const table = chooseSheet(sheets, options.sheet, (each) => holdsScores(each, keys));
+  const layout = layoutOf(table, options, keys);
+  if (options.dates === "refuse") refuseDates(layout.entries, keys);
+  const systems = likeliestSystems(layout, options.system, keys);
+  const reading = agreed(systems.map((system) => readAs(economy, system, layout, options)));
+  if (reading.levels.every((level) => level === 1)) {
+    throw new InputError("Every level is 1, which leaves no work for anyone. Give at least one occupation less.");
+  }
+  return { levels: reading.token, report: reportOf(reading, layout, options, table.sheet) };
+}

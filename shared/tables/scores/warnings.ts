@@ -1,0 +1,92 @@
+// What may make a table's levels other than its author meant, though it is not enough to refuse it.
+import { greatest } from "d3-array";
+import { quote } from "../../errors.ts";
+import { count, decimal, share } from "../../format.ts";
+import type { UploadOptions } from "./fields.ts";
+import { codeOf, keysOf } from "./keys.ts";
+import type { Layout } from "./layout.ts";
+import { coverageOf } from "./merge.ts";
+import type { Reading } from "./reading.ts";
+import type { Warning } from "./schema.ts";
+import { namesIpums } from "./systems.ts";
+
+/** A difference in a level that is worth a warning. */
+const MATTERS = 0.05;
+/** Below this share of an occupation's jobs, its rows may not speak for it. */
+const THIN = 0.5;
+
+const andOthers = (others: number, what: string) =>
+  others > 0 ? ` ${what} for ${count(others, "more occupation")}.` : "";
+
+function unequalCodes({ economy, rated }: Reading, { weights }: UploadOptions): Warning | undefined {
+  const gap = (i: number) => Math.abs((rated.jobs[i] ?? 0) - (rated.codes[i] ?? 0));
+  const affected = [...rated.codes.keys()].filter((i) => gap(i) >= MATTERS);
+  const worst = greatest(affected, (i) => gap(i) * economy.occupations[i].jobs);
+  if (weights === "jobs" || worst === undefined) return undefined;
+  const [now, byJobs] = [rated.codes, rated.jobs].map((levels) => decimal(levels[worst] ?? 0, 2));
+  const message =
+    `An occupation's codes count alike, whatever their jobs: "${economy.occupations[worst].title}" gets ${now}, and ` +
+    `would get ${byJobs} by jobs.${andOthers(affected.length - 1, `The gap is also ${MATTERS} or more`)} ` +
+    "Weigh codes by their jobs with weights=jobs.";
+  return { message, parameter: "weights", options: ["jobs"] };
+}
+
+function thinCoverage({ economy: { occupations }, parts }: Reading): Warning | undefined {
+  const thin = [...parts.keys()].filter((i) => parts[i].length > 0 && coverageOf(parts[i]) < THIN);
+  const worst = greatest(thin, (i) => (1 - coverageOf(parts[i])) * occupations[i].jobs);
+  if (worst === undefined) return undefined;
+  const { title, jobs } = occupations[worst];
+  const message =
+    `The table covers about ${share(coverageOf(parts[worst]))} of "${title}", but sets the level for all ` +
+    `${decimal(jobs)} of its jobs.${andOthers(thin.length - 1, "It also covers less than half of the jobs")}`;
+  return { message: message.replace("about under", "under") };
+}
+
+function nearTitles({ unmatched }: Reading): Warning | undefined {
+  const close = unmatched.filter(({ near }) => near?.confident);
+  if (close.length === 0) return undefined;
+  const [{ key, beside, near }] = close;
+  const message =
+    `${count(close.length, "unused row has", "unused rows have")} nearly an official title, such as ` +
+    `${quote(/^\D/.test(key) ? key : beside)} for "${near?.category.title}". Accept such titles with titles=near.`;
+  return { message, parameter: "titles", options: ["near"] };
+}
+
+function contradictions({ economy, system, used }: Reading): Warning | undefined {
+  const keys = economy.keep(keysOf);
+  const odd = used.filter(({ category, beside, by }) => {
+    const named = by || system === "isco-08" ? [] : keys.readings(beside).flatMap(({ shares }) => shares);
+    return named.length > 0 && !named.some(([index]) => category.shares.some(([own]) => own === index));
+  });
+  if (odd.length === 0) return undefined;
+  const [{ row, key, beside, category }] = odd;
+  const message =
+    `In ${count(odd.length, "row")}, the code and the title name different occupations. Row ${row} has ` +
+    `${quote(key)} beside ${quote(beside)}, and is read as "${category.title}".`;
+  return { message };
+}
+
+function maybeIpums({ used }: Reading, { keyColumn }: Layout, { system }: UploadOptions): Warning | undefined {
+  if (system || !namesIpums(keyColumn) || !used.some(({ key }) => codeOf(key)?.length === 4)) return undefined;
+  return {
+    message: `${quote(keyColumn)} is read as the Census Bureau's codes. Some of IPUMS's OCC2010 mean other work.`,
+  };
+}
+
+function dividedTwice({ scores }: Reading, { scale }: UploadOptions): Warning | undefined {
+  const small = scores.every(({ value, percent }) => !percent && value <= 1) && scores.some(({ value }) => value % 1);
+  if (!small || !["percent", "out-of-10", "out-of-5"].includes(scale)) return undefined;
+  const message = "No score is above 1, so they may be levels already. Keep them as they are with scale=unit.";
+  return { message, parameter: "scale", options: ["unit"] };
+}
+
+export const warningsOf = (reading: Reading, layout: Layout, options: UploadOptions): Warning[] =>
+  [
+    reading.doubt ? { ...reading.doubt, parameter: "blank" } : undefined,
+    dividedTwice(reading, options),
+    maybeIpums(reading, layout, options),
+    contradictions(reading),
+    nearTitles(reading),
+    unequalCodes(reading, options),
+    thinCoverage(reading),
+  ].filter((warning) => warning !== undefined);

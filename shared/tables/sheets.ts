@@ -1,0 +1,80 @@
+// Any file is a list of sheets: a workbook's own, or the one table that a text holds.
+import { InputError, quote } from "../errors.ts";
+import { listOf } from "./columns.ts";
+import { bytesOf, decode, isZip, type UserFile } from "./decode.ts";
+import { type Hints, readDelimited } from "./delimited.ts";
+import { looksLikeJson, readJson } from "./json.ts";
+import { type Table, tidy } from "./table.ts";
+
+export interface Sheet {
+  /** Only a workbook's sheets have names. */
+  name?: string;
+  hidden?: boolean;
+  read(): Table;
+}
+
+export type OpenWorkbook = (bytes: Uint8Array) => Sheet[];
+
+/** The caller brings the reader of workbooks, so that it need not be loaded for a text. */
+export function sheetsOf(file: UserFile, openWorkbook: OpenWorkbook | undefined, hints: Hints = {}): Sheet[] {
+  const bytes = bytesOf(file);
+  if (openWorkbook && isZip(bytes)) return openWorkbook(bytes);
+  const text = decode(bytes);
+  return [{ read: () => (looksLikeJson(text) ? readJson(text) : readDelimited(text, hints)) }];
+}
+
+const namesOf = (sheets: Sheet[]) => sheets.map(({ name = "" }) => name);
+
+const askForSheet = (problem: string, sheets: Sheet[]) =>
+  new InputError(`${problem} Choose one with sheet=.`, { parameter: "sheet", options: namesOf(sheets) });
+
+function findSheet(sheets: Sheet[], wanted: string): Sheet {
+  if (sheets[0].name === undefined)
+    throw new InputError("A sheet was named, but the file is not a workbook.", { parameter: "sheet" });
+  const text = tidy(wanted).toLowerCase();
+  const found = sheets.find(({ name = "" }) => tidy(name).toLowerCase() === text) ?? sheets[Number(text) - 1];
+  if (found) return found;
+  throw askForSheet(`The workbook has no sheet ${quote(wanted)}, only ${listOf(namesOf(sheets))}.`, sheets);
+}
+
+/** How well a table suits: 0 not at all. Only the sheets that suit best are in the running. */
+export type Suits = (table: Table) => number;
+
+function rate(sheet: Sheet, suits: Suits) {
+  try {
+    const table = sheet.read();
+    return { table, rating: suits(table) };
+  } catch (error) {
+    if (error instanceof InputError && error.kind === "too-large") return { error, rating: 0 };
+    throw error;
+  }
+}
+
+/** The sheet that is asked for, by name or number, or else the only one that suits. A hidden one comes second. */
+export function chooseSheet(sheets: Sheet[], wanted: string | undefined, suits: Suits): Table & { sheet?: string } {
+  if (wanted || sheets.length === 1) {
+    const sheet = wanted ? findSheet(sheets, wanted) : sheets[0];
+    return { ...sheet.read(), sheet: sheet.name };
+  }
+  let best: { rating: number; table?: Table; sheets: Sheet[] } = { rating: 0, sheets: [] };
+  let unread: { sheet: Sheet; error: InputError } | undefined;
+  for (const sheet of sheets) {
+    const { table, error, rating: plain } = rate(sheet, suits);
+    const rating = plain > 0 && sheet.hidden ? plain - 0.5 : plain;
+    if (error) unread ??= { sheet, error };
+    else if (rating > best.rating) best = { rating, table, sheets: [sheet] };
+    else if (rating === best.rating) best.sheets.push(sheet);
+  }
+  const names = listOf(namesOf(best.sheets));
+  if (unread && !best.table) {
+    const details = { kind: "too-large", parameter: "sheet", options: namesOf(sheets) } as const;
+    throw new InputError(`${unread.error.message} Or read just one sheet, with sheet=.`, details);
+  }
+  if (!best.table) throw new InputError(`No sheet holds such a table. The workbook has ${names}.`);
+  if (unread) {
+    const problem = `The sheet ${quote(unread.sheet.name ?? "")} is too large to read, but ${names} can be read.`;
+    throw askForSheet(problem, best.sheets);
+  }
+  if (best.sheets.length > 1) throw askForSheet(`The table could be on any of the sheets ${names}.`, best.sheets);
+  return { ...best.table, sheet: best.sheets[0].name };
+}

@@ -1,0 +1,77 @@
+// Excel workbooks (.xlsx). The Worker imports this only when one arrives.
+import { InputError } from "../../errors.ts";
+import { checkParts } from "../limits.ts";
+import type { Sheet } from "../sheets.ts";
+import { type Archive, type Attributes, damaged, openArchive } from "./archive.ts";
+import { readFormats } from "./formats.ts";
+import { readSheet, type Shared } from "./sheet.ts";
+import { readSharedStrings } from "./strings.ts";
+
+/** Other zip archives, by a part that gives each away. */
+const OTHERS = [
+  ["xl/workbook.bin", "a binary Excel workbook (.xlsb)"],
+  ["content.xml", "an OpenDocument file (.ods)"],
+  ["index/document.iwa", "an Apple Numbers file"],
+  ["word/document.xml", "a Word document"],
+];
+
+/** The attributes of each element in a part that has one of these names. */
+function elements(archive: Archive, path: string, ...names: string[]) {
+  const found: { name: string; attributes: Attributes }[] = [];
+  archive.read(path, {
+    open(name, attributes) {
+      if (names.includes(name)) checkParts(found.push({ name, attributes: attributes() }));
+    },
+  });
+  return found;
+}
+
+/** The parts that one refers to. The archive itself is the part "". */
+function linksFrom(archive: Archive, path: string) {
+  const folder = path.replace(/[^/]*$/, "");
+  return elements(archive, `${folder}_rels/${path.slice(folder.length)}.rels`, "Relationship").map(
+    ({ attributes: { Id, Type = "", Target = "" } }) => ({
+      id: Id,
+      kind: Type.slice(Type.lastIndexOf("/") + 1),
+      path: Target.startsWith("/") ? Target.slice(1) : folder + Target.replace(/^\.\//, ""),
+    }),
+  );
+}
+
+function mainPart(archive: Archive): string {
+  const other = OTHERS.find(([part]) => archive.has(part));
+  if (other) throw new InputError(`The file is ${other[1]}. Save the table as .xlsx or as "CSV UTF-8", and send that.`);
+  const links = archive.has("_rels/.rels") ? linksFrom(archive, "") : [];
+  const path = links.find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
+  if (archive.has(path)) return path;
+  if (links.length > 0 || archive.has("[content_types].xml")) throw damaged();
+  throw new InputError("The file is a zip archive, not an Excel workbook. Unpack it, and send the table inside.");
+}
+
+/** The worksheets, in the order of their tabs. None is unpacked until it is read. */
+export function openWorkbook(bytes: Uint8Array): Sheet[] {
+  const archive = openArchive(bytes);
+  const main = mainPart(archive);
+  const links = linksFrom(archive, main);
+  const listed = elements(archive, main, "sheet", "workbookPr");
+  const [strings, styles] = ["sharedStrings", "styles"].map(
+    (wanted) => links.find(({ kind, path }) => kind === wanted && archive.has(path))?.path,
+  );
+  const from1904 = listed.some(({ attributes: { date1904 } }) => date1904 === "1" || date1904 === "true");
+  const shared: Shared = {
+    strings: strings ? readSharedStrings(archive, strings) : [],
+    formats: styles ? readFormats(archive, styles) : [],
+    epoch: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    size: { cells: 0, text: 0 },
+  };
+
+  const sheets = listed.flatMap(({ attributes: { id, name = "", state = "visible" } }): Sheet[] => {
+    const link = links.find((each) => each.id === id && each.kind === "worksheet");
+    if (!link) return [];
+    return [
+      { name: name.slice(0, 100), hidden: state !== "visible", read: () => readSheet(archive, link.path, shared) },
+    ];
+  });
+  if (sheets.length === 0) throw new InputError("The workbook has no worksheet. Put the table on one.");
+  return sheets;
+}

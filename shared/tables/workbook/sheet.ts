@@ -1,0 +1,89 @@
+import { checkCells, checkCellText, checkColumns, checkRows, checkText, MOST_ROWS_ABOVE } from "../limits.ts";
+import { type Row, type Table, toRow } from "../table.ts";
+import { type Archive, type Attributes, damaged } from "./archive.ts";
+import { type Format, numberText } from "./formats.ts";
+import { stringReader } from "./strings.ts";
+
+/** What a workbook's sheets have in common. */
+export interface Shared {
+  strings: string[];
+  formats: Format[];
+  epoch: number;
+  /** How much has been read so far, which the limits are on. */
+  size: { cells: number; text: number };
+}
+
+/** "C7" is in column 2. */
+function columnOf(address: string): number {
+  const [letters] = /^[A-Z]{1,3}/.exec(address.toUpperCase()) ?? [];
+  if (!letters) throw damaged();
+  return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+function textOf({ t: type = "n", s: style }: Attributes, stored: string, { strings, formats, epoch }: Shared): string {
+  if (type === "n") return numberText(stored, formats[Number(style ?? 0)] ?? "number", epoch);
+  if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
+  if (type !== "s") return stored;
+  const text = strings[Number(stored)];
+  if (text === undefined) throw damaged();
+  return text;
+}
+
+export function readSheet(archive: Archive, path: string, shared: Shared): Table {
+  const rows: Row[] = [];
+  const inline = stringReader();
+  const { size } = shared;
+  let cells: string[] = [];
+  let cell: Attributes = {};
+  let [number, column] = [0, -1];
+  let [within, stored, formula] = ["", "", ""];
+
+  function endCell() {
+    // A program that writes a formula may leave its result for a spreadsheet to work out.
+    const uncomputed = formula && cell.t !== "str" ? `=${formula}` : "";
+    const text = stored ? textOf(cell, stored, shared) : inline.take() || uncomputed;
+    size.text += text.length;
+    checkText(size.text);
+    if (!text.trim()) return;
+    checkColumns(column + 1);
+    while (cells.length < column) cells.push("");
+    cells[column] = text;
+  }
+
+  function endRow() {
+    if (cells.length === 0) return;
+    size.cells += cells.length;
+    checkCells(size.cells);
+    const row = toRow(number, cells);
+    if (row.cells.length > 0) checkRows(rows.push(row) - MOST_ROWS_ABOVE);
+  }
+
+  archive.read(path, {
+    open(name, attributes) {
+      within = name;
+      if (name === "row") {
+        number = Number.parseInt(attributes().r ?? "", 10) || number + 1;
+        cells = [];
+        column = -1;
+      } else if (name === "c") {
+        cell = attributes();
+        column = cell.r ? columnOf(cell.r) : column + 1;
+        stored = "";
+        formula = "";
+      } else inline.open(name, attributes);
+    },
+    text(text) {
+      if (within === "v") stored += text;
+      else if (within === "f") formula = text;
+      else inline.text(text);
+      checkCellText(stored.length);
+    },
+    close(name) {
+      within = "";
+      if (name === "c") endCell();
+      else if (name === "row") endRow();
+      else inline.close(name);
+    },
+  });
+  return { rows, decimalPoint: true };
+}
