@@ -1,26 +1,35 @@
 // What charts there are and what they take. This file holds no drawing code, so that anything can load it cheaply.
+
+import { RANKED_JOBS } from "../report/ranking.ts";
 import { defaultsOf, type Fields, type Values } from "../scenario/fields.ts";
-import { RANKED_JOBS } from "../scenario/ranking.ts";
+import type { PagePath } from "./paths.ts";
 
 export const CHART_FIELDS = {
   occupation: {
     kind: "text",
     label: "Occupation",
-    help: "A slug or any code. The occupation, shocks and moves charts need it; scatter and network highlight it.",
+    help: "A slug or any code. The occupation, shocks and moves charts need it; outlook follows it, and scatter and network highlight it.",
     maxLength: 200,
     example: "cashiers",
   },
   rank: {
     kind: "choice",
     label: "Rank by",
-    help: "The change that orders the ranking chart.",
-    choices: { unemployment: "Unemployment", employment: "Jobs", long_term: "Long-term unemployment" },
+    help: "The change that orders the ranking chart. The last three need a fitted economy.",
+    choices: {
+      unemployment: "Unemployment",
+      employment: "Jobs",
+      long_term: "Long-term unemployment",
+      jobs: "Jobs, in people",
+      long_term_people: "Long-term unemployed, in people",
+      spillover: "Spillover",
+    },
     default: "unemployment",
   },
   min_jobs: {
     kind: "number",
     label: "Smallest occupation ranked",
-    help: "The fewest US jobs that an occupation needs to be ranked or labelled. Tiny ones top every ranking.",
+    help: "The fewest US jobs that an occupation needs to be ranked or labelled. Tiny ones top every ranking in percent; those in people apply it only if it is changed.",
     min: 0,
     max: 1_000_000,
     step: 10_000,
@@ -40,6 +49,16 @@ export const CHART_FIELDS = {
     help: "The query of a second scenario, percent-encoded. The comparison chart draws the two together; without it, the second is the default.",
     maxLength: 10_000,
     example: "shock=llm",
+  },
+  min_state_jobs: {
+    kind: "number",
+    label: "Smallest in the state",
+    help: "In a state, the fewest jobs there that an occupation needs to be ranked. At 0, a fitted economy's rankings in percent need a thousandth of the state's jobs, unless min_jobs is 0.",
+    min: 0,
+    max: 1_000_000,
+    step: 1000,
+    whole: true,
+    default: 0,
   },
 } as const satisfies Fields;
 
@@ -70,39 +89,50 @@ export const DEFAULT_OPTIONS = defaultsOf(CHART_FIELDS);
 interface Entry {
   label: string;
   /** The result that it is drawn from. */
-  source: "scenario" | "pair" | "profile" | "cycle" | "steady";
+  source: "scenario" | "pair" | "profile" | "cycle" | "steady" | "evidence" | "outlook" | "states" | "people";
   /** The options that change it. */
   uses: readonly (keyof ChartOptions)[];
   /** The page that shows it. A profile's charts are on the occupation's own page, under this one. */
-  page: string;
-  /** Of an embed about 700 pixels wide, for frames that no script sizes. */
-  height: number;
+  page: PagePath;
+  /** Whether it shows changes that are taken at different times, so that it must say when. */
+  timed?: boolean;
 }
 
 const explored = { source: "scenario", page: "/explore/" } as const;
 const profiled = { source: "profile", uses: ["occupation"], page: "/occupations/" } as const;
 
+const evidenced = { source: "evidence", uses: [], page: "/methods/" } as const;
+
 export const CHARTS = {
-  national: { ...explored, label: "Unemployment over time", uses: [], height: 540 },
-  scatter: { ...explored, label: "Exposure against outcome", uses: ["min_jobs", "occupation"], height: 740 },
-  ranking: { ...explored, label: "Winners and losers", uses: ["rank", "min_jobs"], height: 800 },
-  squeezed: { ...explored, label: "Squeezed occupations", uses: ["min_jobs"], height: 640 },
-  exposure: { ...explored, label: "The spread of exposure", uses: [], height: 480 },
-  pay: { ...explored, label: "Results by pay", uses: [], height: 440 },
-  comparison: { ...explored, source: "pair", label: "Two scenarios compared", uses: ["pin"], height: 580 },
-  network: { ...explored, label: "The mobility map", uses: ["colour", "occupation"], page: "/network/", height: 940 },
-  replication: { ...explored, label: "Against the paper's results", uses: [], page: "/methods/", height: 680 },
-  occupation: { ...profiled, label: "Jobs and unemployment over time", height: 560 },
-  shocks: { ...profiled, label: "Results under each study", height: 540 },
-  moves: { ...profiled, label: "Where workers go", height: 760 },
-  beveridge: { label: "The Beveridge curve", source: "cycle", uses: [], page: "/beveridge/", height: 660 },
+  national: { ...explored, label: "Unemployment over time", uses: [] },
+  scatter: {
+    ...explored,
+    label: "Exposure against outcome",
+    uses: ["min_jobs", "occupation", "min_state_jobs"],
+    timed: true,
+  },
+  ranking: { ...explored, label: "Winners and losers", uses: ["rank", "min_jobs", "min_state_jobs"], timed: true },
+  squeezed: { ...explored, label: "Squeezed occupations", uses: ["min_jobs", "min_state_jobs"], timed: true },
+  exposure: { ...explored, label: "The spread of exposure", uses: [] },
+  pay: { ...explored, label: "Results by pay", uses: [], timed: true },
+  comparison: { ...explored, source: "pair", label: "Two scenarios compared", uses: ["pin"] },
+  network: { ...explored, label: "The mobility map", uses: ["colour", "occupation"], page: "/network/", timed: true },
+  replication: { ...explored, label: "Against the paper's results", uses: [], timed: true },
+  occupation: { ...profiled, label: "Jobs and unemployment over time" },
+  shocks: { ...profiled, label: "Results under each study", timed: true },
+  moves: { ...profiled, label: "Where workers go", timed: true },
+  beveridge: { label: "The Beveridge curve", source: "cycle", uses: [], page: "/beveridge/" },
   "steady-curve": {
     label: "The steady-state Beveridge curve",
     source: "steady",
     uses: [],
     page: "/beveridge/",
-    height: 640,
   },
+  baseline: { ...evidenced, label: "Modelled against observed unemployment" },
+  history: { ...evidenced, label: "What became of exposed jobs" },
+  outlook: { label: "AI at three paces", source: "outlook", uses: ["occupation"], page: "/" },
+  states: { label: "Jobs lost in each state", source: "states", uses: [], page: "/states/" },
+  people: { ...explored, label: "Who holds the jobs", source: "people", uses: [] },
 } as const satisfies Record<string, Entry>;
 
 export type ChartName = keyof typeof CHARTS;
@@ -112,3 +142,6 @@ export const isChartName = (name: string): name is ChartName => Object.hasOwn(CH
 
 export const CHART_FORMATS = { svg: "image/svg+xml", png: "image/png", csv: "text/csv", json: "application/json" };
 export type ChartFormat = keyof typeof CHART_FORMATS;
+
+/** The rankings that need real headcounts. */
+export const FITTED_RANKS: readonly string[] = ["jobs", "long_term_people", "spillover"];

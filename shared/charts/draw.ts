@@ -3,15 +3,15 @@ import { document } from "#document";
 import type { Figure } from "./figure.ts";
 import { colour, FONT_SIZE } from "./theme.ts";
 
-const GEOMETRY = ["d", "transform", "x", "y", "x1", "x2", "y1", "y2", "cx", "cy", "r", "width", "height"];
+const GEOMETRY = new Set(["d", "transform", "x", "y", "x1", "x2", "y1", "y2", "cx", "cy", "r", "width", "height"]);
 
 function tidy(element: Element) {
   // Plot labels its groups, which assistive technology rejects, and our marks use the same channel for tooltips.
   const label = element.getAttribute("aria-label");
   element.removeAttribute("aria-label");
   if (label && element.tagName.toLowerCase() !== "g") element.setAttribute("data-tip", label);
-  for (const name of GEOMETRY) {
-    const value = element.getAttribute(name);
+  for (const name of element.getAttributeNames()) {
+    const value = GEOMETRY.has(name) && element.getAttribute(name);
     if (value) element.setAttribute(name, value.replace(/(\.\d\d)\d+(?![\de])/g, "$1"));
   }
 }

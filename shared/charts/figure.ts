@@ -1,8 +1,12 @@
 import type { PlotOptions } from "@observablehq/plot";
-import type { Beveridge } from "../scenario/schemas/beveridge.ts";
-import type { Profile } from "../scenario/schemas/profile.ts";
-import type { Provenance, ScenarioResult } from "../scenario/schemas/scenario.ts";
-import type { SteadyCurves } from "../scenario/steady-curves.ts";
+import type { NationalOutlook } from "../report/outlook.ts";
+import type { OccupationOutlook } from "../report/outlook-words.ts";
+import type { PeopleResult, StatesResult } from "../report/schemas/breakdowns.ts";
+import type { PartProfile } from "../report/schemas/profile.ts";
+import type { Provenance, ScenarioResult } from "../report/schemas/scenario.ts";
+import type { Beveridge } from "../research/cycle/schema.ts";
+import type { SteadyCurves } from "../research/cycle/steady-curves.ts";
+import type { Evidence } from "../research/evidence.ts";
 import type { ChartAddress } from "./links.ts";
 import type { Table } from "./table.ts";
 import type { Colour } from "./theme.ts";
@@ -11,9 +15,13 @@ import type { Colour } from "./theme.ts";
 export interface ChartData {
   scenario: ScenarioResult;
   pair: ScenarioResult & { pinned: ScenarioResult };
-  profile: Profile;
+  profile: PartProfile;
   cycle: Beveridge;
   steady: SteadyCurves;
+  evidence: Evidence;
+  states: StatesResult;
+  people: PeopleResult;
+  outlook: NationalOutlook | OccupationOutlook;
 }
 
 export interface KeyItem {
@@ -38,5 +46,7 @@ export interface Figure {
 export interface Chart extends Figure, ChartAddress, Pick<Provenance, "label" | "version"> {
   /** The scenario, its assumption and any caveat. */
   caption: string;
+  /** The part of that which is its own, for a page that has already said the rest. */
+  briefCaption: string;
   source: string;
 }

@@ -1,18 +1,25 @@
+import { stateCaveat } from "../report/caveats.ts";
+import { timeBaseOf } from "../report/describe.ts";
 import { CHARTS, type ChartName, type ChartOptions, DEFAULT_OPTIONS } from "./catalog.ts";
 import type { Chart, ChartData, Figure } from "./figure.ts";
+import { baseline } from "./figures/baseline.ts";
 import { beveridge } from "./figures/beveridge.ts";
 import { comparison } from "./figures/comparison.ts";
 import { exposure } from "./figures/exposure.ts";
+import { history } from "./figures/history.ts";
 import { moves } from "./figures/moves.ts";
 import { national } from "./figures/national.ts";
 import { network } from "./figures/network.ts";
 import { occupation } from "./figures/occupation.ts";
+import { outlook } from "./figures/outlook.ts";
 import { pay } from "./figures/pay.ts";
+import { people } from "./figures/people.ts";
 import { ranking } from "./figures/ranking.ts";
 import { replication } from "./figures/replication.ts";
 import { scatter } from "./figures/scatter.ts";
 import { shocks } from "./figures/shocks.ts";
 import { squeezed } from "./figures/squeezed.ts";
+import { states } from "./figures/states.ts";
 import { steadyCurve } from "./figures/steady-curve.ts";
 import { chartQuery } from "./links.ts";
 
@@ -33,6 +40,11 @@ const FIGURES: { [Name in ChartName]: (data: DataOf<Name>, options: ChartOptions
   moves,
   beveridge,
   "steady-curve": steadyCurve,
+  baseline,
+  history,
+  outlook,
+  states,
+  people,
 };
 
 /** What goes under every chart, so that its numbers are never seen without it. */
@@ -48,12 +60,27 @@ export function chartOf<Name extends ChartName>(
 ): Chart {
   const options = { ...DEFAULT_OPTIONS, ...given, ...("slug" in data && { occupation: data.slug }) };
   const figure = FIGURES[name](data, options);
-  const { label, version, source } = data;
-  const limits = CHARTS[name].page === "/beveridge/" ? "" : "The model has no wages or supply chains.";
+  const { version, source } = data;
+  const label = "pinned" in data ? `${data.label}; against ${data.pinned.label}` : data.label;
+  const timing = "timed" in CHARTS[name] && "edits" in data && timeBaseOf(data.parameters);
+  const limits = ["/beveridge/", "/"].includes(CHARTS[name].page) ? "" : "The model has no wages or supply chains.";
   const closed =
     "parameters" in data &&
     data.parameters.region !== "us" &&
-    "Nobody crosses a state line, and some state employment is estimated.";
-  const caption = captionOf(data, [figure.note, closed, limits].filter(Boolean).join(" "));
-  return { ...figure, name, query: chartQuery(name, data.query, options), label, version, source, caption };
+    `${stateCaveat(data.economy.fitted)} Some of its employment is estimated.`;
+  const caption =
+    CHARTS[name].source === "evidence"
+      ? `${data.assumption} ${figure.note}`
+      : captionOf(data, [timing, figure.note, closed, limits].filter(Boolean).join(" "));
+  const briefCaption = [`A scenario: ${data.label}.`, timing, figure.note].filter(Boolean).join(" ");
+  return {
+    ...figure,
+    name,
+    query: chartQuery(name, data.query, options),
+    label,
+    version,
+    source,
+    caption,
+    briefCaption,
+  };
 }

@@ -1,9 +1,8 @@
-// Every address that a chart has, made from its name and its canonical query.
-import { html } from "hono/html";
-import { API, occupationPath } from "../paths.ts";
 import { changedEntries, joinQueries, toQuery, withQuery } from "../scenario/fields.ts";
 import { DEFAULTS } from "../scenario/parameters.ts";
 import { CHART_FIELDS, CHARTS, type ChartFormat, type ChartName, type ChartOptions } from "./catalog.ts";
+import { namedOn } from "./opening.ts";
+import { API, occupationPath, PAGES, STEADY } from "./paths.ts";
 
 export interface ChartAddress {
   name: ChartName;
@@ -32,31 +31,29 @@ function splitOccupation(query: string): [slug: string, rest: string] {
   return [parameters.get("occupation") ?? "", toQuery([...parameters].filter(([name]) => name !== "occupation"))];
 }
 
-/** The page that shows this chart with these numbers. */
+/** The page that shows this chart with these numbers. Its address names the scenario. */
 export function pagePath({ name, query }: ChartAddress): string {
   const { source, page } = CHARTS[name];
-  if (source !== "profile") return `${withQuery(page, query)}#${name}`;
-  const [slug, rest] = splitOccupation(query);
-  return `${withQuery(occupationPath(slug), rest)}#${name}`;
+  const { chart: replicated } = PAGES["/methods/"];
+  if (name === replicated.name && query === replicated.query) return `/methods/#${name}`;
+  const [slug, rest] = source === "profile" || source === "outlook" ? splitOccupation(query) : ["", query];
+  const path = slug ? occupationPath(slug) : page;
+  const given = new URLSearchParams(joinQueries(source === "outlook" ? STEADY : "", rest));
+  return `${withQuery(path, toQuery(namedOn(path, given)))}#${name}`;
 }
 
 /** The API's answer that the chart is drawn from. */
 export function apiPath(address: ChartAddress): string {
   const { source } = CHARTS[address.name];
   const [slug] = splitOccupation(address.query);
-  const paths = { scenario: "/scenario", profile: `/occupations/${slug}`, cycle: "/beveridge" };
-  if (source === "pair" || source === "steady") return filePath(address, "json");
+  const paths = {
+    scenario: "/scenario",
+    profile: `/occupations/${slug}`,
+    cycle: "/beveridge",
+    states: "/states",
+    people: "/people",
+  };
+  if (!(source in paths)) return filePath(address, "json");
   const data = [...new URLSearchParams(address.query)].filter(([name]) => !Object.hasOwn(CHART_FIELDS, name));
-  return withQuery(API + paths[source], toQuery(data));
-}
-
-export function embedCode(
-  origin: string,
-  chart: ChartAddress & { title: string },
-  size: { height?: number; maxWidth?: number } = {},
-): string {
-  const { height = CHARTS[chart.name].height, maxWidth } = size;
-  const style = `width:100%;${maxWidth ? `max-width:${maxWidth}px;` : ""}border:0`;
-  const frame = html`<iframe src="${origin + embedPath(chart)}" title="${chart.title}" height="${height}" style="${style}" loading="lazy" data-jobflow></iframe>`;
-  return `${frame}\n${html`<script src="${origin}/embed.js" async></script>`}`;
+  return withQuery(API + paths[source as keyof typeof paths], toQuery(data));
 }

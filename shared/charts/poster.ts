@@ -51,7 +51,11 @@ function column(width: number) {
 }
 
 /** A chart as an SVG file that stands alone: with its title, key, caption and source. */
-export function poster(chart: Omit<Chart, "name" | "query">, { width, theme }: ImageOptions, fontFaces = ""): string {
+export function poster(
+  chart: Omit<Chart, "name" | "query" | "briefCaption">,
+  { width, theme }: ImageOptions,
+  fontFaces = "",
+): string {
   const layoutWidth = Math.min(width, WIDEST_LAYOUT);
   const padding = layoutWidth < 500 ? 14 : 22;
   const picture = draw(chart, layoutWidth - 2 * padding);

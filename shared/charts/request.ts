@@ -1,20 +1,32 @@
-import { findOccupation } from "../data/codes.ts";
-import { OCCUPATIONS } from "../data/dataset.ts";
+import { findOccupation, occupationOf } from "../economy/codes.ts";
+import type { Economy } from "../economy/economy.ts";
+import { US_2016, US_2025 } from "../economy/us/index.ts";
 import { InputError, quote } from "../errors.ts";
+import { forPeople, peopleIn } from "../report/breakdowns/people.ts";
+import { forStates, statesOf } from "../report/breakdowns/states.ts";
+import { outlookRuns, profileRuns, statesRuns } from "../report/cost.ts";
+import { nationalOutlook, occupationOutlook } from "../report/outlook.ts";
+import { outlookFrom, outlookWords } from "../report/outlook-words.ts";
+import { profileOf } from "../report/profile/index.ts";
+import { resultOf } from "../report/result.ts";
+import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
+import { beveridgeOf, cycleQuery, parseCycle } from "../research/cycle/index.ts";
+import { steadyCurves } from "../research/cycle/steady-curves.ts";
+import { evidenceOf } from "../research/evidence.ts";
+import { checkFitted } from "../scenario/applicable.ts";
 import { canonicalScenario, type Given, parseScenario, scenarioQuery } from "../scenario/canonical.ts";
-import { CYCLE_FIELDS } from "../scenario/cycle/fields.ts";
-import { beveridgeOf, cycleQuery, parseCycle } from "../scenario/cycle/index.ts";
 import { defaultsOf, type Fields, type Values } from "../scenario/fields.ts";
 import { type MarketParameters, SCENARIO_FIELDS, type Scenario } from "../scenario/parameters.ts";
-import { frictionless, profileOf } from "../scenario/profile/index.ts";
 import { type Input, readGiven, suggestion } from "../scenario/query.ts";
-import { resultOf } from "../scenario/result.ts";
-import { steadyCurves } from "../scenario/steady-curves.ts";
+import { frictionless } from "../scenario/variants.ts";
+import { versionOf } from "../scenario/version.ts";
 import {
   CHART_FIELDS,
   CHART_NAMES,
   CHARTS,
   type ChartOptions,
+  DEFAULT_OPTIONS,
+  FITTED_RANKS,
   IMAGE_FIELDS,
   type ImageOptions,
   isChartName,
@@ -24,9 +36,12 @@ import type { ChartData } from "./figure.ts";
 import { type ChartAddress, chartQuery, pinOf } from "./links.ts";
 
 interface Subject {
+  economy: Economy;
   query: string;
   /** The markets whose steady states it needs. */
   markets: MarketParameters[];
+  /** The runs that it takes, if that is more than one or two. */
+  runs?: Scenario[];
   data(): ChartData[Source];
 }
 
@@ -35,28 +50,67 @@ export interface ChartRequest extends ChartAddress, Subject {
   image: ImageOptions;
 }
 
-type Parameters = Exclude<Input, string | URLSearchParams>;
+type Parameters = Record<string, unknown>;
 
 function pinned(query = ""): Scenario {
   try {
     return parseScenario(query);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`pin: ${error.message}`, { parameter: "pin" }) : error;
+    throw error instanceof InputError
+      ? new InputError(`pin: ${error.message}`, { parameter: "pin", remedy: error.remedy })
+      : error;
   }
 }
 
-function subjectOf(source: Source, given: Parameters, { occupation, pin }: ChartOptions): Subject {
-  if (source === "steady") return { query: "", markets: [], data: steadyCurves };
+function subjectOf(source: Source, given: Parameters, { occupation, pin, rank }: ChartOptions): Subject {
+  if (source === "steady") return { economy: US_2016, query: "", markets: [], data: () => steadyCurves() };
+  if (source === "evidence") return { economy: US_2025, query: "", markets: [], data: () => evidenceOf(US_2025) };
   if (source === "cycle") {
-    const cycle = parseCycle(given);
-    return { query: cycleQuery(cycle), markets: [cycle], data: () => beveridgeOf(cycle) };
+    const cycle = parseCycle(US_2016, given);
+    return { economy: cycle.economy, query: cycleQuery(cycle), markets: [cycle], data: () => beveridgeOf(cycle) };
   }
   const scenario = canonicalScenario(given as Given);
+  const { economy } = scenario;
   const query = scenarioQuery(scenario);
-  if (source === "scenario") return { query, markets: [scenario], data: () => resultOf(scenario) };
+  if (source === "outlook") {
+    // It shows all three presets, so of a scenario only the place counts.
+    const { region } = scenario;
+    const version = versionOf(US_2025);
+    const data = () => {
+      if (!occupation) return nationalOutlook(region);
+      const { index } = findOccupation(US_2025, occupation);
+      return outlookFrom({ ...US_2025.occupations[index], outlook: occupationOutlook(region, index), version }, region);
+    };
+    return {
+      economy: US_2025,
+      query: outlookWords(region, version).query,
+      markets: [],
+      runs: outlookRuns(region),
+      data,
+    };
+  }
+  if (source === "states") {
+    const nation = forStates(scenario);
+    return {
+      economy,
+      query: scenarioQuery(nation),
+      markets: [],
+      runs: statesRuns(nation),
+      data: () => statesOf(nation),
+    };
+  }
+  if (source === "people")
+    return { economy: forPeople(scenario).economy, query, markets: [], data: () => peopleIn(scenario) };
+  if (FITTED_RANKS.includes(rank)) checkFitted(economy, `rank=${rank}`);
+  if (source === "scenario") return { economy, query, markets: [scenario], data: () => resultOf(scenario) };
   if (source === "pair") {
     const other = pinned(pin);
-    return { query, markets: [scenario, other], data: () => ({ ...resultOf(scenario), pinned: resultOf(other) }) };
+    return {
+      economy,
+      query,
+      markets: [scenario, other],
+      data: () => ({ ...resultOf(scenario), pinned: resultOf(other) }),
+    };
   }
   if (!occupation) {
     throw new InputError("This chart needs an occupation: add occupation= with a slug or code, such as cashiers.", {
@@ -64,10 +118,18 @@ function subjectOf(source: Source, given: Parameters, { occupation, pin }: Chart
     });
   }
   return {
+    economy,
     query,
     markets: [scenario, frictionless(scenario)],
-    data: () => profileOf(findOccupation(occupation), scenario),
+    runs: profileRuns(scenario),
+    data: () => profileOf(findOccupation(economy, occupation), scenario),
   };
+}
+
+/** The parameters of the result that a chart is drawn from. */
+export function dataFieldsOf(source: Source): Fields {
+  if (source === "steady" || source === "evidence") return {};
+  return source === "cycle" ? { ...CYCLE_FIELDS, economy: SCENARIO_FIELDS.economy } : SCENARIO_FIELDS;
 }
 
 function valuesOf<F extends Fields>(fields: F, given: Parameters): Values<F> {
@@ -78,16 +140,22 @@ function valuesOf<F extends Fields>(fields: F, given: Parameters): Values<F> {
 export function parseChart(name: string, input: Input = ""): ChartRequest {
   if (!isChartName(name)) {
     const help = suggestion(name, CHART_NAMES) || ` The charts are ${CHART_NAMES.join(", ")}.`;
-    throw new InputError(`There is no chart ${quote(name)}.${help}`, { status: 404, parameter: "chart" });
+    throw new InputError(`There is no chart ${quote(name)}.${help}`, { kind: "not-found", parameter: "chart" });
   }
   const { source } = CHARTS[name];
-  const dataFields: Fields = source === "cycle" ? CYCLE_FIELDS : source === "steady" ? {} : SCENARIO_FIELDS;
+  const dataFields: Fields = dataFieldsOf(source);
   const given: Parameters = readGiven({ ...CHART_FIELDS, ...IMAGE_FIELDS, ...dataFields }, input);
-  const { occupation, pin, ...choices } = valuesOf(CHART_FIELDS, given);
-  const options = {
+  const asked = valuesOf(CHART_FIELDS, given);
+  const canonical = ({ occupation, pin, ...choices }: ChartOptions) => ({
     ...choices,
-    occupation: occupation ? OCCUPATIONS[findOccupation(occupation).index].slug : undefined,
+    occupation: occupation ? occupationOf(US_2016, occupation).slug : undefined,
     pin: pinOf(scenarioQuery(pinned(pin))),
+  });
+  // All are checked. Those that the chart does not use are then forgotten, since they are no part of its cache's key.
+  const checked = canonical(asked);
+  const options = {
+    ...canonical(DEFAULT_OPTIONS),
+    ...Object.fromEntries(CHARTS[name].uses.map((option) => [option, checked[option]])),
   };
   const subject = subjectOf(
     source,

@@ -1,6 +1,6 @@
 import { extent, greatest } from "d3-array";
 import { percent } from "../../format.ts";
-import type { Beveridge } from "../../scenario/schemas/beveridge.ts";
+import type { Beveridge } from "../../research/cycle/schema.ts";
 import type { Figure } from "../figure.ts";
 import { curvesOf, type Stop, stopsOf } from "../kit/curves.ts";
 import { colour } from "../theme.ts";

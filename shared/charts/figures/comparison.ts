@@ -6,10 +6,23 @@ import { colour } from "../theme.ts";
 import { nationalSentence } from "./national.ts";
 
 export function comparison({ pinned, ...current }: ChartData["pair"]): Figure {
-  const [here, there] = [current, pinned].map(({ national }) => percent(national.unemployment.peak, 1));
+  // Whichever of its highest and lowest points is further from where it starts.
+  const [here, there] = [current, pinned].map(
+    ({
+      series: {
+        unemployment: [start, ...path],
+      },
+    }) => {
+      const [low, high] = [Math.min(...path), Math.max(...path)];
+      const [verb, furthest] = start - low > high - start ? ["falls to", low] : ["rises to", high];
+      return percent(furthest, 1) === percent(start, 1)
+        ? `stays near ${percent(start, 1)}`
+        : `${verb} ${percent(furthest, 1)}`;
+    },
+  );
   const { year } = current.series.year.length >= pinned.series.year.length ? current.series : pinned.series;
   return {
-    title: `Unemployment reaches ${here} in this scenario and ${there} in the pinned one`,
+    title: `Unemployment ${here} in this scenario, and ${there} in the pinned one`,
     subtitle: "Modelled unemployment rate, percent",
     description: `This scenario: ${nationalSentence(current)}. Pinned: ${nationalSentence(pinned)}.`,
     note: [`Pinned: ${pinned.label}.`, pinned.assumption, pinned.warning].filter(Boolean).join(" "),

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import { greatest, range, sum } from "d3-array";
 import { count, percent, share } from "../../format.ts";
+import type { ScenarioResult } from "../../report/schemas/scenario.ts";
 import { round } from "../../round.ts";
-import type { ScenarioResult } from "../../scenario/schemas/scenario.ts";
 import type { Figure } from "../figure.ts";
 import { domainOf, frameOf } from "../kit/frame.ts";
-import { BY_EXPOSURE } from "../kit/palette.ts";
+import { byExposure } from "../kit/palette.ts";
 import { tip } from "../kit/tips.ts";
 import { numeric, tableOf } from "../table.ts";
 
@@ -61,7 +61,7 @@ export function exposure({ occupations, hours_lost_pct }: ScenarioResult): Figur
         x2: "to",
         y: "jobsPct",
         insetRight: 1,
-        fill: (bin: Bin) => BY_EXPOSURE.colourOf((bin.from + bin.to) / 200),
+        fill: (bin: Bin) => byExposure().colourOf((bin.from + bin.to) / 200),
         ariaLabel: (bin: Bin) =>
           tip(`Exposure ${bin.name}`, [`${percent(bin.jobsPct, 1)} of jobs`, count(bin.occupations, "occupation")]),
       });

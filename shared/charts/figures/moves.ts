@@ -1,18 +1,18 @@
 import { count, list, percent, shortTitle, uncapitalise } from "../../format.ts";
-import type { Neighbour, Profile } from "../../scenario/schemas/profile.ts";
+import type { Neighbour, PartProfile } from "../../report/schemas/profile.ts";
 import type { Figure } from "../figure.ts";
 import { barRows } from "../kit/bars.ts";
 import { nameOf } from "../kit/dots.ts";
 import { BY_JOBS } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { imputedNote, numeric, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
+import { marksNote, numeric, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
 
 type Move = Neighbour & { kind: "observed" | "modelled"; share_pct: number; respondents?: number };
 
 const shareOf = (value: number) => percent(value, value < 9.95 ? 1 : 0);
 const firstFew = (moves: Move[]) => list(moves.slice(0, 3).map(({ title }) => uncapitalise(shortTitle(title))));
 
-export function moves({ title, moves: survey, destinations }: Profile): Figure {
+export function moves({ title, moves: survey, destinations }: PartProfile): Figure {
   const observed = survey.to.map((move): Move => ({ ...move, kind: "observed" }));
   const modelled = destinations.to.map((move): Move => ({ ...move, kind: "modelled" }));
   const rest = [
@@ -31,7 +31,7 @@ export function moves({ title, moves: survey, destinations }: Profile): Figure {
     key: BY_JOBS.key,
     note: [
       `Other occupations take ${list(rest.filter((part) => part !== false))}.`,
-      imputedNote([...observed, ...modelled]),
+      marksNote([...observed, ...modelled]),
     ]
       .filter(Boolean)
       .join(" "),

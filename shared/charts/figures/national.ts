@@ -1,15 +1,20 @@
-import { REGIONS } from "../../data/regions.ts";
+import type { Region } from "../../economy/regions.ts";
+import { placeOf } from "../../economy/regions.ts";
 import { decimal, percent } from "../../format.ts";
-import type { ScenarioResult } from "../../scenario/schemas/scenario.ts";
+import type { ScenarioResult } from "../../report/schemas/scenario.ts";
 import type { Figure } from "../figure.ts";
 import { overTime } from "../kit/lines.ts";
 import { rate } from "../table.ts";
 import { colour } from "../theme.ts";
 
+/** A state's rate is never its real one, even at the start. */
+export const unemploymentIn = (region: Region) =>
+  region === "us" ? "US unemployment" : `Modelled unemployment in ${placeOf(region)}`;
+
 export function nationalSentence({ national, parameters: { region } }: ScenarioResult): string {
   const { before, peak, end } = national.unemployment;
   const [start, top, last] = [before, peak, end].map((value) => percent(value, 1));
-  const subject = region === "us" ? "US unemployment" : `Unemployment in ${REGIONS[region]}`;
+  const subject = unemploymentIn(region);
   if (peak - Math.max(before, end) >= 0.1) return `${subject} climbs from ${start} to ${top}, then ends at ${last}`;
   return start === last ? `${subject} starts and ends at ${start}` : `${subject} goes from ${start} to ${last}`;
 }

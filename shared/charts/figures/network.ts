@@ -1,22 +1,24 @@
 import * as Plot from "@observablehq/plot";
 import { greatest, groups, sum } from "d3-array";
 import map from "../../../generated/network-map.ts";
-import { top } from "../../scenario/ranking.ts";
-import type { Row, ScenarioResult } from "../../scenario/schemas/scenario.ts";
+import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
+import type { ScenarioParameters } from "../../scenario/parameters.ts";
 import { CHART_FIELDS, type ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
-import { dotMarks, dotsOf } from "../kit/dots.ts";
+import type { Dot } from "../kit/dots.ts";
+import { dotMarks, dotsOf, ringMark } from "../kit/dots.ts";
 import { inPixels, isNarrow } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
-import { BY_EXPOSURE, BY_JOBS, BY_UNEMPLOYMENT, IMPUTED_KEY } from "../kit/palette.ts";
-import { imputedNote, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
+import { BY_JOBS, BY_UNEMPLOYMENT, byExposure, IMPUTED_KEY } from "../kit/palette.ts";
+import { occupationTip } from "../kit/tips.ts";
+import { imputedNote, marksNote, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
 import { colour } from "../theme.ts";
 
-const COLOURINGS = {
-  exposure: { classes: BY_EXPOSURE, value: (row: Row) => row.level },
+const colourings = ({ intensity, set }: ScenarioParameters) => ({
+  exposure: { classes: byExposure(set === null && intensity > 0 ? intensity : 1), value: (row: Row) => row.level },
   unemployment: { classes: BY_UNEMPLOYMENT, value: (row: Row) => row.unemployment_change_pct },
   employment: { classes: BY_JOBS, value: (row: Row) => row.employment_change_pct },
-};
+});
 
 /** The largest occupation of each major group, largest group first. */
 const landmarks = (rows: Row[]) =>
@@ -24,29 +26,37 @@ const landmarks = (rows: Row[]) =>
     .sort(([, a], [, b]) => sum(b, (row) => row.jobs) - sum(a, (row) => row.jobs))
     .flatMap(([, members]) => greatest(members, (row) => row.jobs) ?? []);
 
-export function network({ occupations }: ScenarioResult, options: ChartOptions): Figure {
-  const { classes, value } = COLOURINGS[options.colour];
+/** Where an occupation's workers most readily go, and those for whom it is such a place. */
+export const tiesAt = (i: number) => ({
+  to: map.ties[i] ?? [],
+  from: map.ties.flatMap((ends, j) => (ends.includes(i) ? j : [])),
+});
+
+/** From the edge of one dot to the edge of another. */
+function arrowBetween(a: Dot, b: Dot) {
+  const length = Math.hypot(b.x - a.x, b.y - a.y);
+  const along = (distance: number) => [
+    a.x + ((b.x - a.x) * distance) / length,
+    a.y + ((b.y - a.y) * distance) / length,
+  ];
+  const [[x1, y1], [x2, y2]] = [along(a.r), along(Math.max(a.r + 3, length - b.r - 1))];
+  return { x1, y1, x2, y2 };
+}
+
+export function network({ occupations, parameters }: ScenarioResult, options: ChartOptions): Figure {
+  const { classes, value } = colourings(parameters)[options.colour];
   const shown = CHART_FIELDS.colour.choices[options.colour].toLowerCase();
   const chosen = occupations.findIndex(({ slug }) => slug === options.occupation);
   const tiesOf = (i: number) => map.links.flatMap(([a, b]) => (a === i ? [b] : b === i ? [a] : []));
+  const { to, from } = tiesAt(chosen);
   const labelled =
-    chosen < 0
-      ? landmarks(occupations)
-      : [
-          occupations[chosen],
-          ...top(
-            tiesOf(chosen).map((i) => occupations[i]),
-            (row) => row.jobs,
-            4,
-          ),
-        ];
+    chosen < 0 ? landmarks(occupations) : [...new Set([chosen, ...to, ...from])].map((i) => occupations[i]);
   return {
     title: `The map of job moves, coloured by ${shown} in this scenario`,
-    subtitle:
-      "Each dot is an occupation, sized by its jobs and tied to the two that its workers most readily move to. Weaker ties join them all, and are not drawn.",
+    subtitle: `Each dot is an occupation, sized by its jobs and tied to the two that its workers most readily move to. Weaker ties are not drawn.${chosen < 0 ? "" : " Arrows show which way the marked one's ties run."}`,
     description: `A network of ${occupations.length} occupations and their ${map.links.length} strongest ties, coloured by ${shown}. The data table gives each one's results and ties.`,
     key: [...classes.key, ...(imputedNote(occupations) ? [IMPUTED_KEY] : [])],
-    note: imputedNote(occupations),
+    note: marksNote(occupations),
     table: tableOf<Row>(occupations, [
       ...OCCUPATION_COLUMNS,
       {
@@ -64,25 +74,39 @@ export function network({ occupations }: ScenarioResult, options: ChartOptions):
       const largest = narrow ? 8 : 13;
       const span = (position: number, size: number) => largest + position * (size - 2 * largest);
       const dots = dotsOf(occupations, largest, (_, i) => [span(map.x[i], width), span(map.y[i], height)]);
-      const ties = (links: number[][], style: Plot.LinkOptions) =>
-        Plot.link(links, {
-          x1: ([a]) => dots[a].x,
-          y1: ([a]) => dots[a].y,
-          x2: ([, b]) => dots[b].x,
-          y2: ([, b]) => dots[b].y,
-          ...style,
-        });
-      const points = labelled.slice(0, narrow ? 6 : 13).map((row) => dots[occupations.indexOf(row)]);
+      const points = labelled.slice(0, narrow && chosen < 0 ? 6 : 13).map((row) => dots[occupations.indexOf(row)]);
+      const arrows = [
+        ...to.map((j) => arrowBetween(dots[chosen], dots[j])),
+        ...from.map((j) => arrowBetween(dots[j], dots[chosen])),
+      ];
+      const fill = (row: Row) => classes.colourOf(value(row));
+      const near = dots.filter(({ row }) => chosen < 0 || labelled.includes(row));
       return {
         ...inPixels(height),
         marks: [
-          ties(map.links, { stroke: colour("rule") }),
-          ties(
-            map.links.filter((link) => link.includes(chosen)),
-            { stroke: colour("ink"), strokeWidth: 1.5 },
-          ),
-          dotMarks(dots, (row) => classes.colourOf(value(row))),
-          pointLabels(points, { left: 0, top: 0, right: width, bottom: height }, dots),
+          Plot.link(map.links, {
+            x1: ([a]) => dots[a].x,
+            y1: ([a]) => dots[a].y,
+            x2: ([, b]) => dots[b].x,
+            y2: ([, b]) => dots[b].y,
+            stroke: colour("rule"),
+          }),
+          chosen < 0
+            ? null
+            : dotMarks(
+                dots.filter((dot) => !near.includes(dot)),
+                fill,
+                occupationTip,
+                0.3,
+              ),
+          dotMarks(near, fill),
+          chosen < 0
+            ? null
+            : [
+                Plot.arrow(arrows, { x1: "x1", y1: "y1", x2: "x2", y2: "y2", stroke: colour("ink"), headLength: 7 }),
+                ringMark(dots[chosen]),
+              ],
+          pointLabels(points, { left: 0, top: 0, right: width, bottom: height }, near),
         ],
       };
     },

@@ -1,5 +1,8 @@
 import { directionOf, shortTitle, signedPercent, spansZero } from "../../format.ts";
-import type { Profile } from "../../scenario/schemas/profile.ts";
+import { adriftLimit } from "../../report/adrift.ts";
+import { cautionOf } from "../../report/flags.ts";
+import { isFitted, ratesOf } from "../../report/people.ts";
+import type { PartProfile } from "../../report/schemas/profile.ts";
 import type { Figure } from "../figure.ts";
 import { overTime } from "../kit/lines.ts";
 import { colour } from "../theme.ts";
@@ -9,17 +12,7 @@ function brief(change: number, low?: number, high?: number): string {
   return spansZero(low, high) ? "unclear" : signedPercent(change);
 }
 
-/** What weakens this occupation's numbers, in a few words. */
-function cautionOf({ impact }: Profile): string | undefined {
-  const cautions = [
-    impact.level_imputed && "Its exposure score is filled in: the source does not rate it.",
-    impact.region_estimated && "Its employment in the state is estimated.",
-    impact.region_too_small && "It has too few workers in the state for a reliable result.",
-  ];
-  return cautions.filter(Boolean).join(" ") || undefined;
-}
-
-export function occupation(profile: Profile): Figure {
+export function occupation(profile: PartProfile): Figure {
   const { title, impact, series, summary, parameters } = profile;
   const jobs = brief(impact.employment_change_pct, impact.employment_change_low, impact.employment_change_high);
   const unemployment = brief(
@@ -31,11 +24,12 @@ export function occupation(profile: Profile): Figure {
     parameters.window === "steep"
       ? `the middle third of the first ${parameters.years} years`
       : `the first ${parameters.years} years`;
+  const rates = isFitted(impact) && ratesOf(impact);
   return {
-    title: `${shortTitle(title)}: jobs ${jobs}, unemployment ${unemployment} in this scenario`,
-    subtitle: `Percent change from before. The title gives jobs at the end, and the unemployment rate averaged over ${period}.`,
+    title: `${shortTitle(title)}: jobs ${jobs}, unemployment ${rates ? `from ${rates.from} to ${rates.to}` : `${unemployment} on average`} in this scenario`,
+    subtitle: `Percent change from before. The title gives ${rates ? "both" : "jobs"} at the end${rates ? "" : `, and the unemployment rate averaged over ${period}`}.`,
     description: summary[0],
-    note: cautionOf(profile),
+    note: [cautionOf(impact), adriftLimit(impact)].filter(Boolean).join(" "),
     ...overTime({
       year: series.year,
       unit: "change",

@@ -1,27 +1,17 @@
-import { groups, sum } from "d3-array";
+import { sum } from "d3-array";
 import { decimal, dollars, share, signedPercent } from "../../format.ts";
+import { FIFTHS, payBands } from "../../report/pay-bands.ts";
+import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
 import { round } from "../../round.ts";
-import type { Row, ScenarioResult } from "../../scenario/schemas/scenario.ts";
 import type { Figure } from "../figure.ts";
 import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { tip } from "../kit/tips.ts";
 import { numeric, tableOf } from "../table.ts";
 
-const FIFTHS = ["Lowest-paid fifth", "Second fifth", "Middle fifth", "Fourth fifth", "Best-paid fifth"];
-
-/** Occupations in five bands of pay with about as many jobs each. An occupation goes where its middle job falls. */
 function bandsOf(occupations: Row[]) {
-  const paid = occupations
-    .flatMap((row) => (row.pay === null ? [] : [{ ...row, pay: row.pay }]))
-    .sort((a, b) => a.pay - b.pay);
-  const total = sum(paid, (row) => row.jobs);
-  let below = 0;
-  const fifthOf = ({ jobs }: Row) => {
-    below += jobs;
-    return Math.floor((FIFTHS.length * (below - jobs / 2)) / total);
-  };
-  return groups(paid, fifthOf).map(([fifth, rows]) => {
+  return payBands(occupations).flatMap((rows, fifth) => {
+    if (rows.length === 0) return [];
     const jobs = sum(rows, (row) => row.jobs);
     const mean = (value: (row: Row) => number) => round(sum(rows, (row) => row.jobs * value(row)) / jobs, 5);
     return {

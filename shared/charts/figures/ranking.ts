@@ -1,13 +1,14 @@
-import { decimal, list, NEGLIGIBLE, shortTitle, signedPercent } from "../../format.ts";
-import { rankable, top } from "../../scenario/ranking.ts";
-import type { Row, ScenarioResult } from "../../scenario/schemas/scenario.ts";
+import { list, NEGLIGIBLE, shortTitle, signedPercent } from "../../format.ts";
+import { rankedIn, top } from "../../report/ranking.ts";
+import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
 import { barRows, changeColumn, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { nameOf } from "../kit/dots.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { imputedNote, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
+import { marksNote, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
+import { fittedRanking } from "./fitted-ranking.ts";
 
 const EACH_END = 8;
 const [JOBS, UNEMPLOYMENT] = JOBS_AND_UNEMPLOYMENT;
@@ -33,29 +34,30 @@ const RANKS = {
   },
 };
 
-export const sizeClause = (minJobs: number) =>
-  minJobs > 0 ? `the occupations with at least ${decimal(minJobs)} US jobs` : "all occupations";
-
-export function ranking({ occupations }: ScenarioResult, { rank, min_jobs }: ChartOptions): Figure {
+export function ranking(result: ScenarioResult, options: ChartOptions): Figure {
+  const { rank } = options;
+  if (rank === "jobs" || rank === "long_term_people" || rank === "spillover")
+    return fittedRanking(result, rank, options);
+  const ranked = rankedIn(result, options);
   const { by, beside, harm, subject, worse, better } = RANKS[rank];
   const sections = [
     { sign: harm, verb: worse },
     { sign: -harm, verb: better },
   ].map(({ sign, verb }) => ({
     heading: `Where ${subject} ${verb} most`,
-    items: top(rankable(occupations, min_jobs), (row) => sign * by.value(row), EACH_END, NEGLIGIBLE),
+    items: top(ranked.rows, (row) => sign * by.value(row), EACH_END, NEGLIGIBLE),
     empty: `Nowhere by more than ${NEGLIGIBLE}%.`,
   }));
   const rows = sections.flatMap(({ items }) => items);
   const named = (row: Row) => `${shortTitle(row.title)} (${signedPercent(by.value(row))})`;
   return {
     title: "The losers and winners in this scenario",
-    subtitle: `Percent change from before, among ${sizeClause(min_jobs)}`,
+    subtitle: `Percent change from before, among ${ranked.words}`,
     description: sections
       .map(({ heading, items }) => `${heading}: ${list(items.slice(0, 3).map(named)) || "nowhere"}.`)
       .join(" "),
     key: TONE_KEY,
-    note: imputedNote(rows),
+    note: marksNote(rows),
     table: tableOf(rows, OCCUPATION_COLUMNS),
     plot: barRows<Row>({ sections, columns: [by, beside], label: nameOf, tip: occupationTip }),
   };

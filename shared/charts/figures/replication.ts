@@ -1,14 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import { decimal, signedPercent } from "../../format.ts";
-import { againstPaper, type Compared } from "../../scenario/replication/compare.ts";
-import type { Row, ScenarioResult } from "../../scenario/schemas/scenario.ts";
+import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
+import { againstPaper, type Compared } from "../../research/replication/compare.ts";
 import type { Figure } from "../figure.ts";
 import { dotMarks, dotsOf } from "../kit/dots.ts";
 import { domainOf, frameOf, isNarrow } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { BY_JOBS } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { imputedNote, numeric, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
+import { marksNote, numeric, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
 import { colour } from "../theme.ts";
 
 export function replication({ occupations }: ScenarioResult): Figure {
@@ -24,7 +24,7 @@ export function replication({ occupations }: ScenarioResult): Figure {
     key: BY_JOBS.key,
     note: [
       "The authors' results are for computerisation, on a network built from a different survey than ours.",
-      imputedNote(rows),
+      marksNote(rows),
     ]
       .filter(Boolean)
       .join(" "),

@@ -1,16 +1,15 @@
 import { median } from "d3-array";
 import { list, NEGLIGIBLE, share, shortTitle, signedPercent } from "../../format.ts";
-import { rankable, top } from "../../scenario/ranking.ts";
-import type { Row, ScenarioResult } from "../../scenario/schemas/scenario.ts";
+import { rankedIn, top } from "../../report/ranking.ts";
+import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
-import { dotMarks, dotsOf } from "../kit/dots.ts";
+import { dotMarks, dotsOf, ringMark } from "../kit/dots.ts";
 import { domainOf, frameOf, isNarrow } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { BY_JOBS, IMPUTED_KEY } from "../kit/palette.ts";
-import { imputedNote, numeric, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
+import { imputedNote, marksNote, numeric, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
 import { EXPOSURE_AXIS } from "./exposure.ts";
-import { sizeClause } from "./ranking.ts";
 
 /** Occupations this close in exposure are peers. */
 const SIMILAR = 0.05;
@@ -39,21 +38,20 @@ function surprises(rows: Row[], averageLevel: number): Row[] {
   return [...new Set([0, 1, 2].flatMap((turn) => kinds.flatMap((kind) => kind[turn] ?? [])))];
 }
 
-export function scatter(
-  { occupations, hours_lost_pct }: ScenarioResult,
-  { min_jobs, occupation }: ChartOptions,
-): Figure {
-  const chosen = occupations.filter(({ slug }) => slug === occupation);
-  const rows = [...new Set([...rankable(occupations, min_jobs), ...chosen])];
+export function scatter(result: ScenarioResult, options: ChartOptions): Figure {
+  const { occupations, hours_lost_pct } = result;
+  const ranked = rankedIn(result, options);
+  const chosen = occupations.filter(({ slug }) => slug === options.occupation);
+  const rows = [...new Set([...ranked.rows, ...chosen])];
   const labelled = [...new Set([...chosen, ...surprises(rows, hours_lost_pct / 100)])];
   const named = (row: Row) =>
     `${shortTitle(row.title)} (exposure ${share(row.level)}, jobs ${signedPercent(row.employment_change_pct)}, unemployment ${signedPercent(row.unemployment_change_pct)})`;
   return {
     title: "How exposure turns into unemployment in this scenario, occupation by occupation",
-    subtitle: `Each dot is one of ${sizeClause(min_jobs)}, sized by its jobs. Labels mark the hardest hit, and any that fare unlike others with the same exposure.`,
+    subtitle: `Each dot is one of ${ranked.words}, sized by its jobs. Labels mark the hardest hit, and any that fare unlike others with the same exposure.`,
     description: `Change in unemployment against exposure, for ${rows.length} occupations. ${labelled.length > 0 ? `Standing out: ${list(labelled.slice(0, 4).map(named))}.` : "None stands out."}`,
     key: [...BY_JOBS.key, ...(imputedNote(rows) ? [IMPUTED_KEY] : [])],
-    note: imputedNote(rows),
+    note: marksNote(rows),
     table: tableOf<Row>(rows, [...OCCUPATION_COLUMNS, numeric("jobs", "Jobs today", (row: Row) => row.jobs)]),
     plot(width) {
       const narrow = isNarrow(width);
@@ -76,6 +74,7 @@ export function scatter(
       const marks = [
         frame.marks,
         dotMarks(dots, (row) => BY_JOBS.colourOf(row.employment_change_pct)),
+        chosen.map((row) => ringMark(dots[rows.indexOf(row)])),
         pointLabels(points, { ...frame.box, right: width }, dots),
       ];
       return { ...frame.options, marks };

@@ -1,6 +1,6 @@
-import { SHOCKS } from "../../data/shocks.ts";
+import { SHOCKS } from "../../economy/shocks.ts";
 import { shortTitle, signedPercent } from "../../format.ts";
-import type { Profile } from "../../scenario/schemas/profile.ts";
+import type { PartProfile } from "../../report/schemas/profile.ts";
 import type { Figure } from "../figure.ts";
 import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { TONE_KEY } from "../kit/palette.ts";
@@ -9,8 +9,8 @@ import { exposureOf, HEADLINE_COLUMNS, imputedNote, numeric, tableOf } from "../
 
 const FAMILIES = { none: "Your scenario", automation: "Older automation", "generative-ai": "Generative AI" };
 
-export function shocks(profile: Profile): Figure {
-  const { title, impact, parameters, shocks: studies, total_demand_change_pct } = profile;
+export function shocks(profile: PartProfile): Figure {
+  const { title, impact, parameters, shocks: studies = [], total_demand_change_pct } = profile;
   const named = studies.map((study) => ({ ...study, ...SHOCKS[study.shock] }));
   const custom = parameters.set !== null || !studies.some(({ shock }) => shock === parameters.shock);
   const items = custom

@@ -1,6 +1,6 @@
 import { max } from "d3-array";
 import { count, decimal, percent, shortTitle } from "../../format.ts";
-import type { Path, Simulation } from "../../scenario/simulation/index.ts";
+import type { Path, Simulation } from "../../research/simulation/index.ts";
 import type { Figure } from "../figure.ts";
 import { overTime } from "../kit/lines.ts";
 import { rate } from "../table.ts";

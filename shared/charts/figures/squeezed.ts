@@ -1,20 +1,21 @@
 import { count, list, NEGLIGIBLE, shortTitle } from "../../format.ts";
-import { rankable, top } from "../../scenario/ranking.ts";
-import type { Row, ScenarioResult } from "../../scenario/schemas/scenario.ts";
+import { rankedIn, top } from "../../report/ranking.ts";
+import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
+import { isVisiblySqueezed, SQUEEZED, squeezeCause } from "../../report/squeezed.ts";
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
 import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { nameOf } from "../kit/dots.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { imputedNote, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
-import { sizeClause } from "./ranking.ts";
+import { marksNote, OCCUPATION_COLUMNS, tableOf } from "../table.ts";
 
 const LISTED = 10;
 
-export function squeezed({ occupations }: ScenarioResult, { min_jobs }: ChartOptions): Figure {
-  const candidates = rankable(occupations, min_jobs).filter((row) => row.squeezed);
-  const all = top(candidates, (row) => row.unemployment_change_pct, candidates.length, NEGLIGIBLE);
+export function squeezed(result: ScenarioResult, options: ChartOptions): Figure {
+  const ranked = rankedIn(result, options);
+  const candidates = ranked.rows.filter(isVisiblySqueezed);
+  const all = top(candidates, (row) => row.unemployment_change_pct, candidates.length);
   const items = all.slice(0, LISTED);
   const title =
     all.length > 0
@@ -22,13 +23,10 @@ export function squeezed({ occupations }: ScenarioResult, { min_jobs }: ChartOpt
       : "None of these occupations is squeezed in this scenario";
   return {
     title,
-    subtitle: `Percent change from before, among ${sizeClause(min_jobs)} whose unemployment rises more than ${NEGLIGIBLE}%${all.length > LISTED ? `: the top ${LISTED}` : ""}`,
+    subtitle: `Percent change from before, among ${ranked.words} whose unemployment rises more than ${NEGLIGIBLE}%${all.length > LISTED ? `: the top ${LISTED}` : ""}`,
     description: `${title}.${items.length > 0 ? ` Most of all: ${list(items.slice(0, 3).map(({ title }) => shortTitle(title)))}.` : ""}`,
     key: items.length > 0 ? TONE_KEY : [],
-    note: [
-      "Part of each rise is a size effect: in the model, an occupation that grows settles at a higher rate.",
-      imputedNote(all),
-    ]
+    note: [`An occupation is squeezed when ${SQUEEZED}. ${squeezeCause(result.economy.fitted)}`, marksNote(all)]
       .filter(Boolean)
       .join(" "),
     table: tableOf(all, OCCUPATION_COLUMNS),

@@ -1,5 +1,5 @@
 import { percent } from "../../format.ts";
-import type { SteadyCurves } from "../../scenario/steady-curves.ts";
+import type { SteadyCurves } from "../../research/cycle/steady-curves.ts";
 import type { Figure } from "../figure.ts";
 import { curvesOf, stopsOf } from "../kit/curves.ts";
 import { colour } from "../theme.ts";

@@ -12,6 +12,8 @@ export interface BarColumn<Item> {
   value(item: Item): number;
   format(value: number): string;
   colour(item: Item): Colour;
+  /** The least range that its width stands for, so that noise is not magnified and columns can share a scale. */
+  span?: number;
 }
 
 export interface Bars<Item> {
@@ -46,12 +48,13 @@ export const JOBS_AND_UNEMPLOYMENT = [
 ];
 
 /** From a column's values to pixels, leaving room for a number beyond the longest bar on each side. */
-function scaleOf<Item>({ value, format }: BarColumn<Item>, items: Item[], left: number, width: number) {
+function scaleOf<Item>(column: BarColumn<Item>, items: Item[], left: number, width: number) {
+  const { value, format, span = 1 } = column;
   const values = items.map(value);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const room = (side: number[]) => Math.max(0, ...side.map((each) => textWidth(format(each)) + 5));
   const [before, after] = [room(values.filter((each) => each < 0)), room(values.filter((each) => each >= 0))];
-  return (each: number) => left + before + ((each - low) / Math.max(1, high - low)) * (width - before - after);
+  return (each: number) => left + before + ((each - low) / Math.max(span, high - low)) * (width - before - after);
 }
 
 function layOut<Item>({ sections, label }: Bars<Item>, width: number, labelWidth: number, top: number) {

@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { max } from "d3-array";
 import { shortTitle } from "../../format.ts";
-import type { Row } from "../../scenario/schemas/scenario.ts";
-import { star } from "../table.ts";
+import type { Flags } from "../../report/flags.ts";
+import type { Row } from "../../report/schemas/scenario.ts";
+import { star, stateMarks } from "../table.ts";
 import { type Colour, colour } from "../theme.ts";
 import { pixels } from "./frame.ts";
 import type { Point } from "./labels.ts";
@@ -13,7 +14,7 @@ export interface Dot extends Point {
   r: number;
 }
 
-export const nameOf = (row: Pick<Row, "title" | "level_imputed">) => shortTitle(row.title) + star(row);
+export const nameOf = (row: Flags & Pick<Row, "title">) => shortTitle(row.title) + star(row) + stateMarks(row);
 
 /** A dot for each occupation, in pixels, with an area that grows with its jobs. */
 export function dotsOf(
@@ -32,6 +33,7 @@ export function dotMarks(
   dots: Dot[],
   fill: (row: Row) => Colour,
   tipOf: (row: Row) => string = occupationTip,
+  fillOpacity = 0.85,
 ): Plot.Markish {
   return Plot.dot(
     dots.toSorted((a, b) => b.r - a.r),
@@ -40,7 +42,7 @@ export function dotMarks(
       y: pixels<Dot>((dot) => dot.y),
       r: pixels<Dot>((dot) => dot.r),
       fill: ({ row }: Dot) => fill(row),
-      fillOpacity: 0.85,
+      fillOpacity,
       stroke: ({ row }: Dot) => colour(row.level_imputed ? "ink" : "paper"),
       strokeWidth: 0.8,
       ariaLabel: ({ row }: Dot) => tipOf(row),
@@ -48,3 +50,13 @@ export function dotMarks(
     },
   );
 }
+
+/** Picks out the dot that the reader marked. */
+export const ringMark = (marked: Dot) =>
+  Plot.dot([marked], {
+    x: pixels<Dot>((dot) => dot.x),
+    y: pixels<Dot>((dot) => dot.y),
+    r: marked.r + 3,
+    stroke: colour("ink"),
+    strokeWidth: 2.5,
+  });

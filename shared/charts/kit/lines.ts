@@ -91,16 +91,19 @@ export function overTime({
         ...frame.options,
         marks: [
           frame.marks,
-          lines.map(({ values, colour: stroke, dashed, thin }) =>
-            Plot.line(steps.slice(0, values.length), {
-              x: (t) => year[t],
-              y: (t) => values[t],
-              stroke,
-              strokeWidth: thin ? 1 : 2.5,
-              strokeOpacity: thin ? 0.6 : 1,
-              strokeDasharray: dashed ? "5 5" : undefined,
-            }),
-          ),
+          // Thin lines go underneath, however many there are.
+          lines
+            .toSorted((a, b) => Number(!a.thin) - Number(!b.thin))
+            .map(({ values, colour: stroke, dashed, thin }) =>
+              Plot.line(steps.slice(0, values.length), {
+                x: (t) => year[t],
+                y: (t) => values[t],
+                stroke,
+                strokeWidth: thin ? 1 : 2.5,
+                strokeOpacity: thin ? 0.6 : 1,
+                strokeDasharray: dashed ? "5 5" : undefined,
+              }),
+            ),
           Plot.text(Array.from(labelled.keys()), {
             x: last,
             y: pixels((k: number) => ends[k]),

@@ -1,4 +1,5 @@
 import { NEGLIGIBLE } from "../../format.ts";
+import { round } from "../../round.ts";
 import type { KeyItem } from "../figure.ts";
 import { colour } from "../theme.ts";
 
@@ -10,7 +11,7 @@ export interface Classes {
   key: KeyItem[];
 }
 
-function classes(step: (value: number) => number, labels: string[]): Classes {
+export function classes(step: (value: number) => number, labels: string[]): Classes {
   return {
     colourOf: (value) => STEPS[step(value)],
     key: labels.map((label, k) => ({ label, colour: STEPS[k], shape: "dot" })),
@@ -30,10 +31,13 @@ export const BY_UNEMPLOYMENT = classes(
   ["Unemployment rises over 10%", "Rises less", "About the same", "Falls less", "Falls over 10%"],
 );
 
-export const BY_EXPOSURE = classes(
-  (level) => Math.max(0, 4 - Math.floor(5 * level)),
-  ["Exposure 80–100%", "60–80%", "40–60%", "20–40%", "0–20%"],
-);
+/** Five classes from 0 to `top`, which is less than 1 where a low intensity would put everything in the first. */
+export function byExposure(top = 1): Classes {
+  const labels = [4, 3, 2, 1, 0].map(
+    (k) => `${k === 4 ? "Exposure " : ""}${round(20 * k * top, 1)}–${round(20 * (k + 1) * top, 1)}%`,
+  );
+  return classes((level) => Math.max(0, 4 - Math.floor((5 * level) / top)), labels);
+}
 
 /** Two colours only, for bars, whose length already shows the size. */
 export const toneOf = (gain: number) => STEPS[Math.abs(gain) < NEGLIGIBLE ? 2 : gain > 0 ? 4 : 0];

@@ -1,6 +1,6 @@
 import { signedPercent } from "../../format.ts";
-import { occupationPath } from "../../paths.ts";
-import type { Neighbour } from "../../scenario/schemas/profile.ts";
+import type { Neighbour } from "../../report/schemas/profile.ts";
+import { occupationPath } from "../paths.ts";
 import { exposureOf } from "../table.ts";
 
 /** A tooltip, for a mark's `ariaLabel` channel: a heading, lines of detail, and optionally a path for the heading to link to. */
@@ -19,5 +19,10 @@ export function headlineLines(item: Omit<Neighbour, "code" | "slug" | "title" | 
   ];
 }
 
+const stateLines = ({ region_estimated, region_too_small }: Neighbour) => [
+  ...(region_estimated ? ["Its jobs in the state are estimated"] : []),
+  ...(region_too_small ? ["Too few workers to rely on"] : []),
+];
+
 export const occupationTip = (item: Neighbour, ...more: string[]) =>
-  tip(item.title, [...more, ...headlineLines(item)], occupationPath(item.slug));
+  tip(item.title, [...more, ...headlineLines(item), ...stateLines(item)], occupationPath(item.slug));

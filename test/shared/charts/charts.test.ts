@@ -1,9 +1,11 @@
 import { parseHTML } from "linkedom";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { CHART_NAMES, CHARTS } from "../../../shared/charts/catalog.ts";
+import { chartAt } from "../../../shared/charts/chart-at.ts";
+import { draw } from "../../../shared/charts/draw.ts";
+import { chartFileName } from "../../../shared/charts/file-name.ts";
 import { chartOf } from "../../../shared/charts/index.ts";
 import { apiPath, pagePath } from "../../../shared/charts/links.ts";
-import { chartAt } from "../../../shared/charts/pages.ts";
 import { poster } from "../../../shared/charts/poster.ts";
 import { parseChart } from "../../../shared/charts/request.ts";
 import { runScenario } from "../../../shared/index.ts";
@@ -17,13 +19,25 @@ const AWKWARD = {
   scenario: [
     "",
     "shock=none",
+    "preset=ai-steady&region=wy&rank=spillover",
+    "preset=ai-fast&rank=long_term_people&occupation=cashiers",
+    "preset=ai-fast&shock=none&rank=jobs",
     "set=4720:1&replaced=0&years=2&after=0&min_jobs=0",
     "region=dc&min_jobs=1000000&rank=employment&colour=unemployment",
   ],
   pair: ["pin=years%3D10&shock=llm", "years=2&after=0"],
-  profile: ["occupation=2900", "occupation=4720&set=4720:1&replaced=0", "occupation=6100&region=dc&shock=none"],
+  profile: [
+    "occupation=2900",
+    "occupation=5120&preset=ai-fast",
+    "occupation=4720&set=4720:1&replaced=0",
+    "occupation=6100&region=dc&shock=none",
+  ],
   cycle: ["", "amplitude=0", "amplitude=0.2&period=2&network=complete"],
   steady: [""],
+  evidence: [""],
+  outlook: ["region=dc", "occupation=2900&region=wy"],
+  states: ["preset=ai-fast&shock=none&years=2", "preset=ai-jobless&years=3"],
+  people: ["preset=ai-fast&shock=none", "preset=ai-steady&set=4720:1&region=dc"],
 };
 
 afterEach(() => vi.restoreAllMocks());
@@ -36,8 +50,9 @@ describe.each(CHART_NAMES)("the %s chart", (name) => {
       const svg = poster(drawn, { width, theme: "dark" });
       expect(svg).not.toMatch(/NaN|undefined|Infinity|var\(--|\[object/);
       const text = [...parseHTML(svg).document.querySelectorAll("text")].map((line) => line.textContent).join(" ");
-      for (const part of [drawn.title, "A scenario, not a forecast", "Assumes that", "Source: Jobflow"])
-        expect(text).toContain(part);
+      const caveats =
+        CHARTS[name].source === "evidence" ? ["not a scenario"] : ["A scenario, not a forecast", "Assumes that"];
+      for (const part of [drawn.title, ...caveats, "Source: Jobflow"]) expect(text).toContain(part);
     }
     expect(JSON.stringify(drawn.table.shown)).not.toMatch(/NaN|undefined/);
     expect(warn).not.toHaveBeenCalled();
@@ -71,7 +86,7 @@ test("each study's row states its own total of jobs, when those differ", () => {
 });
 
 test("a state's chart says that nobody crosses a state line", () => {
-  expect(chart("ranking", "region=tx").caption).toMatch(/Texas only.*Nobody crosses a state line/);
+  expect(chart("ranking", "region=tx").caption).toMatch(/Texas only.*nobody crosses a state line/);
 });
 
 test("the bands of pay and the bins of exposure account for every job", () => {
@@ -93,4 +108,74 @@ test("text in a chart stays text", () => {
   const svg = poster(chartOf("national", { ...runScenario(), label: hostile }), { width: 1600, theme: "light" });
   expect(svg).not.toContain("<script");
   expect(parseHTML(svg).document.querySelector("desc").textContent).toContain(hostile);
+});
+
+test.each([
+  ["/", "national", "preset=ai-steady"],
+  ["/explore/?ref=news&typed=x", "national", "preset=ai-steady"],
+  ["/explore/#ranking", "ranking", ""],
+  ["/explore/?rank=employment#ranking", "ranking", "rank=employment"],
+  ["/occupations/?q=nurse", "scatter", ""],
+  ["/occupations/cashiers/", "occupation", "occupation=cashiers&preset=ai-steady"],
+  ["/occupations/cashiers/?region=oh", "occupation", "occupation=cashiers&region=oh"],
+  ["/occupations/cashiers/#moves", "moves", "occupation=cashiers"],
+  ["/states/?shock=llm&sort=name", "states", "preset=ai-steady&shock=llm"],
+  ["/methods/?shock=llm", "replication", "shock=frey-osborne-paper&baseline=paper"],
+  ["/embed/ranking/?initialWidth=300&feature=oembed", "ranking", ""],
+])("the address %s means the %s chart of %j", (path, name, query) => {
+  expect(chartAt(new URL(path, "http://127.0.0.1"))).toMatchObject({ name, query });
+});
+
+test("a link to a page names its scenario, and leads to a page that follows it", () => {
+  expect(pagePath(parseChart("ranking"))).toBe("/explore/?preset=paper#ranking");
+  expect(pagePath(parseChart("replication", "shock=llm"))).toBe("/explore/?shock=llm#replication");
+});
+
+test("a state's rankings are in its own people, or leave out what is small there", () => {
+  const rowsOf = (query) => chart("ranking", `preset=ai-steady&region=oh&${query}`).table.rows;
+  const { occupations } = runScenario("preset=ai-steady&region=oh");
+  const smallest = (query) =>
+    Math.min(...rowsOf(query).map(([code]) => occupations.find((row) => row.code === code).jobs));
+  expect(rowsOf("rank=jobs")[0][1]).toMatch(/^Secretaries/);
+  expect(smallest("rank=employment")).toBeGreaterThanOrEqual(6000);
+  expect(smallest("rank=employment&min_state_jobs=1")).toBeLessThan(6000);
+  expect(() => parseChart("ranking", "rank=jobs")).toThrow(/rank=jobs needs a fitted economy/);
+});
+
+test("harm from others is ranked only where demand holds, and is called too small when it is", () => {
+  const { occupations } = runScenario("preset=ai-fast&intensity=1&replaced=0.8");
+  const { rows } = chart("ranking", "preset=ai-fast&replaced=0.8&rank=spillover").table;
+  expect(rows.length).toBeGreaterThan(0);
+  for (const [code] of rows)
+    expect(occupations.find((row) => row.code === code).demand_change_pct).toBeGreaterThanOrEqual(0);
+  expect(chart("ranking", "preset=ai-steady&rank=spillover").title).toContain("too small to report");
+});
+
+test("a state's weak cells are flagged in a chart's picture, table and CSV", () => {
+  const { table, caption, ...figure } = chart("ranking", "region=dc&set=6130:0.9&min_jobs=0");
+  expect(table.columns.slice(-2).map(({ name }) => name)).toEqual(["region_estimated", "region_too_small"]);
+  expect(table.shown.rows[0][0]).toMatch(/^Logging workers†‡/);
+  expect(draw(figure, 700).outerHTML).toContain("Logging workers†‡");
+  expect(caption).toMatch(/after 40 years.*averages over the first 30 years.*‡ Too few/);
+});
+
+test("at the steady pace, the map's colours still tell occupations apart", () => {
+  expect(chart("network", "preset=ai-steady").key[0].label).toBe("Exposure 20–25%");
+});
+
+test("a comparison tells apart two runs that fall from the same start, and its label names both", () => {
+  const { title, label } = chart("comparison", "demand=1.05&shock=none&pin=shock%3Dnone%26demand%3D1.15");
+  expect(title).toMatch(/falls to 2\.9%.*falls to 1\.9%/);
+  expect(label).toMatch(/5% higher.*against.*15% higher/);
+});
+
+test("an option that a chart does not use is no part of its answer", () => {
+  expect(parseChart("pay", "rank=employment&occupation=4720&pin=years%3D9").options).toEqual(parseChart("pay").options);
+});
+
+test("a download is named for its occupation and scenario", () => {
+  expect(chartFileName(parseChart("moves", "occupation=4720&preset=ai-fast&region=oh"))).toBe(
+    "jobflow-moves-cashiers-ai-fast-oh",
+  );
+  expect(chartFileName(parseChart("pay", "set=9130:0.9"))).toBe("jobflow-pay-none-set-9130-0.9");
 });

@@ -1,0 +1,50 @@
+// The tables of the states and of who holds the jobs. The command line prints them, so they draw nothing.
+
+import { percent } from "../format.ts";
+import type { GroupRow, PeopleResult, StateRow, StatesResult } from "../report/schemas/breakdowns.ts";
+import { numeric, tableOf } from "./table.ts";
+import { colour } from "./theme.ts";
+
+export const lostOf = (row: StateRow) => percent(row.jobs_lost_pct, row.jobs_lost_pct < 5 ? 2 : 1);
+
+export const statesTable = ({ states }: StatesResult) =>
+  tableOf<StateRow>(states, [
+    { name: "region", value: (row) => row.region },
+    { name: "name", label: "State", value: (row) => row.name },
+    numeric("jobs", "Jobs today", (row: StateRow) => row.jobs),
+    numeric("jobs_lost", "Lost", (row: StateRow) => row.jobs_lost),
+    numeric("jobs_gained", "Gained", (row: StateRow) => row.jobs_gained),
+    { name: "jobs_lost_pct", label: "Share lost", value: (row) => row.jobs_lost_pct, show: lostOf },
+    ...(["hours_lost_pct", "unemployment_before", "unemployment_end", "estimated_jobs_pct"] as const).map((name) => ({
+      name,
+      value: (row: StateRow) => row[name],
+    })),
+  ]);
+
+export const SHARES = [
+  { name: "share_of_jobs_pct", label: "Jobs today", colour: colour("neutral") },
+  { name: "share_of_lost_pct", label: "Lost", colour: colour("worse-2") },
+  { name: "share_of_gained_pct", label: "Gained", colour: colour("better-2") },
+] as const;
+
+export const shareShown = (value: number | null) => (value === null ? "none" : percent(value));
+
+export const groupsTable = ({ groups }: PeopleResult) =>
+  tableOf<GroupRow>(groups, [
+    { name: "dimension", value: (row) => row.dimension },
+    { name: "group", value: (row) => row.group },
+    { name: "label", label: "Group", value: (row) => row.label },
+    ...SHARES.map(({ name, label }) => ({
+      name,
+      label,
+      value: (row: GroupRow) => row[name],
+      show: (row: GroupRow) => shareShown(row[name]),
+    })),
+    { name: "year", label: "Year", value: (row) => row.year },
+    numeric(
+      "imputed_jobs_pct",
+      "Filled in",
+      (row: GroupRow) => row.imputed_jobs_pct,
+      (value) => percent(value, 1),
+    ),
+  ]);

@@ -1,0 +1,59 @@
+import { occupationOf } from "../economy/codes.ts";
+import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
+import { toQuery } from "../scenario/fields.ts";
+import { CHART_FIELDS, CHARTS, type ChartName, IMAGE_FIELDS, isChartName } from "./catalog.ts";
+import { type ChartAddress, withTheme } from "./links.ts";
+import { OF_PAGES, ourParameters } from "./names.ts";
+import { withOpening } from "./opening.ts";
+import { pageAt } from "./paths.ts";
+import { dataFieldsOf, parseChart } from "./request.ts";
+
+/** Those of an address's parameters that a chart takes. A page's address also holds what is not its chart's business. */
+function parametersFor(name: ChartName, given: URLSearchParams): [string, string][] {
+  const { source } = CHARTS[name];
+  const fields = { ...CHART_FIELDS, ...IMAGE_FIELDS, ...(source === "cycle" ? CYCLE_FIELDS : dataFieldsOf(source)) };
+  return [...given].filter(([parameter]) => Object.hasOwn(fields, parameter));
+}
+
+/** Whether a page has the chart, if its address asks for it. */
+function shows(path: string, name: ChartName): boolean {
+  const { page, source } = CHARTS[name];
+  if (path.startsWith("/occupations/") && path !== "/occupations/") return source === "profile" || source === "outlook";
+  return page === path || (page === "/explore/" && ["/", "/occupations/"].includes(path));
+}
+
+function addressOf({ pathname, search, hash }: URL): ChartAddress | undefined {
+  const path = pathname.replace(/\/?$/, "/");
+  const given = ourParameters(search);
+  const [, section, rest] = /^\/(embed|occupations)\/([^/]+)\/$/.exec(path) ?? [];
+  if (section === "embed")
+    return isChartName(rest)
+      ? { name: rest, query: toQuery([...given].filter(([name]) => !OF_PAGES.includes(name))) }
+      : undefined;
+  const main = (section ? { name: "occupation", query: "" } : pageAt(path)?.chart) as ChartAddress | undefined;
+  if (!main) return undefined;
+  const anchored = hash.slice(1);
+  const name = isChartName(anchored) && shows(path, anchored) ? anchored : main.name;
+  // This page is the same whatever its address says.
+  if (path === "/methods/") return name === main.name ? main : { name, query: "" };
+  const parameters = parametersFor(name, withOpening(path, given, hash));
+  return {
+    name,
+    query: toQuery(
+      section ? [["occupation", rest], ...parameters.filter(([each]) => each !== "occupation")] : parameters,
+    ),
+  };
+}
+
+/** The chart that an embed shows, or that a page's address points at. */
+export function chartAt(url: URL): (ChartAddress & { title: string }) | undefined {
+  const address = addressOf(url);
+  if (!address) return undefined;
+  const { name, query, options, image, economy } = parseChart(address.name, address.query);
+  const occupation = options.occupation ? occupationOf(economy, options.occupation) : undefined;
+  return {
+    name,
+    query: withTheme(query, image.theme),
+    title: `${[occupation?.title, CHARTS[name].label].filter(Boolean).join(": ")} (a Jobflow scenario)`,
+  };
+}

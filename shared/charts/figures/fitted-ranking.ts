@@ -1,0 +1,116 @@
+// The rankings that only a fitted economy can give.
+
+import { REGIONS } from "../../economy/regions.ts";
+import { about, list, shortTitle, signed, signedAbout, signedPercent, uncapitalise } from "../../format.ts";
+import { isFitted, rateMovement } from "../../report/people.ts";
+import { rankedIn, top } from "../../report/ranking.ts";
+import type { FittedRow, ScenarioResult } from "../../report/schemas/scenario.ts";
+import type { ChartOptions } from "../catalog.ts";
+import type { Figure } from "../figure.ts";
+import type { BarColumn } from "../kit/bars.ts";
+import { barRows } from "../kit/bars.ts";
+import { nameOf } from "../kit/dots.ts";
+import { occupationTip } from "../kit/tips.ts";
+import { marksNote, PEOPLE_COLUMNS, tableOf } from "../table.ts";
+import { colour } from "../theme.ts";
+
+const EACH_END = 8;
+const LISTED = 10;
+const FEW = 100;
+/** In percent of the rate. On a typical one, less than this is under a tenth of a point. */
+const REPORTABLE = 2;
+
+const column = (
+  heading: string,
+  value: (row: FittedRow) => number,
+  format: (value: number) => string,
+  better: 1 | -1,
+): BarColumn<FittedRow> => ({
+  heading,
+  value,
+  format,
+  colour: (row) => colour(better * value(row) < 0 ? "worse-2" : "better-2"),
+});
+
+const JOBS = column("Jobs", (row) => row.jobs_change, signedAbout, 1);
+const LONG_TERM = column("Long-term unemployed", (row) => row.long_term_added, signedAbout, -1);
+const SPILLOVER = column("Percent of its rate", (row) => row.spillover, signedPercent, -1);
+const POINTS = column(
+  "Points",
+  (row) => (row.unemployment_before * row.spillover) / 100,
+  (points) => signed(points, 2),
+  -1,
+);
+
+interface Ranking {
+  title: string;
+  measure: string;
+  columns: BarColumn<FittedRow>[];
+  label?(row: FittedRow): string;
+  sections: { heading?: string; items: FittedRow[]; empty: string }[];
+}
+
+const RANKINGS = {
+  jobs: (rows: FittedRow[]): Ranking => ({
+    title: "The occupations that lose and gain the most jobs",
+    measure: "Net change in positions, not layoffs",
+    columns: [{ ...JOBS, heading: "" }],
+    label: (row) => `${nameOf(row)} (${signedPercent(row.employment_change_pct)})`,
+    sections: [
+      { heading: "Most jobs lost", items: top(rows, (row) => -row.jobs_change, EACH_END), empty: "None shrinks." },
+      { heading: "Most jobs gained", items: top(rows, JOBS.value, EACH_END), empty: "None grows." },
+    ],
+  }),
+  long_term_people: (rows: FittedRow[]): Ranking => ({
+    title: rows.some((row) => row.long_term_added >= FEW)
+      ? "The occupations that add the most long-term unemployed"
+      : "Few long-term unemployed are added, even where most are",
+    measure: "Extra people out of work for 27 weeks or more, at any one time",
+    columns: [LONG_TERM, JOBS],
+    sections: [{ items: top(rows, LONG_TERM.value, LISTED), empty: "None adds any." }],
+  }),
+  spillover(rows: FittedRow[]): Ranking {
+    const spared = rows.filter((row) => row.demand_change_pct >= 0);
+    const items = top(spared, SPILLOVER.value, LISTED, REPORTABLE);
+    const empty =
+      spared.length === 0
+        ? "Demand falls in every one of them."
+        : `In none do others raise unemployment by more than ${REPORTABLE}% of its rate.`;
+    return {
+      title:
+        items.length > 0
+          ? "Hurt by others, though their own demand does not fall"
+          : "Harm to occupations whose own demand holds is too small to report",
+      measure: "Unemployment added by what happens to other occupations",
+      columns: [SPILLOVER, POINTS],
+      sections: [{ items, empty }],
+    };
+  },
+};
+
+export function fittedRanking(result: ScenarioResult, rank: keyof typeof RANKINGS, options: ChartOptions): Figure {
+  const ranked = rankedIn(result, options, rank !== "spillover");
+  const { title, measure, columns, sections, label = nameOf } = RANKINGS[rank](ranked.rows.filter(isFitted));
+  const rows = sections.flatMap(({ items }) => items);
+  const [by] = columns;
+  const named = (row: FittedRow) => `${shortTitle(row.title)} (${by.format(by.value(row))})`;
+  const { region } = result.parameters;
+  return {
+    title: region === "us" ? title : `${REGIONS[region]}: ${uncapitalise(title)}`,
+    subtitle: `${measure}, among ${ranked.words}`,
+    description: sections
+      .map(({ heading = "Most of all", items, empty }) =>
+        items.length > 0 ? `${heading}: ${list(items.slice(0, 3).map(named))}.` : empty,
+      )
+      .join(" "),
+    key: [],
+    note: marksNote(rows),
+    table: tableOf(rows, PEOPLE_COLUMNS),
+    plot: barRows<FittedRow>({
+      sections,
+      columns,
+      label,
+      tip: (row) => occupationTip(row, `${about(row.jobs)} jobs today`, `Unemployment ${rateMovement(row)}`),
+    }),
+  };
+}

@@ -1,0 +1,79 @@
+import { percent, shortTitle, signedPercent, uncapitalise } from "../../format.ts";
+import { cautionOf } from "../../report/flags.ts";
+import type { NationalOutlook } from "../../report/outlook.ts";
+import type { OccupationOutlook } from "../../report/outlook-words.ts";
+import { jobsMovement, rateMovement, totalsSentence } from "../../report/people.ts";
+import { round } from "../../round.ts";
+import type { AiPreset } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets.ts";
+import type { ChartData, Figure } from "../figure.ts";
+import type { Line } from "../kit/lines.ts";
+import { overTime } from "../kit/lines.ts";
+import { rate } from "../table.ts";
+import { colour } from "../theme.ts";
+import { unemploymentIn } from "./national.ts";
+
+const LOOKS = {
+  "ai-steady": { colour: colour("ink") },
+  "ai-fast": { colour: colour("worse-2") },
+  "ai-jobless": { colour: colour("worse-2"), dashed: true },
+};
+
+const lineOf = (preset: AiPreset, values: number[]): Line => ({
+  name: preset.replace("-", "_"),
+  label: PRESETS[preset].label,
+  short: PRESETS[preset].short,
+  values,
+  ...LOOKS[preset],
+});
+
+const X_LABEL = "Years from today";
+
+function ofOccupation({ title, presets }: OccupationOutlook): Figure {
+  const lines = presets.map(({ preset, jobs, series }) =>
+    lineOf(
+      preset,
+      series.jobs_change.map((each) => round((100 * each) / jobs, 3)),
+    ),
+  );
+  const [{ series, ...flags }] = presets;
+  return {
+    title: `${shortTitle(title)}: jobs at three paces of AI`,
+    subtitle: "Percent change from today",
+    description: presets
+      .map(
+        (row) =>
+          `${PRESETS[row.preset].label}: the number of jobs ${jobsMovement(row)} in ten years, and unemployment ${rateMovement(row)}.`,
+      )
+      .join(" "),
+    note: cautionOf(flags),
+    ...overTime({ year: series.year, lines, unit: "change", format: signedPercent, xLabel: X_LABEL }),
+    key: [],
+  };
+}
+
+function ofPlace({ presets, parameters: { region } }: NationalOutlook): Figure {
+  const ends = presets.map(({ national }) => national.unemployment.end);
+  const [from, low, high] = [presets[0].national.unemployment.before, Math.min(...ends), Math.max(...ends)].map(
+    (each) => percent(each, 1),
+  );
+  return {
+    title: `${unemploymentIn(region)} starts at ${from}, and ends between ${low} and ${high}`,
+    subtitle: "The unemployment rate in each year, at three paces of AI",
+    description: presets
+      .map(
+        ({ preset, totals, national }) =>
+          `${PRESETS[preset].label}: ${uncapitalise(totalsSentence(totals))}; unemployment ends at ${percent(national.unemployment.end, 1)}.`,
+      )
+      .join(" "),
+    ...overTime({
+      year: presets[0].series.year,
+      lines: presets.map(({ preset, series }) => lineOf(preset, series.unemployment)),
+      unit: "percent",
+      format: rate,
+      xLabel: X_LABEL,
+    }),
+  };
+}
+
+export const outlook = (data: ChartData["outlook"]): Figure => ("slug" in data ? ofOccupation(data) : ofPlace(data));

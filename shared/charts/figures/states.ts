@@ -1,0 +1,110 @@
+import * as Plot from "@observablehq/plot";
+import shapes from "../../../generated/states-map.ts";
+import { CLOSED_MARKET, placeOf } from "../../economy/regions.ts";
+import { about, decimal, list } from "../../format.ts";
+import type { StateRow, StatesResult } from "../../report/schemas/breakdowns.ts";
+import { round } from "../../round.ts";
+import { lostOf, statesTable } from "../breakdown-tables.ts";
+import type { Figure } from "../figure.ts";
+import type { Classes } from "../kit/palette.ts";
+import { classes } from "../kit/palette.ts";
+import { tip } from "../kit/tips.ts";
+import { colour } from "../theme.ts";
+
+/** The size that the outlines are drawn to, with the margin that Alaska's islands need. */
+const [MAP_WIDTH, MAP_HEIGHT, LEFT] = [1020, 610, 58];
+/** Too small to read or tap on the map, so each also gets a tile under it. */
+const SMALL = ["vt", "nh", "ma", "ri", "ct", "nj", "de", "md", "dc", "hi"];
+const TILE_HEIGHT = 34;
+/** The area in square pixels that a label needs. */
+const LABEL_ROOM = 520;
+/** The classes' bounds, as multiples of the nation's share. */
+const BOUNDS = [1.1, 1.03, 0.97, 0.9];
+
+function classesOf({ jobs_lost_pct: usual }: StateRow): Classes {
+  const bounds = BOUNDS.map((multiple) => multiple * usual);
+  const [a, b, c, d] = bounds.map((bound) => decimal(bound, usual < 5 ? 2 : 1));
+  return classes(
+    (lost) => (usual > 0 ? bounds.filter((bound) => lost <= bound).length : 2),
+    [`Over ${a}%`, `${b}–${a}%`, `${c}–${b}%`, `${d}–${c}%`, `Under ${d}%`],
+  );
+}
+
+function piecesOf(states: StateRow[], width: number) {
+  const scale = width / MAP_WIDTH;
+  const place = ([x, y]: number[]) => [(x + LEFT) * scale, y * scale];
+  const outlines = states.map((row) => {
+    const { rings, centre, area } = shapes[row.name];
+    const labelled = !SMALL.includes(row.region) && area * scale ** 2 >= LABEL_ROOM;
+    return { row, rings: rings.map((ring) => ring.map(place)), label: labelled ? place(centre) : undefined };
+  });
+  const pitch = Math.min(48, width / SMALL.length);
+  const [top, bottom] = [MAP_HEIGHT * scale + 8, MAP_HEIGHT * scale + 8 + TILE_HEIGHT];
+  const tiles = states
+    .filter(({ region }) => SMALL.includes(region))
+    .map((row) => {
+      const left = width - pitch * (SMALL.length - SMALL.indexOf(row.region));
+      const ring = [
+        [left, top],
+        [left + pitch, top],
+        [left + pitch, bottom],
+        [left, bottom],
+        [left, top],
+      ];
+      return { row, rings: [ring], label: [left + pitch / 2, (top + bottom) / 2] };
+    });
+  return { pieces: [...outlines, ...tiles], height: Math.ceil(bottom + 2) };
+}
+
+export function states(result: StatesResult): Figure {
+  const { nation, parameters, query } = result;
+  const ranked = result.states.toSorted((a, b) => b.jobs_lost_pct - a.jobs_lost_pct);
+  const named = (rows: StateRow[]) => list(rows.map((row) => `${row.name} (${lostOf(row)})`));
+  const { colourOf, key } = classesOf(nation);
+  const anyLost = ranked[0].jobs_lost > 0;
+  const tipOf = (row: StateRow) =>
+    tip(
+      row.name,
+      [`${about(row.jobs_lost, 3)} jobs lost (${lostOf(row)})`, `${about(row.jobs_gained, 3)} gained`],
+      `/explore/?${query}&region=${row.region}`,
+    );
+  return {
+    title: anyLost
+      ? `The share of jobs lost runs from ${lostOf(ranked[ranked.length - 1])} in ${placeOf(ranked[ranked.length - 1].region)} to ${lostOf(ranked[0])} in ${placeOf(ranked[0].region)}`
+      : "No state loses jobs in this scenario",
+    subtitle: `Jobs lost from shrinking occupations in ${round(parameters.years + parameters.after, 2)} years, as a percent of all today's jobs, before any gains. The US: ${lostOf(nation)}.`,
+    description: `Highest: ${named(ranked.slice(0, 3))}. Lowest: ${named(ranked.slice(-3).toReversed())}.`,
+    key: anyLost ? key : [],
+    note: `${CLOSED_MARKET} Some of their employment is estimated.`,
+    table: statesTable(result),
+    plot(width) {
+      const { pieces, height } = piecesOf(result.states, width);
+      type Piece = (typeof pieces)[number];
+      return {
+        height,
+        margin: 0,
+        projection: "identity",
+        marks: [
+          Plot.geo(pieces, {
+            geometry: ({ rings }: Piece) => ({ type: "MultiPolygon", coordinates: rings.map((ring) => [ring]) }),
+            fill: ({ row }: Piece) => colourOf(row.jobs_lost_pct),
+            stroke: colour("paper"),
+            ariaLabel: ({ row }: Piece) => tipOf(row),
+          }),
+          Plot.text(
+            pieces.filter(({ label }) => label),
+            {
+              x: ({ label }: Piece) => label?.[0],
+              y: ({ label }: Piece) => label?.[1],
+              text: ({ row }: Piece) => row.region.toUpperCase(),
+              fill: ({ row }: Piece) => colour(colourOf(row.jobs_lost_pct).endsWith("2)") ? "paper" : "ink"),
+              fontSize: 12,
+              fontWeight: 700,
+              pointerEvents: "none",
+            },
+          ),
+        ],
+      };
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import { CHARTS } from "./catalog.ts";
+import type { ChartAddress } from "./links.ts";
+
+/** A name for a download, from what it is and its canonical query: jobflow-occupation-cashiers-ai-steady-oh. */
+export function fileNameOf(subject: string, query: string): string {
+  const parts = [...new URLSearchParams(query)].map(([name, value]) => {
+    if (name === "levels") return "own-scores";
+    return ["occupation", "preset", "shock", "region", "economy"].includes(name) ? value : `${name} ${value}`;
+  });
+  const words = ["jobflow", subject, ...parts.map((part) => part.slice(0, 40))].join(" ").toLowerCase();
+  return words
+    .replace(/[^a-z0-9.]+/g, "-")
+    .slice(0, 150)
+    .replace(/[-.]+$/, "");
+}
+
+/** The same for a scenario's results. The default's query is empty, so it is named. */
+export const scenarioFileName = (subject: string, query: string) =>
+  fileNameOf(subject, /(^|&)(preset|shock|levels)=/.test(query) ? query : `${query}&shock=frey-osborne`);
+
+export const chartFileName = ({ name, query }: ChartAddress) =>
+  (["cycle", "steady", "evidence", "outlook"].includes(CHARTS[name].source) ? fileNameOf : scenarioFileName)(
+    name,
+    query,
+  );

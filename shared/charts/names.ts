@@ -1,0 +1,24 @@
+// The names that mean something in a page's or an embed's address. Sites that link to us add their own, which are ignored.
+import { SIMULATION_FIELDS } from "../research/simulation/fields.ts";
+import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
+import { CHART_FIELDS, IMAGE_FIELDS } from "./catalog.ts";
+
+/** The directory's filters and order, and the title that led to an occupation's page. */
+export const OF_PAGES = ["q", "group", "sort", "typed"];
+
+export const OUR_NAMES = [
+  ...Object.keys({ ...SCENARIO_FIELDS, ...CHART_FIELDS, ...IMAGE_FIELDS, ...SIMULATION_FIELDS }),
+  ...OF_PAGES,
+];
+
+const entriesIn = (search: string) =>
+  [...new URLSearchParams(search)].map(([name, value]) => [name.trim().toLowerCase(), value]);
+
+/** With their names in lower case. */
+export const ourParameters = (search: string) =>
+  new URLSearchParams(entriesIn(search).filter(([name]) => OUR_NAMES.includes(name)));
+
+export const foreignNames = (search: string) =>
+  entriesIn(search)
+    .map(([name]) => name)
+    .filter((name) => !OUR_NAMES.includes(name));

@@ -1,3 +1,0 @@
-export const API = "/api/v1";
-
-export const occupationPath = (slug: string) => `/occupations/${slug}/`;
