@@ -1,8 +1,10 @@
 import { Command } from "commander";
-import { decimal } from "../../shared/format.ts";
-import { type Calibration, calibrate, type Fit, readSeries } from "../../shared/scenario/calibration/index.ts";
-import { WAVE_FIELDS } from "../../shared/scenario/cycle/fields.ts";
-import { readQuery } from "../../shared/scenario/query.ts";
+import { US_2016 } from "../shared/economy/us/index.ts";
+import { decimal } from "../shared/format.ts";
+import { type Calibration, calibrate, type Fit } from "../shared/research/calibration/index.ts";
+import { WAVE_FIELDS } from "../shared/research/cycle/fields.ts";
+import { readQuery } from "../shared/scenario/query.ts";
+import { readSeries } from "../shared/tables/series/index.ts";
 import { readUserFile } from "./files.ts";
 import { addFlags, formatFlag } from "./flags.ts";
 import { columns, printBlocks, printJson, progressMeter } from "./print.ts";
@@ -24,7 +26,10 @@ function printTable({ observed, best, paper, evaluations, warnings }: Calibratio
 
 export const calibrateCommand = new Command("calibrate")
   .description("Fit the model's Beveridge curve to the US data, or to your own.")
-  .option("--series <file>", "A table of month, unemployment and vacancy, in percent; - is standard input.")
+  .option(
+    "--series <file...>",
+    "A table of month, unemployment and vacancy, in percent, or one for each rate; - is standard input.",
+  )
   .option("--from <month>", "The first month to fit, as YYYY-MM.")
   .option("--to <month>", "The last month to fit.")
   .addOption(formatFlag("table", "json"));
@@ -32,8 +37,8 @@ const flags = addFlags(calibrateCommand, FIELDS, "Options:");
 
 calibrateCommand.action(({ series, from, to, format }) => {
   const meter = progressMeter("Calibrating");
-  const calibration = calibrate({
-    series: series === undefined ? undefined : readSeries(readUserFile(series)),
+  const calibration = calibrate(US_2016, {
+    series: series === undefined ? undefined : readSeries(series.map(readUserFile)),
     from,
     to,
     ...readQuery(FIELDS, flags()),

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { InputError } from "../../shared/errors.ts";
+import { InputError } from "../shared/errors.ts";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",

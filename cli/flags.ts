@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { allowed, defaultOf, type Fields } from "../../shared/scenario/fields.ts";
+import { allowed, defaultOf, type Fields } from "../shared/scenario/fields.ts";
 
 export const flagOf = (name: string) => `--${name.replaceAll("_", "-")}`;
 

@@ -1,14 +1,22 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { program } from "commander";
-import { InputError } from "../../shared/errors.ts";
-import { VERSION } from "../../shared/scenario/version.ts";
+import { US_2016 } from "../shared/economy/us/index.ts";
+import { InputError } from "../shared/errors.ts";
+import { MODEL_VERSION } from "../shared/scenario/version.ts";
+import { breakdownCommands } from "./breakdowns.ts";
 import { calibrateCommand } from "./calibrate.ts";
+import { economiesCommand, exportCommand } from "./economy.ts";
 import { flagOf } from "./flags.ts";
 import { occupationCommand } from "./occupation.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
 import { simulateCommand } from "./simulate.ts";
+
+const REMEDIES = {
+  search: "Look it up with: jobflow occupation <title>",
+  "new-token": "Or give the table itself, with --levels-file.",
+};
 
 const { version } = createRequire(import.meta.url)("jobflow/package.json");
 
@@ -20,9 +28,18 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 program
   .name("jobflow")
-  .description("Automation scenarios for 464 US occupations. They are scenarios, not forecasts.")
-  .version(`${version} (model ${VERSION.model}, data ${VERSION.data})`);
-for (const command of [runCommand, occupationCommand, simulateCommand, calibrateCommand, serveCommand])
+  .description("Automation scenarios for US occupations. They are scenarios, not forecasts.")
+  .version(`${version} (model ${MODEL_VERSION}, data ${US_2016.version})`);
+for (const command of [
+  runCommand,
+  occupationCommand,
+  simulateCommand,
+  calibrateCommand,
+  serveCommand,
+  exportCommand,
+  economiesCommand,
+  ...breakdownCommands,
+])
   program.addCommand(command);
 
 try {
@@ -31,5 +48,5 @@ try {
   if (!(error instanceof InputError)) throw error;
   const choices =
     error.parameter && error.options ? `\nChoose with ${flagOf(error.parameter)}: ${error.options.join(", ")}` : "";
-  program.error(`error: ${error.message}${choices}`);
+  program.error(`error: ${error.message}${error.remedy ? ` ${REMEDIES[error.remedy]}` : ""}${choices}`);
 }

@@ -1,4 +1,5 @@
-import type { Table } from "../../shared/charts/table.ts";
+import type { Table } from "../shared/charts/table.ts";
+import type { Context } from "../shared/report/schemas/scenario.ts";
 
 export const printJson = (value: unknown) => console.log(JSON.stringify(value, null, 2));
 
@@ -34,4 +35,10 @@ export function progressMeter(label: string) {
     shown = percent;
     process.stderr.write(`${label}: ${percent}%${detail}${process.stderr.isTTY && percent < 100 ? "\r" : "\n"}`);
   };
+}
+
+/** The CSV alone goes to standard output, and what it assumes to standard error. */
+export function printCsv({ label, assumption, warning }: Context, csv: string) {
+  console.error([`A scenario, not a forecast: ${label}.`, assumption, warning].filter(Boolean).join(" "));
+  process.stdout.write(csv);
 }

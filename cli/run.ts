@@ -1,15 +1,18 @@
 import { Command } from "commander";
-import { CHART_FIELDS } from "../../shared/charts/catalog.ts";
-import { imputedNote, OCCUPATION_COLUMNS, rate, tableOf } from "../../shared/charts/table.ts";
-import { decimal, NEGLIGIBLE, shortTitle } from "../../shared/format.ts";
-import { occupationsCsv } from "../../shared/scenario/csv.ts";
-import { readQuery } from "../../shared/scenario/query.ts";
-import { rankable, top } from "../../shared/scenario/ranking.ts";
-import { runScenario } from "../../shared/scenario/result.ts";
-import type { Neighbour } from "../../shared/scenario/schemas/profile.ts";
-import type { ScenarioResult } from "../../shared/scenario/schemas/scenario.ts";
+import { CHART_FIELDS } from "../shared/charts/catalog.ts";
+import { marksNote, OCCUPATION_COLUMNS, PEOPLE_COLUMNS, rate, tableOf } from "../shared/charts/table.ts";
+import { decimal, NEGLIGIBLE, shortTitle } from "../shared/format.ts";
+import { occupationsCsv } from "../shared/report/csv.ts";
+import { isFitted, totalsSentence } from "../shared/report/people.ts";
+import { RANKED_JOBS, rankable, top } from "../shared/report/ranking.ts";
+import { resultOf } from "../shared/report/result.ts";
+import type { Neighbour } from "../shared/report/schemas/profile.ts";
+import type { FittedRow, ScenarioResult } from "../shared/report/schemas/scenario.ts";
+import { parseScenario } from "../shared/scenario/canonical.ts";
+import { readGiven } from "../shared/scenario/query.ts";
+import { addEconomyFlag } from "./economy.ts";
 import { addFlags, formatFlag } from "./flags.ts";
-import { columns, printBlocks, printJson } from "./print.ts";
+import { columns, printBlocks, printCsv, printJson } from "./print.ts";
 import { addScenarioFlags } from "./scenario-flags.ts";
 
 const RATES = { unemployment: "Unemployment", long_term: "Long-term unemployment", vacancy: "Vacancies" };
@@ -20,12 +23,41 @@ export function occupationsBlock(heading: string, rows: Neighbour[]): string {
     rows.map((row) => ({ ...row, title: shortTitle(row.title) })),
     OCCUPATION_COLUMNS,
   );
-  return [`${heading}:`, rows.length > 0 ? columns(shown) : "None.", imputedNote(rows)].filter(Boolean).join("\n");
+  return [`${heading}:`, rows.length > 0 ? columns(shown) : "None.", marksNote(rows)].filter(Boolean).join("\n");
 }
 
-function printTable({ label, national, occupations, notes }: ScenarioResult, minJobs: number) {
+function peopleBlock(heading: string, rows: FittedRow[]): string {
+  const { shown } = tableOf(
+    rows.map((row) => ({ ...row, title: shortTitle(row.title) })),
+    PEOPLE_COLUMNS,
+  );
+  return [`${heading}:`, rows.length > 0 ? columns(shown) : "None.", marksNote(rows)].filter(Boolean).join("\n");
+}
+
+/** In a fitted economy, those that lose and gain the most jobs. In the paper's, the largest changes in unemployment. */
+function extremes({ occupations, totals }: ScenarioResult, minJobs?: number): string[] {
+  if (totals) {
+    const rows = rankable(occupations.filter(isFitted), minJobs ?? 0);
+    const furthest = (sign: number) => top(rows, (row) => sign * row.jobs_change, 10);
+    return [
+      `${totalsSentence(totals)}.`,
+      peopleBlock("Most jobs lost", furthest(-1)),
+      peopleBlock("Most jobs gained", furthest(1)),
+    ];
+  }
   const furthest = (sign: number) =>
     top(rankable(occupations, minJobs), (row) => sign * row.unemployment_change_pct, 10, NEGLIGIBLE);
+  return [
+    occupationsBlock(
+      `Unemployment rises most, of occupations with at least ${decimal(minJobs ?? RANKED_JOBS)} US jobs`,
+      furthest(1),
+    ),
+    occupationsBlock("Unemployment falls most", furthest(-1)),
+  ];
+}
+
+function printTable(result: ScenarioResult, minJobs?: number) {
+  const { label, national, notes } = result;
   const rates = Object.entries(national).map(([name, { before, peak, end }]) => [
     RATES[name as keyof typeof RATES],
     ...[before, peak, end].map(rate),
@@ -33,27 +65,22 @@ function printTable({ label, national, occupations, notes }: ScenarioResult, min
   printBlocks(
     `Scenario: ${label}`,
     columns({ headings: ["Rate", "Before", "Peak", "End"], rows: rates }),
-    occupationsBlock(`Unemployment rises most, of occupations with at least ${decimal(minJobs)} US jobs`, furthest(1)),
-    occupationsBlock("Unemployment falls most", furthest(-1)),
+    ...extremes(result, minJobs),
     notes.join("\n"),
   );
 }
 
 export const runCommand = new Command("run")
-  .description("Run a scenario. The table shows its extremes; CSV and JSON have all 464 occupations.")
+  .description("Run a scenario. The table shows its extremes; CSV and JSON have every occupation.")
   .addOption(formatFlag("table", "csv", "json"));
 const tableFlags = addFlags(runCommand, TABLE_FIELDS, "Options:");
 const scenario = addScenarioFlags(runCommand);
+const economy = addEconomyFlag(runCommand);
 
 runCommand.action(({ format }) => {
-  const { min_jobs } = readQuery(TABLE_FIELDS, tableFlags());
-  const result = runScenario(scenario());
+  const { min_jobs } = readGiven(TABLE_FIELDS, tableFlags());
+  const result = resultOf(parseScenario(scenario(), economy()));
   if (format === "table") printTable(result, min_jobs);
   else if (format === "json") printJson(result);
-  else {
-    console.error(
-      [`A scenario, not a forecast: ${result.label}.`, result.assumption, result.warning].filter(Boolean).join(" "),
-    );
-    process.stdout.write(occupationsCsv(result));
-  }
+  else printCsv(result, occupationsCsv(result));
 });

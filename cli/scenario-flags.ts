@@ -1,8 +1,9 @@
 import type { Command } from "commander";
-import { InputError } from "../../shared/errors.ts";
-import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
-import { UPLOAD_FIELDS } from "../../shared/scenario/upload/fields.ts";
-import { readLevelsTable } from "../../shared/scenario/upload/index.ts";
+import { US_2016 } from "../shared/economy/us/index.ts";
+import { InputError } from "../shared/errors.ts";
+import { SCENARIO_FIELDS } from "../shared/scenario/parameters.ts";
+import { UPLOAD_FIELDS } from "../shared/tables/scores/fields.ts";
+import { readScoreTable } from "../shared/tables/scores/index.ts";
 import { readUserFile } from "./files.ts";
 import { addFlags, flagOf } from "./flags.ts";
 
@@ -13,7 +14,7 @@ export function addScenarioFlags(command: Command): () => URLSearchParams {
   const scenario = addFlags(command, SCENARIO_FIELDS, "Scenario:");
   command.addOption(
     command
-      .createOption("--levels-file <file>", "A CSV, TSV or JSON table of scores; - is standard input.")
+      .createOption("--levels-file <file>", "A CSV, TSV, JSON or .xlsx table of scores; - is standard input.")
       .helpGroup("Own scores:"),
   );
   const reading = addFlags(command, UPLOAD_FIELDS, "Own scores:");
@@ -29,10 +30,12 @@ export function addScenarioFlags(command: Command): () => URLSearchParams {
     const rival = ["shock", "levels"].find((name) => query.has(name));
     if (rival)
       throw new InputError(`--levels-file and ${flagOf(rival)} each name a set of scores. Give one or the other.`);
-    const { levels, report } = readLevelsTable(readUserFile(path), reading());
+    const { levels, report } = readScoreTable(US_2016, readUserFile(path), reading());
     for (const sentence of report.summary) console.error(sentence);
-    for (const { row, text, reason } of report.unmatched.slice(0, LISTED))
-      console.error(`  Row ${row}, ${JSON.stringify(text)}: ${reason}`);
+    for (const { row, text, reason, suggestion } of report.unmatched.slice(0, LISTED)) {
+      const nearest = suggestion ? ` The nearest is "${suggestion.title}".` : "";
+      console.error(`  Row ${row}, ${JSON.stringify(text)}: ${reason}${nearest}`);
+    }
     query.set("levels", levels);
     return query;
   };

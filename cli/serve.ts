@@ -1,9 +1,10 @@
+import { constants } from "node:os";
 import { Command } from "commander";
-import { InputError } from "../../shared/errors.ts";
-import type { Fields } from "../../shared/scenario/fields.ts";
-import { readGiven } from "../../shared/scenario/query.ts";
-import { DEFAULT_PORT } from "../site-url.ts";
+import { DEFAULT_PORT } from "../shared/origin.ts";
+import type { Fields } from "../shared/scenario/fields.ts";
+import { readGiven } from "../shared/scenario/query.ts";
 import { addFlags } from "./flags.ts";
+import { checkPort, portError } from "./server/port.ts";
 
 const whole = { kind: "number", step: 1, whole: true } as const;
 
@@ -19,24 +20,30 @@ const FIELDS = {
   rate_limit: { ...whole, label: "Rate limit", help: "Uncached requests a minute.", min: 1, max: 1e9, default: 120 },
 } as const satisfies Fields;
 
+/** Left to itself, a signal skips the exit handlers that stop workerd and remove the temporary files. */
+function exitOnSignals() {
+  for (const signal of ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
+
 export const serveCommand = new Command("serve").description("Serve the site and the API on 127.0.0.1.");
 const flags = addFlags(serveCommand, FIELDS, "Options:");
 
 serveCommand.action(async () => {
   const given = readGiven(FIELDS, flags());
   const port = given.port ?? readGiven(FIELDS, { port: process.env.PORT || null }).port ?? DEFAULT_PORT;
+  await checkPort(port);
+  exitOnSignals();
   // Miniflare takes a while to load, and no other command needs it.
   const [{ startServer }, { workerOptions }, { siteFor }] = await Promise.all([
-    import("../server/index.ts"),
-    import("../server/options.ts"),
-    import("../server/relocate.ts"),
+    import("./server/index.ts"),
+    import("./server/options.ts"),
+    import("./server/relocate.ts"),
   ]);
   const site = port === 0 ? undefined : siteFor(`http://127.0.0.1:${port}`);
   const worker = workerOptions({ rateLimit: given.rate_limit, site });
   const { origin } = await startServer({ port, worker, onLog: console.error }).catch((error: Error) => {
-    throw /already in use/i.test(error.message)
-      ? new InputError(`Port ${port} is in use. Choose another with --port or PORT.`)
-      : error;
+    throw portError(port, error);
   });
   console.log(`Jobflow is at ${origin}/`);
 });

@@ -1,9 +1,11 @@
 import { Command } from "commander";
-import { rate } from "../../shared/charts/table.ts";
-import { mean } from "../../shared/model/vector.ts";
-import { toCsv } from "../../shared/scenario/csv.ts";
-import { SIMULATION_FIELDS } from "../../shared/scenario/simulation/fields.ts";
-import { type Path, type Simulation, simulate } from "../../shared/scenario/simulation/index.ts";
+import { rate } from "../shared/charts/table.ts";
+import { mean } from "../shared/model/vector.ts";
+import { toCsv } from "../shared/report/csv.ts";
+import { SIMULATION_FIELDS } from "../shared/research/simulation/fields.ts";
+import { type Path, type Simulation, simulationOf } from "../shared/research/simulation/index.ts";
+import { parseSimulation } from "../shared/research/simulation/parameters.ts";
+import { addEconomyFlag } from "./economy.ts";
 import { addFlags, formatFlag } from "./flags.ts";
 import { columns, printBlocks, printJson, progressMeter } from "./print.ts";
 import { addScenarioFlags } from "./scenario-flags.ts";
@@ -43,9 +45,10 @@ export const simulateCommand = new Command("simulate")
   .addOption(formatFlag("table", "csv", "json"));
 const own = addFlags(simulateCommand, SIMULATION_FIELDS, "Simulation:");
 const scenario = addScenarioFlags(simulateCommand);
+const economy = addEconomyFlag(simulateCommand);
 
 simulateCommand.action(({ format }: { format: "table" | "csv" | "json" }) => {
-  const simulation = simulate(new URLSearchParams([...own(), ...scenario()]), {
+  const simulation = simulationOf(parseSimulation([...own(), ...scenario()], economy()), {
     onProgress: progressMeter("Simulating"),
   });
   ({ table: printTable, csv: printCsv, json: printJson })[format](simulation);

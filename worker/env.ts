@@ -3,7 +3,7 @@ import type { Context } from "hono";
 
 /** The bindings of wrangler.toml, and what a request notes for its log line. */
 export interface Env {
-  Bindings: { CACHE: KVNamespace; LIMITER: RateLimit };
+  Bindings: { CACHE: KVNamespace; LIMITER: RateLimit; LOG_REQUESTS?: string };
   Variables: { route?: string };
 }
 

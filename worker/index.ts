@@ -1,18 +1,30 @@
 import { Hono } from "hono";
 import { cors } from "hono/cors";
+import { methodNotAllowed } from "hono/method-not-allowed";
 import { OPERATIONS, type OperationName } from "../shared/api/operations.ts";
+import { API } from "../shared/charts/paths.ts";
 import { quote } from "../shared/errors.ts";
-import { API } from "../shared/paths.ts";
 import type { Env, RequestContext } from "./env.ts";
 import { logRequests } from "./log.ts";
 import { onError, problem } from "./problem.ts";
 import { beveridge } from "./routes/beveridge.ts";
 import { chart } from "./routes/charts.ts";
+import { economies } from "./routes/economies.ts";
 import { occupation, occupations } from "./routes/occupations.ts";
 import { oembed } from "./routes/oembed.ts";
 import { openapi } from "./routes/openapi.ts";
-import { scenario, scenarioCsv, scenarioSeriesCsv } from "./routes/scenario.ts";
-import { shocks, uploadShock } from "./routes/shocks.ts";
+import {
+  people,
+  peopleCsv,
+  scenario,
+  scenarioCsv,
+  scenarioSeriesCsv,
+  states,
+  statesCsv,
+  studies,
+} from "./routes/scenario.ts";
+import { searchPage } from "./routes/search-page.ts";
+import { limitUpload, shocks, uploadShock } from "./routes/shocks.ts";
 
 const HANDLERS: Record<OperationName, (c: RequestContext) => Response | Promise<Response>> = {
   scenario,
@@ -29,6 +41,12 @@ const HANDLERS: Record<OperationName, (c: RequestContext) => Response | Promise<
   chartJson: chart("json"),
   oembed,
   openapi,
+  economies,
+  studies,
+  states,
+  statesCsv,
+  people,
+  peopleCsv,
 };
 
 /** OpenAPI's `{name}` and `{name}.svg` as Hono writes them. The second captures its extension too. */
@@ -50,20 +68,25 @@ app.use(
   cors({ allowMethods: ["GET", "HEAD", "POST"], exposeHeaders: ["ETag", "X-Cache", "Retry-After"], maxAge: 86_400 }),
 );
 
+app.use(
+  methodNotAllowed({
+    app,
+    onMethodNotAllowed(_, methods) {
+      const allowed = [...methods.filter((method) => method !== "HEAD").sort(), "HEAD", "OPTIONS"].join(", ");
+      return problem(405, `This route takes ${allowed}.`, {}, { Allow: allowed });
+    },
+  }),
+);
+app.post(patternOf(OPERATIONS.uploadShock.path), limitUpload);
+
 for (const [name, { method, path }] of Object.entries(OPERATIONS)) {
   app.on(method, patternOf(path), (c) => {
     c.set("route", name);
     return HANDLERS[name as OperationName](c);
   });
 }
-for (const { path } of Object.values(OPERATIONS)) {
-  const methods = Object.values(OPERATIONS)
-    .filter((other) => other.path === path)
-    .map(({ method }) => method);
-  const allowed = [...methods, "HEAD", "OPTIONS"].join(", ");
-  app.all(patternOf(path), () => problem(405, `This route takes ${allowed}.`, {}, { Allow: allowed }));
-}
 
+app.get("/search", searchPage);
 app.notFound((c) => problem(404, `There is no route ${quote(c.req.path)}. ${API}/openapi.json lists them all.`));
 app.onError(onError);
 

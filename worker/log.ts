@@ -1,12 +1,16 @@
-// One JSON object a line. Nothing that a client wrote goes in: no URL, header, body or error message.
-import type { MiddlewareHandler } from "hono";
-import type { Env } from "./env.ts";
+// One JSON object a line. Nothing that a client wrote goes in: no URL, header, body or error message. But Cloudflare
+// stores the request's URL beside each line, so a request that goes well writes none unless LOG_REQUESTS is set.
+import type { MiddlewareHandler, Next } from "hono";
+import type { Env, RequestContext } from "./env.ts";
 
-export const logRequests: MiddlewareHandler<Env> = async (c, next) => {
+async function logRequest(c: RequestContext, next: Next) {
   await next();
   const cache = c.res.headers.get("X-Cache") ?? undefined;
   console.log(JSON.stringify({ event: "request", route: c.get("route") ?? "none", status: c.res.status, cache }));
-};
+}
+
+export const logRequests: MiddlewareHandler<Env> = (c, next) =>
+  c.env.LOG_REQUESTS === "true" ? logRequest(c, next) : next();
 
 export function logFailure(event: string, error?: unknown) {
   const known = error instanceof Error ? error : undefined;

@@ -1,6 +1,7 @@
 import { HTTPException } from "hono/http-exception";
 import { PROBLEMS } from "../shared/api/problem.ts";
 import type { Problem } from "../shared/api/schemas.ts";
+import { API } from "../shared/charts/paths.ts";
 import { InputError } from "../shared/errors.ts";
 import { logFailure } from "./log.ts";
 
@@ -18,9 +19,15 @@ export function problem(
   });
 }
 
+const REMEDIES = {
+  search: `Search for it at ${API}/occupations?q=…`,
+  "new-token": `POST ${API}/shocks makes one.`,
+};
+
 export function onError(error: Error): Response {
   if (error instanceof InputError) {
-    return problem(error.status, error.message, { parameter: error.parameter, options: error.options });
+    const detail = error.remedy ? `${error.message} ${REMEDIES[error.remedy]}` : error.message;
+    return problem(error.status, detail, { parameter: error.parameter, options: error.options });
   }
   if (error instanceof HTTPException && error.res) return error.res;
   logFailure("error", error);

@@ -13,10 +13,17 @@ function clientOf(c: RequestContext): string {
   return address.includes(":") && !address.includes(".") ? expandIPv6(address).slice(0, 19) : address;
 }
 
-/** Counts one piece of uncached work against the client, and throws a 429 past the limit. A broken limiter allows it. */
-export async function chargeClient(c: RequestContext) {
+/**
+ * Counts uncached work against the client `cost` times, and throws a 429 if it had no allowance left. Any allowance
+ * admits the work, so that no limit is too low for the costliest route. A broken limiter admits it too.
+ */
+export async function chargeClient(c: RequestContext, cost = 1) {
+  if (!Number.isInteger(cost) || cost < 1) throw new RangeError(`cost must be a whole number from 1; got ${cost}.`);
   try {
-    if ((await c.env.LIMITER.limit({ key: clientOf(c) })).success) return;
+    const key = clientOf(c);
+    // The binding counts only in ones.
+    const counts = await Promise.all(Array.from({ length: cost }, () => c.env.LIMITER.limit({ key })));
+    if (counts.some(({ success }) => success)) return;
   } catch (error) {
     return logFailure("limiter-failed", error);
   }

@@ -10,6 +10,7 @@ interface WranglerConfig {
   compatibility_date: string;
   rules: { type: "ESModule" | "CompiledWasm" | "Data"; globs: string[] }[];
   assets: { directory: string; not_found_handling: "404-page"; run_worker_first: string[] };
+  vars: Record<string, string>;
   kv_namespaces: { binding: string }[];
   ratelimits: { name: string; simple: { limit: number; period: 10 | 60 } }[];
 }
@@ -43,6 +44,7 @@ export function workerOptions({ rateLimit, site = SITE_FOLDER }: { rateLimit?: n
     compatibilityDate: config.compatibility_date,
     modulesRoot: WORKER_FOLDER,
     modules: modules(),
+    bindings: { ...config.vars },
     kvNamespaces: config.kv_namespaces.map(({ binding }) => binding),
     ratelimits: Object.fromEntries(limits),
     assets: {

@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { LOCAL_URL } from "../site-url.ts";
+import { LOCAL_URL } from "../../shared/origin.ts";
 import { SITE_FOLDER } from "./options.ts";
 
 /**

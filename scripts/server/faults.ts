@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { apiOptions, WORKER_FOLDER } from "./options.ts";
+import { apiOptions, WORKER_FOLDER } from "../../cli/server/options.ts";
 
-export const FAULTS = ["none", "throwing", "over-quota", "stalling", "corrupt"] as const;
+export const FAULTS = ["none", "throwing", "over-quota", "slow", "stalling", "corrupt"] as const;
 export type Fault = (typeof FAULTS)[number];
 
 /** Wraps the real bundle, hands it a KV with one fault, and logs each write that it attempts. */
-const wrapper = (fault: Fault) => `
+const wrapper = (fault: Fault, pastLimit: boolean) => `
 import worker from "./index.js";
 
 const fail = (message) => () => Promise.reject(new Error(message));
@@ -14,6 +14,7 @@ const faults = {
   none: () => ({}),
   throwing: () => ({ getWithMetadata: fail("KV GET failed: 500"), put: fail("KV PUT failed: 500") }),
   "over-quota": () => ({ put: fail("KV put() limit exceeded for the day.") }),
+  slow: (kv) => ({ getWithMetadata: (...args) => scheduler.wait(400).then(() => kv.getWithMetadata(...args)) }),
   stalling: () => ({ getWithMetadata: stall, put: stall }),
   corrupt: (kv) => ({
     async getWithMetadata(...args) {
@@ -32,13 +33,28 @@ export default {
       console.log(JSON.stringify({ event: "kv-put", key }));
       return faulty.put(key, ...rest);
     };
-    return worker.fetch(request, { ...env, CACHE: { ...faulty, put } }, context);
+    const LIMITER = ${pastLimit} ? { limit: async () => ({ success: false }) } : env.LIMITER;
+    return worker.fetch(request, { ...env, LIMITER, CACHE: { ...faulty, put } }, context);
   },
 };`;
 
-/** For the tests and the load script. */
-export function faultyWorker(fault: Fault) {
+function wrapped(contents: string) {
   const worker = apiOptions();
-  const entry = { type: "ESModule" as const, path: join(WORKER_FOLDER, "faulty.js"), contents: wrapper(fault) };
+  const entry = { type: "ESModule" as const, path: join(WORKER_FOLDER, "wrapper.js"), contents };
   return { ...worker, modules: [entry, ...worker.modules] };
 }
+
+/** For the tests and the load script. With `pastLimit`, the limiter refuses every client. */
+export const faultyWorker = (fault: Fault, { pastLimit = false } = {}) => wrapped(wrapper(fault, pastLimit));
+
+/** For benchmarks. Its KV is read but never written, since a deployed Worker spends no CPU on storing a value. */
+export const forgetfulWorker = () =>
+  wrapped(`
+import worker from "./index.js";
+
+export default {
+  fetch(request, env, context) {
+    const CACHE = { getWithMetadata: (...args) => env.CACHE.getWithMetadata(...args), put: async () => {} };
+    return worker.fetch(request, { ...env, CACHE }, context);
+  },
+};`);

@@ -1,22 +1,27 @@
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
 import { z } from "zod";
-import { API } from "../paths.ts";
+import { API } from "../charts/paths.ts";
+import { peopleResult, statesResult, studiesResult } from "../report/schemas/breakdowns.ts";
+import { schemaOf } from "../report/schemas/field.ts";
+import { partProfile } from "../report/schemas/profile.ts";
+import { scenarioResult } from "../report/schemas/scenario.ts";
+import { beveridge } from "../research/cycle/schema.ts";
 import { defaultOf, type Field, type Fields } from "../scenario/fields.ts";
-import { schemaOf } from "../scenario/query.ts";
-import { beveridge } from "../scenario/schemas/beveridge.ts";
-import { profile } from "../scenario/schemas/profile.ts";
-import { scenarioResult } from "../scenario/schemas/scenario.ts";
-import { upload } from "../scenario/schemas/upload.ts";
-import { VERSION } from "../scenario/version.ts";
+import { MODEL_VERSION } from "../scenario/version.ts";
+import { upload } from "../tables/scores/schema.ts";
 import { OPERATIONS, type Operation, type OperationName } from "./operations.ts";
 import { PROBLEMS } from "./problem.ts";
-import { chartInput, oembed, problem, search, shocks } from "./schemas.ts";
+import { chartInput, economies, oembed, problem, search, shocks } from "./schemas.ts";
 
 const BODIES: Partial<Record<OperationName, z.ZodType>> = {
   scenario: scenarioResult,
   occupations: search,
-  occupation: profile,
+  occupation: partProfile,
   shocks,
+  economies,
+  studies: studiesResult,
+  states: statesResult,
+  people: peopleResult,
   uploadShock: upload,
   beveridge,
   chartJson: chartInput,
@@ -57,6 +62,9 @@ const TABLE = {
     "text/csv": { schema: z.string(), example: "code,level\n9130,0.9\n5520,0.2\n" },
     "text/tab-separated-values": { schema: z.string() },
     "application/json": { schema: z.unknown() },
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": {
+      schema: z.string().meta({ format: "binary" }),
+    },
   },
 };
 
@@ -82,9 +90,9 @@ export function openapiDocument() {
     openapi: "3.1.0",
     info: {
       title: "Jobflow API",
-      version: VERSION.model,
+      version: MODEL_VERSION,
       description:
-        "Automation scenarios for 464 US occupations. They are scenarios, not forecasts: quote a result's assumption with its numbers. No key is needed.",
+        "Automation scenarios for US occupations. They are scenarios, not forecasts: quote a result's assumption with its numbers. No key is needed.",
       license: { name: "MIT" },
     },
     servers: [{ url: API }],

@@ -1,10 +1,10 @@
 // Every route. The Worker mounts a handler on each, and the OpenAPI document describes each.
 import { CHART_FIELDS, CHART_FORMATS, CHART_NAMES, type ChartFormat, IMAGE_FIELDS } from "../charts/catalog.ts";
-import { CYCLE_FIELDS } from "../scenario/cycle/fields.ts";
+import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
 import type { Fields } from "../scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
-import { UPLOAD_FIELDS } from "../scenario/upload/fields.ts";
-import { OEMBED_FIELDS, SEARCH_FIELDS } from "./fields.ts";
+import { UPLOAD_FIELDS } from "../tables/scores/fields.ts";
+import { OEMBED_FIELDS, PROFILE_FIELDS, SEARCH_FIELDS } from "./fields.ts";
 import type { PROBLEMS } from "./problem.ts";
 
 export interface Operation {
@@ -29,7 +29,7 @@ const chart = (format: ChartFormat, summary: string, description: string): Opera
   ...run,
   path: `/charts/{chart}.${format}`,
   summary,
-  description: `${description} The beveridge chart takes amplitude, period and the market's parameters, steady-curve takes none of those, and the rest take a scenario's.`,
+  description: `${description} The beveridge chart takes amplitude, period and the market's parameters, steady-curve, baseline and history take none of those, and the rest take a scenario's, of which outlook uses only region.`,
   segment: {
     chart: {
       kind: "choice",
@@ -48,7 +48,7 @@ export const OPERATIONS = {
     ...run,
     path: "/scenario",
     summary: "Run a scenario",
-    description: "The national rates over time, and a row for each of the 464 occupations.",
+    description: "The national rates over time, and a row for each occupation.",
   },
   scenarioCsv: {
     ...run,
@@ -77,7 +77,7 @@ export const OPERATIONS = {
     path: "/occupations/{id}",
     summary: "One occupation in a scenario",
     description:
-      "Its result and the reasons for it, its path over time, where its workers go, and who competes with them.",
+      "Its result and the reasons for it, its outlook under the AI presets, who holds it, and where they could go next.",
     segment: {
       id: {
         kind: "text",
@@ -87,6 +87,7 @@ export const OPERATIONS = {
         example: "cashiers",
       },
     },
+    fields: { ...SCENARIO_FIELDS, ...PROFILE_FIELDS },
     errors: [404],
   },
   shocks: {
@@ -102,7 +103,7 @@ export const OPERATIONS = {
     path: "/shocks",
     summary: "Turn your own scores into a levels token",
     description:
-      "Send a CSV, TSV or JSON table of at most 2 MB and 20,000 rows. Nothing is stored: the token holds every level.",
+      "Send a CSV, TSV, JSON or .xlsx table of at most 2 MB and 20,000 rows. Nothing is stored: the token holds every level.",
     fields: UPLOAD_FIELDS,
     errors: [413, 429],
   },
@@ -121,7 +122,7 @@ export const OPERATIONS = {
     ...json,
     path: "/oembed",
     summary: "oEmbed",
-    description: "Embed code for an embed's address, or for the main chart of a page.",
+    description: "Embed code for an embed's address, or for the main chart of a page. Unknown parameters are ignored.",
     fields: OEMBED_FIELDS,
     errors: [404, 501],
   },
@@ -131,6 +132,45 @@ export const OPERATIONS = {
     summary: "This API in OpenAPI 3.1",
     description: "Generated from the schemas that validate requests.",
     fields: {},
+  },
+  economies: {
+    ...json,
+    path: "/economies",
+    summary: "List the economies",
+    description: "Each with its year, sources, version and limits.",
+    fields: {},
+  },
+  studies: {
+    ...run,
+    path: "/studies",
+    summary: "A scenario under each study",
+    description: "The nation's, or a state's, results with each study's scores, and the other parameters kept.",
+  },
+  states: {
+    ...run,
+    path: "/states",
+    summary: "A scenario in every state",
+    description: `For a fitted economy, with years and after adding up to 40 at most. region has no effect.`,
+  },
+  statesCsv: {
+    ...run,
+    path: "/states.csv",
+    summary: "The states, as CSV",
+    description: "The columns are the fields of a state.",
+    type: "text/csv",
+  },
+  people: {
+    ...run,
+    path: "/people",
+    summary: "Who holds the jobs that go and come",
+    description: "For a fitted economy: each group's share of today's jobs, of those lost and of those gained.",
+  },
+  peopleCsv: {
+    ...run,
+    path: "/people.csv",
+    summary: "Who holds the jobs, as CSV",
+    description: "The columns are the fields of a group.",
+    type: "text/csv",
   },
 } satisfies Record<string, Operation>;
 

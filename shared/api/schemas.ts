@@ -1,8 +1,8 @@
 // The shapes of the responses that are not the model's results.
 import { z } from "zod";
 import { CHART_NAMES } from "../charts/catalog.ts";
-import { SHOCK_NAMES } from "../data/shocks.ts";
-import { identity, number, provenance, text } from "../scenario/schemas/scenario.ts";
+import { SHOCK_NAMES } from "../economy/shocks.ts";
+import { economy, identity, number, provenance, text } from "../report/schemas/scenario.ts";
 
 export const problem = z
   .strictObject({
@@ -18,7 +18,15 @@ export const problem = z
 export const search = z
   .strictObject({
     results: z
-      .array(z.strictObject({ ...identity, matched: text("The title or code that matched") }))
+      .array(
+        z.strictObject({
+          ...identity,
+          matched: text("The title or code that matched"),
+          confident: z
+            .boolean()
+            .describe("Whether the query very likely means this occupation and no other. Only the first can be"),
+        }),
+      )
       .describe("Best first"),
     message: text("Set if nothing matched, or if the code is outside the model").optional(),
   })
@@ -34,6 +42,19 @@ const shock = z.strictObject({
 });
 
 export const shocks = z.strictObject({ shocks: z.array(shock).describe("Every named shock") }).meta({ id: "Shocks" });
+
+const described = z.strictObject({
+  ...economy.shape,
+  occupations: number("How many it has"),
+  workers: number("The people in work that the model starts from"),
+  version: provenance.version,
+  sources: provenance.sources,
+  limits: z.array(z.string()).describe("What to know before quoting its numbers"),
+});
+
+export const economies = z
+  .strictObject({ economies: z.array(described).describe("Every economy") })
+  .meta({ id: "Economies" });
 
 export const chartInput = z
   .strictObject({
@@ -54,7 +75,9 @@ export const oembed = z
     title: text("The chart's name"),
     width: number("Pixels"),
     height: number("Pixels, until the script has sized the frame"),
-    html: text("An iframe and the script that sizes it"),
+    html: text(
+      "An iframe and the script that sizes it, after a hidden link that WordPress shows while the frame loads",
+    ),
   })
   .meta({ id: "Oembed" });
 

@@ -1,7 +1,10 @@
 import { execFile } from "node:child_process";
-import { describe, expect, test } from "vitest";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { runCycle, runScenario } from "../../shared/index.ts";
-import { occupationsCsv } from "../../shared/scenario/csv.ts";
+import { occupationsCsv } from "../../shared/report/csv.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 
 function jobflow(line, input = "") {
@@ -27,6 +30,23 @@ describe("jobflow", () => {
 
   test("run prints a table by default", async () => {
     expect((await jobflow("run")).stdout).toMatch(/Unemployment +5\.36% +6\.71%[\s\S]*not a forecast/);
+  });
+
+  test("export writes an economy that run reads back, and overwrites nothing", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "jobflow-economy-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    expect((await jobflow(`export ${folder} --economy us-2025`)).code).toBe(0);
+    expect((await jobflow(`export ${folder}`)).stderr).toContain("--force");
+    const { stdout } = await jobflow(`run --economy-dir ${folder} --preset ai-steady --format json`);
+    expect(JSON.parse(stdout).totals).toEqual(runScenario("preset=ai-steady").totals);
+  });
+
+  test.each([
+    ["people --preset ai-steady", /Women +49% +56% +38%/],
+    ["states --preset ai-steady --years 2 --format csv", /^region,name,jobs,.*\nal,Alabama,/],
+    ["studies --preset ai-steady", /AI \(three ratings averaged\) +8% +3,018,266/],
+  ])("%s prints its breakdown", async (line, printed) => {
+    expect((await jobflow(line)).stdout).toMatch(printed);
   });
 
   test("run reads a table of scores, and reports on it", async () => {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from "vitest";
-import { startServer } from "../../scripts/server/index.ts";
-import { apiOptions, workerOptions } from "../../scripts/server/options.ts";
+import { startServer } from "../../cli/server/index.ts";
+import { apiOptions, workerOptions } from "../../cli/server/options.ts";
 
 export const withSite = () => workerOptions({ rateLimit: 1e9 });
 

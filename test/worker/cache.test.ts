@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { probesOf } from "../../scripts/load/requests.ts";
 import { runLoad, withAnswers } from "../../scripts/load/run.ts";
 import { FAULTS, faultyWorker } from "../../scripts/server/faults.ts";
@@ -85,6 +85,31 @@ describe("the cache", () => {
     await left;
     await written("years=21&stay=0.3");
     expect(writes().filter((key) => key === keyOf("years=21&stay=0.3"))).toHaveLength(1);
+  });
+});
+
+describe("a client past its limit", () => {
+  const folder = mkdtempSync(join(tmpdir(), "jobflow-kv-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  const setting = { fault: "none", pastLimit: false };
+  const server = useServer(() => ({ ...faultyWorker(setting.fault, setting), kvPersist: folder }));
+  const wake = async () => (await server.miniflare.getKVNamespace("CACHE")).get(keyOf("years=9"));
+
+  beforeAll(async () => {
+    await server.json("/scenario?years=9");
+    await vi.waitFor(async () => expect(await wake()).not.toBeNull(), 20_000);
+  });
+
+  test.each([
+    ["slow", "years=9", 200, "HIT"],
+    ["slow", "years=8", 429, null],
+    ["stalling", "years=9", 429, null],
+  ])("with a %s KV that holds years=9, %s gets %i", async (fault, query, status, outcome) => {
+    Object.assign(setting, { fault, pastLimit: true });
+    await server.restart();
+    await wake();
+    const response = await server.api(`/scenario?${query}`);
+    expect([response.status, response.headers.get("X-Cache")]).toEqual([status, outcome]);
   });
 });
 

@@ -8,7 +8,10 @@ const server = useServer();
 const HOSTILE = `"'><script>alert(1)</script>`;
 
 test.each(CHART_NAMES)("%s comes as SVG, PNG and CSV", async (name) => {
-  const file = (format) => server.api(`/charts/${name}.${format}?occupation=cashiers&width=400`);
+  const file = (format) =>
+    server.api(
+      `/charts/${name}.${format}?occupation=cashiers&width=400${["states", "people"].includes(name) ? "&preset=ai-steady" : ""}`,
+    );
   const svg = await (await file("svg")).text();
   expect(svg).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg" width="400"/);
   expect(svg).toContain("src:url(data:font/woff2;base64,d09GMg");
@@ -23,7 +26,7 @@ test.each(CHART_NAMES)("%s comes as SVG, PNG and CSV", async (name) => {
   // Without its font, a picture would have no text and weigh far less.
   expect(png.length).toBeGreaterThan(25_000);
   expect((await file("png")).headers.get("X-Cache")).toBe("HIT");
-  expect(await (await file("csv")).text()).toMatch(/^[a-z_]+(,[a-z_]+)+\n.+\n/);
+  expect(await (await file("csv")).text()).toMatch(/^\w+(,\w+)+\n.+\n/);
 });
 
 test("width, theme and scenario each make a different image", async () => {
@@ -58,7 +61,7 @@ describe("oEmbed", () => {
   const frameOf = ({ html }) => parseHTML(html).document.querySelector("iframe");
 
   test.each([
-    ["/", "/embed/national/"],
+    ["/", "/embed/national/?preset=ai-steady"],
     ["/explore/?shock=llm&rank=employment#ranking", "/embed/ranking/?rank=employment&shock=llm"],
     ["/occupations/cashiers/?years=10", "/embed/occupation/?occupation=cashiers&years=10"],
     ["/occupations/?sort=-pay&shock=llm", "/embed/scatter/?shock=llm"],
@@ -76,6 +79,11 @@ describe("oEmbed", () => {
 
   test("keeps within maxwidth and maxheight", async () => {
     expect(await oembed("/", "&maxwidth=300&maxheight=200")).toMatchObject({ width: 300, height: 200 });
+  });
+
+  test("ignores arguments that it does not know, and still checks those that it does", async () => {
+    expect(await oembed("/", "&dnt=1&iframe=true&constructor=x")).toEqual(await oembed("/"));
+    expect(await oembed("/", "&dnt=1&MaxWidth=wide")).toMatchObject({ status: 400, parameter: "maxwidth" });
   });
 
   test("refuses other pages, other origins, no address and XML", async () => {

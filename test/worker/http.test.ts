@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { apiOptions, workerOptions } from "../../scripts/server/options.ts";
+import { apiOptions, workerOptions } from "../../cli/server/options.ts";
+import { faultyWorker } from "../../scripts/server/faults.ts";
 import { useServer } from "../support/server.ts";
 
 async function expectProblem(response, status) {
@@ -76,20 +77,25 @@ describe("HTTP", () => {
     await expectProblem(response, 405);
     expect(response.headers.get("Allow")).toBe("GET, POST, HEAD, OPTIONS");
   });
+});
 
-  test("logs are JSON, with nothing that a client wrote", async () => {
-    server.logs.length = 0;
-    for (const path of ["/secret", "/occupations/secret", "/occupations?q=secret", "/scenario?secret=secret"])
-      await server.api(path);
-    await vi.waitFor(() =>
-      expect(
-        server
-          .events("request")
-          .map(({ status }) => status)
-          .slice(-4),
-      ).toEqual([404, 404, 200, 400]),
-    );
-    expect(server.logs.join()).not.toContain("secret");
+describe("the log", () => {
+  const PATHS = ["/secret", "/occupations/secret", "/occupations?q=secret", "/scenario?secret=secret"];
+  const usual = useServer(() => faultyWorker("over-quota"));
+  const verbose = useServer(() => ({ ...apiOptions(), bindings: { LOG_REQUESTS: "true" } }));
+
+  test("has only failures by default, since Cloudflare keeps the URL with every line", async () => {
+    for (const path of PATHS) await usual.api(path);
+    // Lines arrive in order, so any from the requests above would precede this one's.
+    await usual.api("/scenario");
+    await vi.waitFor(() => expect(usual.events("kv-write-failed")).toHaveLength(1), 20_000);
+    expect(usual.logs.filter((line) => !line.includes('"event":"kv-'))).toEqual([]);
+  });
+
+  test("has each request under LOG_REQUESTS, with nothing that a client wrote", async () => {
+    for (const path of PATHS) await verbose.api(path);
+    await expect.poll(() => verbose.events("request").map(({ status }) => status)).toEqual([404, 404, 200, 400]);
+    expect(verbose.logs.join()).not.toContain("secret");
   });
 });
 

@@ -75,6 +75,9 @@ test("/shocks gives each shock's source and caveat", async () => {
     "llm",
     "ilo-genai",
     "none",
+    "ai",
+    "llm-gpt4",
+    "ai-usage",
   ]);
   expect(shocks.every(({ source, caveat }) => source && caveat)).toBe(true);
 });
@@ -112,4 +115,17 @@ describe("POST /shocks", () => {
     const response = await server.api("/shocks", { method: "POST", body: body(), duplex: "half" });
     expect([response.status, response.headers.get("Access-Control-Allow-Origin")]).toEqual([413, "*"]);
   });
+});
+
+test("a chart's data does not depend on who asked for it first", async () => {
+  const [first, second] = [
+    await server.api("/charts/pay.json?years=7&rank=employment"),
+    await server.api("/charts/pay.json?years=7"),
+  ];
+  expect([second.headers.get("X-Cache"), (await first.json()).options.rank]).toEqual(["HIT", "unemployment"]);
+});
+
+test("the steady pace says that 3.0 million jobs go and 3.0 million come", async () => {
+  const { totals } = await server.json("/scenario?preset=ai-steady");
+  expect([totals.jobs_lost, totals.jobs_gained].map((jobs) => (jobs / 1e6).toFixed(1))).toEqual(["3.0", "3.0"]);
 });

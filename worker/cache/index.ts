@@ -2,12 +2,16 @@ import { LRUCache } from "lru-cache";
 import type { RequestContext } from "../env.ts";
 import { chargeClient } from "../rate-limit.ts";
 import { type Body, bodyOf, respond } from "../respond.ts";
-import { readKv, writeKv } from "./kv.ts";
+import { lookUp, writeKv } from "./kv.ts";
 
 export interface Work {
   /** `<id>/<what is made of it>`, where the id is a hash of the canonical parameters and both versions. */
   key: string;
   type: string;
+  /** How many times a miss counts against the rate limit: a whole number, 1 unless the work is many runs. */
+  cost?: number;
+  /** For a download, with its extension. It must need no escaping in a header. */
+  fileName?: string;
   /** Loads whatever is needed, and returns the computation. */
   prepare(): Promise<() => string | Uint8Array<ArrayBuffer>>;
 }
@@ -19,15 +23,28 @@ const recent = new LRUCache<string, Body>({ maxSize: 8 * 2 ** 20, sizeCalculatio
  * Answers from memory, from KV, or by doing the work. Requests share finished bodies and never promises, so one that
  * is cancelled takes no other with it. The computation is synchronous: of identical misses, only the first runs it.
  */
-export async function cached(c: RequestContext, { key, type, prepare }: Work): Promise<Response> {
+export async function cached(c: RequestContext, { key, type, cost, fileName, prepare }: Work): Promise<Response> {
   const answer = (body: Body, outcome: "HIT" | "MISS") => {
     recent.set(key, body);
-    return respond(c, body, type, { "X-Cache": outcome });
+    return respond(c, body, type, {
+      "X-Cache": outcome,
+      ...(fileName && { "Content-Disposition": `inline; filename="${fileName}"` }),
+    });
   };
-  const stored = recent.get(key) ?? (await readKv(c, key)) ?? recent.get(key);
+  const remembered = recent.get(key);
+  if (remembered) return answer(remembered, "HIT");
+  const kv = lookUp(c, key);
+  const stored = (await kv.briefly()) ?? recent.get(key);
   if (stored) return answer(stored, "HIT");
 
-  await chargeClient(c);
+  try {
+    await chargeClient(c, cost);
+  } catch (refusal) {
+    // Stored answers are not limited, and KV may only have been slow.
+    const late = (await kv.atLength()) ?? recent.get(key);
+    if (late) return answer(late, "HIT");
+    throw refusal;
+  }
   const compute = await prepare();
   const madeMeanwhile = recent.get(key);
   if (madeMeanwhile) return answer(madeMeanwhile, "HIT");

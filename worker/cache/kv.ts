@@ -7,6 +7,8 @@ import { type Body, bodyOf } from "../respond.ts";
 const EXPIRY_SECONDS = 30 * 24 * 3600;
 /** After this long it is quicker to compute the answer. */
 const PATIENCE_MS = 250;
+/** How much longer to wait when the alternative is to refuse the request. */
+const LAST_RESORT_MS = 3000;
 /** KV refuses a second write to a key within a second. */
 const WRITE_GAP_MS = 1000;
 
@@ -32,17 +34,31 @@ async function readSealed(c: RequestContext, key: string): Promise<Body | undefi
   return undefined;
 }
 
-export function readKv(c: RequestContext, key: string): Promise<Body | undefined> {
+function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | "late"> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => {
-      logFailure("kv-stalled");
-      resolve(undefined);
-    }, PATIENCE_MS);
-    readSealed(c, key)
-      .then(resolve)
-      .finally(() => clearTimeout(timer));
+    const timer = setTimeout(() => resolve("late"), milliseconds);
+    promise.then(resolve).finally(() => clearTimeout(timer));
   });
 }
+
+/** Starts one read, which a request can wait for briefly and then, if it has no other way to answer, at length. */
+export function lookUp(c: RequestContext, key: string) {
+  const read = readSealed(c, key);
+  return {
+    async briefly() {
+      const body = await within(PATIENCE_MS, read);
+      if (body !== "late") return body;
+      logFailure("kv-stalled");
+      return undefined;
+    },
+    async atLength() {
+      const body = await within(LAST_RESORT_MS, read);
+      return body === "late" ? undefined : body;
+    },
+  };
+}
+
+export const readKv = (c: RequestContext, key: string) => lookUp(c, key).briefly();
 
 /** Writes once the response is on its way. */
 export function writeKv(c: RequestContext, key: string, { bytes, checksum }: Body) {

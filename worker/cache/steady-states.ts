@@ -10,7 +10,7 @@ import { readKv, writeKv } from "./kv.ts";
 /** Gets a market's steady state ready for the model: from KV, where every shock shares it, or by settling it. */
 export async function settle(c: RequestContext, market: MarketParameters & { baseline?: string }) {
   if (market.baseline === "paper" || hasSteadyState(market)) return;
-  const key = `${versionedId(marketKey(market))}/steady-state`;
+  const key = `${versionedId(market.economy, marketKey(market))}/steady-state`;
   const stored = await readKv(c, key);
   if (hasSteadyState(market)) return;
   if (stored) adoptSteadyState(market, new Float64Array(stored.bytes.buffer));

@@ -1,11 +1,16 @@
 import { CHART_FORMATS, type ChartFormat } from "../../shared/charts/catalog.ts";
+import { chartFileName } from "../../shared/charts/file-name.ts";
 import type { ChartRequest } from "../../shared/charts/request.ts";
-import { tableCsv } from "../../shared/scenario/csv.ts";
+import { costOf } from "../../shared/report/cost.ts";
+import { tableCsv } from "../../shared/report/csv.ts";
 import { toQuery } from "../../shared/scenario/fields.ts";
 import { versionedId } from "../../shared/scenario/version.ts";
 import { cached, type Work } from "../cache/index.ts";
 import { settle } from "../cache/steady-states.ts";
 import { queryOf, type RequestContext } from "../env.ts";
+
+/** Rendering takes as long as several runs. */
+const PNG_COST = 2;
 
 /** Drawing code is loaded only here, and only on a miss. */
 async function writerOf(
@@ -26,8 +31,10 @@ export const chart = (format: ChartFormat) => async (c: RequestContext) => {
   const request = parseChart((c.req.param("chart") ?? "").replace(/\.\w+$/, ""), queryOf(c));
   const look = format === "svg" || format === "png" ? toQuery(Object.entries(request.image)) : "";
   return cached(c, {
-    key: `${versionedId(`${request.query}\n${look}`)}/charts/${request.name}.${format}`,
+    key: `${versionedId(request.economy, `${request.query}\n${look}`)}/charts/${request.name}.${format}`,
     type: CHART_FORMATS[format],
+    cost: costOf(request.runs ?? []) + (format === "png" ? PNG_COST : 0),
+    fileName: `${chartFileName(request)}.${format}`,
     async prepare() {
       await Promise.all(request.markets.map((market) => settle(c, market)));
       return writerOf(format, request);

@@ -1,9 +1,13 @@
-import { SEARCH_FIELDS } from "../../shared/api/fields.ts";
-import { findOccupation } from "../../shared/data/codes.ts";
-import { OCCUPATIONS } from "../../shared/data/dataset.ts";
-import { parseScenario, scenarioId } from "../../shared/scenario/canonical.ts";
-import { frictionless, profileOf } from "../../shared/scenario/profile/index.ts";
+import { PROFILE_FIELDS, SEARCH_FIELDS } from "../../shared/api/fields.ts";
+import { findOccupation } from "../../shared/economy/codes.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
+import { costOf, profileRuns } from "../../shared/report/cost.ts";
+import { profileOf } from "../../shared/report/profile/index.ts";
+import type { Omission } from "../../shared/report/schemas/profile.ts";
+import { canonicalScenario, scenarioId } from "../../shared/scenario/canonical.ts";
+import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
+import { frictionless } from "../../shared/scenario/variants.ts";
 import { cached } from "../cache/index.ts";
 import { settle } from "../cache/steady-states.ts";
 import { queryOf, type RequestContext } from "../env.ts";
@@ -12,23 +16,30 @@ import { respondJson } from "../respond.ts";
 export async function occupations(c: RequestContext) {
   const { q, limit } = readGiven(SEARCH_FIELDS, queryOf(c));
   if (!q) {
-    const results = OCCUPATIONS.slice(0, limit).map(({ code, slug, title }) => ({ code, slug, title, matched: title }));
+    const results = US_2016.occupations
+      .slice(0, limit)
+      .map(({ code, slug, title }) => ({ code, slug, title, matched: title, confident: false }));
     return respondJson(c, { results });
   }
-  const { searchOccupations } = await import("../../shared/data/search/index.ts");
-  return respondJson(c, searchOccupations(q, limit ?? SEARCH_FIELDS.limit.default));
+  const search = await US_2016.search();
+  return respondJson(c, search(q, limit ?? SEARCH_FIELDS.limit.default));
 }
 
 export function occupation(c: RequestContext) {
-  const found = findOccupation(c.req.param("id") ?? "");
-  const scenario = parseScenario(queryOf(c));
-  const asked = found.match ? `${found.match.system}/${found.match.code}` : OCCUPATIONS[found.index].code;
+  const { omit, ...given } = readGiven({ ...SCENARIO_FIELDS, ...PROFILE_FIELDS }, queryOf(c));
+  const scenario = canonicalScenario(given);
+  const found = findOccupation(scenario.economy, c.req.param("id") ?? "");
+  const omitted = (omit?.split(",") ?? []) as Omission[];
+  const asked = found.match
+    ? `${found.match.system}/${found.match.code}`
+    : scenario.economy.occupations[found.index].code;
   return cached(c, {
-    key: `${scenarioId(scenario)}/occupations/${asked}`,
+    key: `${scenarioId(scenario)}/occupations/${asked}${omit ? `?omit=${omit}` : ""}`,
     type: "application/json",
+    cost: costOf(profileRuns(scenario, omitted)),
     async prepare() {
       await Promise.all([settle(c, scenario), settle(c, frictionless(scenario))]);
-      return () => JSON.stringify(profileOf(found, scenario));
+      return () => JSON.stringify(profileOf(found, scenario, omitted));
     },
   });
 }

@@ -1,17 +1,20 @@
 import { OEMBED_FIELDS } from "../../shared/api/fields.ts";
 import type { Oembed } from "../../shared/api/schemas.ts";
-import { CHARTS } from "../../shared/charts/catalog.ts";
-import { embedCode } from "../../shared/charts/links.ts";
+import { embedCode, FALLBACK_HEIGHTS, standIn } from "../../shared/charts/embed-code.ts";
 import { InputError, quote } from "../../shared/errors.ts";
-import { readGiven } from "../../shared/scenario/query.ts";
+import { entriesOf, readGiven } from "../../shared/scenario/query.ts";
 import { queryOf, type RequestContext } from "../env.ts";
 import { problem } from "../problem.ts";
 import { respondJson } from "../respond.ts";
 
 const USUAL_WIDTH = 720;
 
+/** The oEmbed specification has a provider ignore arguments that it does not know, such as WordPress's `dnt`. */
+const knownIn = (query: string) =>
+  [...entriesOf(query)].filter(([name]) => Object.hasOwn(OEMBED_FIELDS, name.trim().toLowerCase()));
+
 export async function oembed(c: RequestContext) {
-  const given = readGiven(OEMBED_FIELDS, queryOf(c));
+  const given = readGiven(OEMBED_FIELDS, knownIn(queryOf(c)));
   if (given.format === "xml") return problem(501, "Only format=json is available.", { parameter: "format" });
   const url = URL.parse(given.url ?? "");
   if (!url)
@@ -20,16 +23,16 @@ export async function oembed(c: RequestContext) {
     });
 
   const { origin } = new URL(c.req.url);
-  const { chartAt } = await import("../../shared/charts/pages.ts");
+  const { chartAt } = await import("../../shared/charts/chart-at.ts");
   const found = [origin, SITE_URL].includes(url.origin) ? chartAt(url) : undefined;
   if (!found) {
     throw new InputError(`${quote(url.href)} is not a page of this site that has a chart.`, {
-      status: 404,
+      kind: "not-found",
       parameter: "url",
     });
   }
   const width = Math.min(USUAL_WIDTH, given.maxwidth ?? USUAL_WIDTH);
-  const height = Math.min(CHARTS[found.name].height, given.maxheight ?? Number.POSITIVE_INFINITY);
+  const height = Math.min(FALLBACK_HEIGHTS[found.name], given.maxheight ?? Number.POSITIVE_INFINITY);
   const body: Oembed = {
     version: "1.0",
     type: "rich",
@@ -38,7 +41,7 @@ export async function oembed(c: RequestContext) {
     title: found.title,
     width,
     height,
-    html: embedCode(origin, found, { height, maxWidth: given.maxwidth }),
+    html: standIn(origin, found) + embedCode(origin, found, { height, maxWidth: given.maxwidth }),
   };
   return respondJson(c, body);
 }

@@ -1,23 +1,58 @@
-import { parseScenario, scenarioId } from "../../shared/scenario/canonical.ts";
-import { occupationsCsv, seriesCsv } from "../../shared/scenario/csv.ts";
-import { resultOf } from "../../shared/scenario/result.ts";
-import type { ScenarioResult } from "../../shared/scenario/schemas/scenario.ts";
+// The routes that take a scenario, and nothing else.
+
+import { scenarioFileName } from "../../shared/charts/file-name.ts";
+import { forPeople, peopleIn } from "../../shared/report/breakdowns/people.ts";
+import { forStates, statesOf } from "../../shared/report/breakdowns/states.ts";
+import { studiesOf } from "../../shared/report/breakdowns/studies.ts";
+import { costOf, statesRuns, studiesRuns } from "../../shared/report/cost.ts";
+import { occupationsCsv, recordsCsv, seriesCsv } from "../../shared/report/csv.ts";
+import { resultOf } from "../../shared/report/result.ts";
+import { parseScenario, scenarioId, scenarioQuery } from "../../shared/scenario/canonical.ts";
+import type { Scenario } from "../../shared/scenario/parameters.ts";
 import { cached } from "../cache/index.ts";
 import { settle } from "../cache/steady-states.ts";
 import { queryOf, type RequestContext } from "../env.ts";
+import { resultJson } from "../result-json.ts";
 
-const route = (name: string, type: string, write: (result: ScenarioResult) => string) => (c: RequestContext) => {
-  const parameters = parseScenario(queryOf(c));
-  return cached(c, {
-    key: `${scenarioId(parameters)}/${name}`,
-    type,
-    async prepare() {
-      await settle(c, parameters);
-      return () => write(resultOf(parameters));
-    },
-  });
-};
+interface Report<Result> {
+  /** Checks that the scenario suits it. */
+  accept?(scenario: Scenario): Scenario;
+  runs?(scenario: Scenario): Scenario[];
+  make(scenario: Scenario): Result;
+}
 
-export const scenario = route("scenario.json", "application/json", JSON.stringify);
-export const scenarioCsv = route("occupations.csv", "text/csv", occupationsCsv);
-export const scenarioSeriesCsv = route("series.csv", "text/csv", seriesCsv);
+const SCENARIO = { make: resultOf };
+const STUDIES = { make: studiesOf, runs: studiesRuns };
+const STATES = { accept: forStates, make: statesOf, runs: statesRuns };
+const PEOPLE = { accept: forPeople, make: peopleIn };
+
+const route =
+  <Result>(
+    name: string,
+    format: "json" | "csv",
+    report: Report<Result>,
+    write: (result: Result) => string | Uint8Array<ArrayBuffer>,
+  ) =>
+  (c: RequestContext) => {
+    const given = parseScenario(queryOf(c));
+    const scenario = report.accept?.(given) ?? given;
+    return cached(c, {
+      key: `${scenarioId(scenario)}/${name}.${format}`,
+      type: format === "csv" ? "text/csv" : "application/json",
+      cost: report.runs && costOf(report.runs(scenario)),
+      fileName: `${scenarioFileName(name, scenarioQuery(scenario))}.${format}`,
+      async prepare() {
+        await settle(c, scenario);
+        return () => write(report.make(scenario));
+      },
+    });
+  };
+
+export const scenario = route("scenario", "json", SCENARIO, resultJson);
+export const scenarioCsv = route("occupations", "csv", SCENARIO, occupationsCsv);
+export const scenarioSeriesCsv = route("series", "csv", SCENARIO, seriesCsv);
+export const studies = route("studies", "json", STUDIES, JSON.stringify);
+export const states = route("states", "json", STATES, JSON.stringify);
+export const statesCsv = route("states", "csv", STATES, (result) => recordsCsv(result.states));
+export const people = route("people", "json", PEOPLE, JSON.stringify);
+export const peopleCsv = route("people", "csv", PEOPLE, (result) => recordsCsv(result.groups));

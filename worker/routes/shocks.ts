@@ -1,9 +1,13 @@
-import { SHOCK_NAMES, SHOCKS } from "../../shared/data/shocks.ts";
+import { bodyLimit } from "hono/body-limit";
+import { SHOCK_NAMES, SHOCKS } from "../../shared/economy/shocks.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
 import { InputError } from "../../shared/errors.ts";
 import { decimal } from "../../shared/format.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
-import { MOST_BYTES } from "../../shared/scenario/upload/fields.ts";
+import { isZip } from "../../shared/tables/decode.ts";
+import { MOST_BYTES } from "../../shared/tables/limits.ts";
 import { queryOf, type RequestContext } from "../env.ts";
+import { problem } from "../problem.ts";
 import { chargeClient } from "../rate-limit.ts";
 import { respondJson } from "../respond.ts";
 
@@ -16,26 +20,24 @@ export function shocks(c: RequestContext) {
   return respondJson(c, { shocks: described });
 }
 
-/** Stops reading at the limit, whatever length was declared. */
-async function limitedBody(c: RequestContext): Promise<Blob> {
-  const tooLarge = () =>
-    new InputError(`The table is over the limit of 2 MB (${decimal(MOST_BYTES)} bytes).`, { status: 413 });
-  if (Number(c.req.header("Content-Length")) > MOST_BYTES) throw tooLarge();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for await (const chunk of c.req.raw.body ?? []) {
-    size += chunk.length;
-    if (size > MOST_BYTES) throw tooLarge();
-    chunks.push(chunk);
-  }
-  return new Blob(chunks);
+export const limitUpload = bodyLimit({
+  maxSize: MOST_BYTES,
+  onError: () => problem(413, `The table is over the limit of 2 MB (${decimal(MOST_BYTES)} bytes).`),
+});
+
+const MOST_PARTS = 20;
+
+/** Every part of a form has this header, whatever its boundary. Parsing thousands of parts would take a second. */
+function checkParts(body: Uint8Array) {
+  const parts = new TextDecoder().decode(body).split(/content-disposition/i, MOST_PARTS + 2).length - 1;
+  if (parts <= MOST_PARTS) return;
+  throw new InputError(`The form has more than ${MOST_PARTS} parts. Send the file alone.`, { kind: "too-large" });
 }
 
 /** The body, or the file in it if it is a form, as `curl -F` sends. */
-async function fileOf(c: RequestContext): Promise<Uint8Array> {
-  const body = await limitedBody(c);
-  const type = c.req.header("Content-Type") ?? "";
-  if (!type.toLowerCase().startsWith("multipart/form-data")) return new Uint8Array(await body.arrayBuffer());
+async function fileIn(body: Uint8Array<ArrayBuffer>, type = ""): Promise<Uint8Array> {
+  if (!type.toLowerCase().startsWith("multipart/form-data")) return body;
+  checkParts(body);
   const form = await new Response(body, { headers: { "Content-Type": type } }).formData().catch(() => new FormData());
   const files = [...form.values()].filter((part) => typeof part !== "string");
   if (files.length !== 1)
@@ -44,8 +46,12 @@ async function fileOf(c: RequestContext): Promise<Uint8Array> {
 }
 
 export async function uploadShock(c: RequestContext) {
-  const file = await fileOf(c);
+  // A refusal that left the body unread would reset the connection. Nothing is parsed before the charge.
+  const body = new Uint8Array(await c.req.arrayBuffer());
   await chargeClient(c);
-  const { readLevelsTable } = await import("../../shared/scenario/upload/index.ts");
-  return c.json(readLevelsTable(file, queryOf(c)), 200, { "Cache-Control": "no-store" });
+  const file = await fileIn(body, c.req.header("Content-Type"));
+  const { readScoresWith } = await import("../../shared/tables/scores/read.ts");
+  const workbooks = isZip(file) ? await import("../../shared/tables/workbook/index.ts") : undefined;
+  const upload = readScoresWith(workbooks?.openWorkbook, US_2016, file, queryOf(c));
+  return c.json(upload, 200, { "Cache-Control": "no-store" });
 }

@@ -1,0 +1,64 @@
+// The commands that break a scenario down.
+import { Command } from "commander";
+import { groupsTable, statesTable } from "../shared/charts/breakdown-tables.ts";
+import type { Table } from "../shared/charts/table.ts";
+import { numeric, rate, tableOf } from "../shared/charts/table.ts";
+import { percent } from "../shared/format.ts";
+import { forPeople, peopleIn } from "../shared/report/breakdowns/people.ts";
+import { forStates, statesOf } from "../shared/report/breakdowns/states.ts";
+import { studiesOf } from "../shared/report/breakdowns/studies.ts";
+import type { Cell } from "../shared/report/csv.ts";
+import { recordsCsv } from "../shared/report/csv.ts";
+import type { StudiesResult } from "../shared/report/schemas/breakdowns.ts";
+import type { Context } from "../shared/report/schemas/scenario.ts";
+import { parseScenario } from "../shared/scenario/canonical.ts";
+import type { Scenario } from "../shared/scenario/parameters.ts";
+import { addEconomyFlag } from "./economy.ts";
+import { formatFlag } from "./flags.ts";
+import { columns, printBlocks, printCsv, printJson } from "./print.ts";
+import { addScenarioFlags } from "./scenario-flags.ts";
+
+function breakdown<Result extends Context>(
+  name: string,
+  description: string,
+  make: (scenario: Scenario) => Result,
+  show: { table(result: Result): Table; records?(result: Result): Record<string, Cell>[] },
+) {
+  const command = new Command(name)
+    .description(description)
+    .addOption(formatFlag("table", ...(show.records ? ["csv"] : []), "json"));
+  const [scenario, economy] = [addScenarioFlags(command), addEconomyFlag(command)];
+  return command.action(({ format }) => {
+    const result = make(parseScenario(scenario(), economy()));
+    if (format === "json") printJson(result);
+    else if (format === "csv") printCsv(result, recordsCsv(show.records?.(result) ?? []));
+    else printBlocks(`Scenario: ${result.label}`, columns(show.table(result).shown), result.notes.join("\n"));
+  });
+}
+
+type Study = StudiesResult["studies"][number];
+
+const studiesTable = ({ studies, economy }: StudiesResult) =>
+  tableOf<Study>(studies, [
+    { name: "label", label: "Study", value: (study) => study.label },
+    numeric("hours_lost_pct", "Work automated", (study: Study) => study.hours_lost_pct, percent),
+    ...(economy.fitted
+      ? [
+          numeric("jobs_lost", "Jobs lost", (study: Study) => study.totals?.jobs_lost ?? 0),
+          numeric("jobs_gained", "Gained", (study: Study) => study.totals?.jobs_gained ?? 0),
+        ]
+      : []),
+    numeric("peak", "Peak unemployment", (study: Study) => study.national.unemployment.peak, rate),
+  ]);
+
+export const breakdownCommands = [
+  breakdown("studies", "Run a scenario under each study.", studiesOf, { table: studiesTable }),
+  breakdown("states", "Run a scenario in every state.", (scenario) => statesOf(forStates(scenario)), {
+    table: statesTable,
+    records: ({ states }) => states,
+  }),
+  breakdown("people", "Show who holds the jobs that go and come.", (scenario) => peopleIn(forPeople(scenario)), {
+    table: groupsTable,
+    records: ({ groups }) => groups,
+  }),
+];

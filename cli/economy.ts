@@ -1,0 +1,64 @@
+// An economy as a folder of files.
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import type { Economy } from "../shared/economy/economy.ts";
+import { ECONOMIES, US_2025 } from "../shared/economy/us/index.ts";
+import { InputError } from "../shared/errors.ts";
+import { list } from "../shared/format.ts";
+import { describeEconomy } from "../shared/report/economies.ts";
+import { parseScenario } from "../shared/scenario/canonical.ts";
+import { economyFiles, FILES, readEconomyFiles } from "../shared/tables/economy/index.ts";
+import { readUserFile } from "./files.ts";
+import { formatFlag } from "./flags.ts";
+import { printBlocks, printJson } from "./print.ts";
+
+export function readEconomyFolder(folder: string): Economy {
+  const settings = join(folder, FILES.settings);
+  return readEconomyFiles({
+    occupations: readUserFile(join(folder, FILES.occupations)),
+    moves: readUserFile(join(folder, FILES.moves)),
+    settings: existsSync(settings) ? readUserFile(settings) : undefined,
+  });
+}
+
+export const exportCommand = new Command("export")
+  .description("Write an economy as files, to change or to copy. --economy-dir reads them back.")
+  .argument("<folder>", "where to write")
+  .option("--economy <name>", "Which economy. It must be a fitted one.", US_2025.name)
+  .option("--force", "Replace files that are there already.")
+  .action((folder: string, { economy, force }) => {
+    const contents = economyFiles(parseScenario({ economy }).economy);
+    const present = Object.values(FILES).filter((name) => existsSync(join(folder, name)));
+    if (present.length > 0 && !force)
+      throw new InputError(`${folder} already has ${list(present)}. Choose another folder, or add --force.`);
+    try {
+      mkdirSync(folder, { recursive: true });
+      for (const [part, name] of Object.entries(FILES))
+        writeFileSync(join(folder, name), contents[part as keyof typeof FILES]);
+    } catch (error) {
+      throw new InputError(`Cannot write to ${folder}: ${(error as Error).message}.`);
+    }
+    console.error(`Wrote ${list(Object.values(FILES))} to ${folder}.`);
+  });
+
+/** Adds `--economy-dir`, and returns a function that reads the folder if one was given. */
+export function addEconomyFlag(command: Command): () => Economy | undefined {
+  const help = `A folder with your own economy: ${list(Object.values(FILES))}. --shock then names one of its scores.`;
+  command.addOption(
+    command.createOption("--economy-dir <folder>", help).helpGroup("Own economy:").conflicts("levelsFile"),
+  );
+  return () => {
+    const { economyDir } = command.opts();
+    return economyDir === undefined ? undefined : readEconomyFolder(economyDir);
+  };
+}
+
+export const economiesCommand = new Command("economies")
+  .description("List the bundled economies, with their limits.")
+  .addOption(formatFlag("table", "json"))
+  .action(({ format }) => {
+    const economies = Object.values(ECONOMIES).map(describeEconomy);
+    if (format === "json") printJson({ economies });
+    else printBlocks(...economies.map(({ name, label, limits }) => [`${name}: ${label}`, ...limits].join("\n  ")));
+  });

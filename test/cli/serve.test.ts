@@ -1,0 +1,70 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { portError } from "../../cli/server/port.ts";
+
+async function listening() {
+  const holder = createServer().listen(0, "127.0.0.1");
+  await once(holder, "listening");
+  return { holder, port: holder.address().port };
+}
+
+/** `jobflow serve`, with a temporary folder of its own. */
+function serve(port) {
+  const folder = mkdtempSync(join(tmpdir(), "jobflow-serve-"));
+  const child = spawn(process.execPath, ["dist/lib/cli.js", "serve", "--port", String(port)], {
+    env: { ...process.env, TMPDIR: folder },
+  });
+  const printed = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) {
+    child[stream].on("data", (text) => {
+      printed[stream] += text;
+    });
+  }
+  const closed = once(child, "close");
+  onTestFinished(async () => {
+    child.kill();
+    await closed;
+    rmSync(folder, { recursive: true });
+  });
+  return { child, printed, closed, files: () => readdirSync(folder) };
+}
+
+test("a port that is taken gets one line, and leaves no files", async () => {
+  const { holder, port } = await listening();
+  onTestFinished(() => holder.close());
+  const { printed, closed, files } = serve(port);
+  expect(await closed).toEqual([1, null]);
+  expect(printed).toEqual({
+    stdout: "",
+    stderr: `error: Port ${port} is in use. Choose another with --port or PORT.\n`,
+  });
+  expect(files()).toEqual([]);
+});
+
+test("a port that needs privileges is named as such", () => {
+  expect(portError(80, new Error("listen EACCES: permission denied 127.0.0.1:80")).message).toMatch(
+    /may not listen on port 80/,
+  );
+});
+
+test.skipIf(process.platform === "win32").each([
+  ["SIGHUP", 129],
+  ["SIGINT", 130],
+  ["SIGQUIT", 131],
+  ["SIGTERM", 143],
+])("%s stops the server and removes its files", async (signal, code) => {
+  const { holder, port } = await listening();
+  await once(holder.close(), "close");
+  const { child, printed, closed, files } = serve(port);
+  await expect.poll(() => printed.stdout, { timeout: 60_000 }).toContain("Jobflow is at");
+  expect(files()).not.toEqual([]);
+  child.kill(signal);
+  expect(await closed).toEqual([code, null]);
+  expect(files()).toEqual([]);
+  await expect.poll(() => fetch(`http://127.0.0.1:${port}/`).catch(() => "refused")).toBe("refused");
+});

@@ -1,0 +1,65 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { understated, workbook } from "../support/workbook.ts";
+
+const CASES = "test/fixtures/cases";
+const folder = mkdtempSync(join(tmpdir(), "jobflow-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function save(name, contents) {
+  writeFileSync(join(folder, name), contents);
+  return join(folder, name);
+}
+
+function jobflow(args, nodeFlags = []) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, [...nodeFlags, "dist/lib/cli.js", ...args], (error, stdout, stderr) =>
+      resolve({ failed: Boolean(error), stdout, stderr }),
+    );
+  });
+}
+
+const levelOf = ({ stdout }, code) => JSON.parse(stdout).occupations.find((row) => row.code === code).level;
+
+test("run reads a workbook", async () => {
+  const result = await jobflow(["run", "--levels-file", `${CASES}/workbook.xlsx`, "--sheet", "1", "--format", "json"]);
+  expect(levelOf(result, "4720")).toBe(0.72);
+});
+
+test("run names the flag that skips a placeholder, and that flag takes a negative number", async () => {
+  const args = ["run", "--levels-file", `${CASES}/missing-as-minus-one.csv`, "--scale", "percent", "--format", "json"];
+  expect((await jobflow(args)).stderr).toContain("Choose with --blank: -1");
+  expect(levelOf(await jobflow([...args, "--blank", "-1"]), "0800")).toBe(0.9);
+});
+
+test("calibrate takes a file for each rate", async () => {
+  const unemployment = `${CASES}/series-one-rate.csv`;
+  const vacancy = save("JTSJOR.csv", "observation_date,JTSJOR\n2010-01-01,2\n2010-02-01,3\n2010-03-01,2.5\n");
+  expect((await jobflow(["calibrate", "--series", unemployment])).stderr).toContain("The vacancy rate is missing");
+  const { stdout } = await jobflow([
+    "calibrate",
+    "--series",
+    unemployment,
+    vacancy,
+    "--period",
+    "2",
+    "--format",
+    "json",
+  ]);
+  expect(JSON.parse(stdout).observed).toMatchObject({ points: 3, from: "2010-01", to: "2010-03" });
+});
+
+test.each([
+  [
+    "a workbook that unpacks to 100 MB",
+    () => understated(workbook({ a: `<p>${" ".repeat(1017)}</p>`.repeat(100_000) })),
+  ],
+  ["2 MB of empty JSON objects", () => `[${"{},".repeat(699_000)}{}]`],
+  ["a row of two million cells", () => `${",".repeat(2_000_000)}1`],
+])("%s is refused within a heap of 48 MB", async (_, file) => {
+  const { stderr } = await jobflow(["run", "--levels-file", save("large", file())], ["--max-old-space-size=48"]);
+  expect(stderr).toMatch(/^error: The \w+ is over the limit/);
+});

@@ -1,0 +1,11 @@
+import { ECONOMIES } from "../../shared/economy/us/index.ts";
+import { describeEconomy } from "../../shared/report/economies.ts";
+import { readGiven } from "../../shared/scenario/query.ts";
+import type { RequestContext } from "../env.ts";
+import { queryOf } from "../env.ts";
+import { respondJson } from "../respond.ts";
+
+export function economies(c: RequestContext) {
+  readGiven({}, queryOf(c));
+  return respondJson(c, { economies: Object.values(ECONOMIES).map(describeEconomy) });
+}
