@@ -1,51 +1,37 @@
 // The address is the only state. Controls write to it, and everything else follows it.
-import { defaultOf, type Fields, isTracking, toQuery, withQuery } from "../../shared/scenario/fields.ts";
-import { DEFAULTS, SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
+import { ourParameters } from "../../shared/charts/names.ts";
+import { namedOn, withOpening } from "../../shared/charts/opening.ts";
+import { type Fields, toQuery, withQuery } from "../../shared/scenario/fields.ts";
+import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
+import { type Changes, changed } from "./scenario.ts";
 
-export type Changes = Record<string, string | null>;
+/** Those of the address's parameters that are ours, with the preset that a bare address stands for. */
+export const parameters = () => withOpening(location.pathname, ourParameters(location.search), location.hash);
 
-/** The address's parameters, with their names in lower case and without tracking. */
-export function parameters(): URLSearchParams {
-  const entries = [...new URLSearchParams(location.search)].map(([name, value]) => [name.trim().toLowerCase(), value]);
-  return new URLSearchParams(entries.filter(([name]) => !isTracking(name)));
-}
-
-export const queryWhere = (keep: (name: string) => boolean) =>
-  toQuery([...parameters()].filter(([name]) => keep(name)));
+export const queryWhere = (keep: (name: string) => boolean, given = parameters()) =>
+  toQuery([...given].filter(([name]) => keep(name)));
 
 export const among = (fields: Fields) => (name: string) => Object.hasOwn(fields, name);
 
-/** What links between pages carry. */
-export const scenarioQuery = () => queryWhere(among(SCENARIO_FIELDS));
+export const scenarioQuery = (given = parameters()) => queryWhere(among(SCENARIO_FIELDS), given);
 
-const impliedShock = (given: URLSearchParams) =>
-  given.has("levels") ? "" : given.get("set") ? "none" : DEFAULTS.shock;
-
-/** The shock in force. It is empty for uploaded scores. */
-export const shockOf = (given: URLSearchParams) => given.get("shock") ?? impliedShock(given);
-
-function changed(changes: Changes): URLSearchParams {
-  const next = parameters();
-  // Adding or removing `set` changes what an absent shock means, so the shock is settled afterwards.
-  const shock = changes.levels ? "" : (changes.shock ?? shockOf(next));
-  if (changes.shock) next.delete("levels");
-  for (const [name, value] of Object.entries(changes)) {
-    const field = (SCENARIO_FIELDS as Fields)[name];
-    if (!value || (field && value === String(defaultOf(field)))) next.delete(name);
-    else next.set(name, value);
-  }
-  if (shock === "" || shock === impliedShock(next)) next.delete("shock");
-  else next.set("shock", shock);
-  return next;
-}
-
-export function go(query: string, { replace = false } = {}) {
-  if (query === location.search.slice(1)) return;
-  history[replace ? "replaceState" : "pushState"](null, "", withQuery(location.pathname, query));
+/** Whatever is written names its scenario. */
+export function go(next: URLSearchParams, { replace = false } = {}) {
+  const query = toQuery(namedOn(location.pathname, next));
+  if (query !== location.search.slice(1))
+    history[replace ? "replaceState" : "pushState"](null, "", withQuery(location.pathname, query));
   dispatchEvent(new Event("address"));
 }
 
-export const change = (changes: Changes, options?: { replace?: boolean }) => go(toQuery(changed(changes)), options);
+export const change = (changes: Changes, options?: { replace?: boolean }) =>
+  go(changed(parameters(), changes), options);
+
+/** An address whose scenario rests on its fragment would change its meaning at the next link within the page. */
+export function settleAddress() {
+  const query = toQuery(parameters());
+  if (query !== toQuery(withOpening(location.pathname, ourParameters(location.search))))
+    history.replaceState(history.state, "", withQuery(location.pathname, query) + location.hash);
+}
 
 /** Calls `follow` now, and whenever the address changes. */
 export function followAddress(follow: () => void) {

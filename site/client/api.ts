@@ -1,12 +1,12 @@
 import type { Problem } from "../../shared/api/schemas.ts";
-import { API } from "../../shared/paths.ts";
+import { API } from "../../shared/charts/paths.ts";
 import { withQuery } from "../../shared/scenario/fields.ts";
 
 const PATIENCE_MS = 30_000;
 
 /** A request that failed, with a message for the reader. */
 export class Failure extends Error {
-  readonly problem?: Problem;
+  readonly problem?: Pick<Problem, "detail" | "parameter" | "options">;
   /** Seconds to wait, after a 429. */
   readonly retryAfter?: number;
 
@@ -39,6 +39,9 @@ export async function ask<Answer>(path: string, query: string, { signal, ...init
 /** Anything thrown on the way to an answer, as a `Failure`. */
 export function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
-  if (error instanceof Error && error.name === "InputError") return new Failure(error.message);
+  if (error instanceof Error && error.name === "InputError") {
+    const { message: detail, parameter } = error as Error & { parameter?: string };
+    return new Failure(detail, { problem: { detail, parameter } });
+  }
   return new Failure("The server could not be reached. Check your connection.");
 }

@@ -1,7 +1,10 @@
 // Binds every control marked `data-parameter` to the parameter of its name.
-import { SHOCKS } from "../../shared/data/shocks.ts";
-import { change, followAddress, parameters, shockOf } from "./address.ts";
+import { SHOCKS } from "../../shared/economy/shocks.ts";
+import { change, followAddress, parameters } from "./address.ts";
+import { attempt, attemptText, showProblem } from "./attempt.ts";
 import { on } from "./dom.ts";
+import { fromPercent, toPercent } from "./percent.ts";
+import { isFittedIn, isScenarioParameter, valueIn } from "./scenario.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -14,14 +17,38 @@ function show() {
   const given = parameters();
   for (const control of controlsOf()) {
     const { parameter = "", default: fallback = "" } = control.dataset;
-    const value = parameter === "shock" ? shockOf(given) : (given.get(parameter) ?? fallback);
-    control.value = control instanceof HTMLSelectElement ? value.trim().toLowerCase() : value;
+    const value = isScenarioParameter(parameter) ? valueIn(given, parameter) : (given.get(parameter) ?? fallback);
+    control.value =
+      control instanceof HTMLSelectElement
+        ? value.trim().toLowerCase()
+        : "percent" in control.dataset
+          ? toPercent(value)
+          : value;
   }
+  // What does not apply to the economy is out of sight.
+  for (const part of document.querySelectorAll<HTMLElement>("[data-fitted]"))
+    part.hidden = part.dataset.fitted !== String(isFittedIn(given));
+  for (const part of document.querySelectorAll<HTMLElement>("[data-state-only]"))
+    part.hidden = valueIn(given, "region") === "us";
   const none = document.querySelector('[data-parameter="shock"] [value="none"]');
   if (none) none.textContent = given.get("set") ? "Only chosen occupations" : SHOCKS.none.label;
 }
 
+function rangeOf({ min, max, step, dataset }: HTMLInputElement): string {
+  const [low, high] = [min, max].map((end) => Number(end).toLocaleString("en-US") + ("percent" in dataset ? "%" : ""));
+  return `Enter a ${step === "1" ? "whole " : ""}number from ${low} to ${high}.`;
+}
+
 export function bindControls() {
+  // On a slow connection, a choice can be made before this script arrives.
+  const early = [...controlsOf()].filter(
+    (control) =>
+      control instanceof HTMLSelectElement &&
+      control.selectedOptions[0]?.defaultSelected === false &&
+      control.matches(":focus"),
+  );
+  for (const { dataset, value } of early) change({ [dataset.parameter ?? ""]: value });
+
   let last = { control: undefined as Control | undefined, time: 0 };
   on("input", 'input[type="range"][data-parameter]', (slider: HTMLInputElement) => {
     for (const twin of controlsOf(slider.dataset.parameter)) twin.value = slider.value;
@@ -30,8 +57,11 @@ export function bindControls() {
     const { parameter = "", default: fallback } = control.dataset;
     const replace = control.type === "range" && last.control === control && timeStamp - last.time < BURST_MS;
     last = { control, time: timeStamp };
-    const value = control.value.trim();
-    change({ [parameter]: value === fallback && parameter !== "shock" ? null : value }, { replace });
+    if (control instanceof HTMLInputElement && !control.validity.valid) return showProblem(control, rangeOf(control));
+    const value = "percent" in control.dataset ? fromPercent(control.value) : control.value.trim();
+    const changes = { [parameter]: value === fallback && !isScenarioParameter(parameter) ? null : value };
+    if (control.type === "text" && isScenarioParameter(parameter)) attemptText(changes, control);
+    else if (!attempt(changes, control, { replace })) show();
   });
   on("click", "[data-change]", (button) => change(JSON.parse(button.dataset.change ?? "{}")));
   followAddress(show);

@@ -1,35 +1,31 @@
 // The Share dialog, and the pieces that go in it.
-import { bibtex, type Cited, citation } from "../../shared/scenario/citation.ts";
+import { bibtex, type Cited, citation } from "../../shared/report/citation.ts";
 import { type Html, html } from "../views/html.ts";
-import { find, on } from "./dom.ts";
-
-export const copyable = (id: string, label: string, text: string, rows = 2) =>
-  html`<div class="control"><label for="share-${id}">${label}</label><div class="copy"><textarea id="share-${id}" rows="${rows}" readonly>${text}</textarea><button type="button" data-copy="share-${id}" aria-live="polite">Copy<span class="unseen"> ${label}</span></button></div></div>`;
+import { copyable } from "../views/quoting.ts";
 
 export const citations = (cited: Required<Cited>) =>
-  html`${copyable("citation", "Citation", citation(cited), 4)}${copyable("bibtex", "BibTeX", bibtex(cited), 6)}`;
+  html`${copyable("share-citation", "Citation", citation(cited), 4)}${copyable("share-bibtex", "BibTeX", bibtex(cited), 6)}`;
 
+let shown: HTMLDialogElement | undefined;
+
+/** Removes it at once: the close event comes later, and until then its ids would shadow the next dialog's. */
+function closeDialog() {
+  shown?.close();
+  shown?.remove();
+}
+
+/** Opens the only dialog, in place of any other. */
 export function openDialog(content: Html): HTMLDialogElement {
+  closeDialog();
   const dialog = document.createElement("dialog");
   dialog.setAttribute("aria-labelledby", "share-heading");
   dialog.innerHTML = html`<form method="dialog" class="top"><h2 id="share-heading">Share this chart</h2><button>Close</button></form>${content}`;
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
+  shown = dialog;
   return dialog;
 }
 
-on("click", "[data-copy]", async (button) => {
-  const field = find<HTMLTextAreaElement>(`#${button.dataset.copy}`);
-  const label = button.innerHTML;
-  field.select();
-  try {
-    await navigator.clipboard.writeText(field.value);
-    button.textContent = "Copied";
-  } catch {
-    button.textContent = "Selected";
-  }
-  setTimeout(() => {
-    button.innerHTML = label;
-  }, 1500);
-});
+// What it holds describes the scenario that it was opened on.
+for (const type of ["popstate", "address"]) addEventListener(type, closeDialog);

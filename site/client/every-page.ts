@@ -1,12 +1,17 @@
-import { followAddress } from "./address.ts";
+import { followAddress, settleAddress } from "./address.ts";
 import { bindControls } from "./controls.ts";
+import { bindCopyButtons } from "./copy.ts";
 import { on } from "./dom.ts";
 import { carryScenario, withScenario } from "./links.ts";
+import { noteNearMisses } from "./near-misses.ts";
 import { bindSearch } from "./search.ts";
 import { bindTooltips } from "./tooltips.ts";
 
+followAddress(settleAddress);
 followAddress(carryScenario);
 bindControls();
+bindCopyButtons();
+noteNearMisses(document.querySelector("#ignored"));
 bindTooltips(withScenario);
 for (const box of document.querySelectorAll<HTMLElement>(".search")) bindSearch(box);
 on("click", "[data-share]", async (button) =>

@@ -1,12 +1,25 @@
+import { openingOf } from "../../shared/charts/opening.ts";
+import { STEADY } from "../../shared/charts/paths.ts";
 import { toQuery, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
-import { among, scenarioQuery } from "./address.ts";
+import { among, parameters, queryWhere } from "./address.ts";
+import { isFittedIn } from "./scenario.ts";
 
-/** A path on this site, with the current scenario in place of any that it had. */
-export function withScenario(path: string): string {
+/** A pin goes along too, so that it is still there on the way back. */
+const isCarried = (name: string) => name === "pin" || among(SCENARIO_FIELDS)(name);
+
+/** A path on this site, with the current scenario in place of any that it had. `named` never leaves it bare. */
+export function withScenario(path: string, named = false): string {
   const { pathname, searchParams, hash } = new URL(path, location.origin);
-  const own = [...searchParams].filter(([name]) => !among(SCENARIO_FIELDS)(name));
-  return withQuery(pathname, toQuery(own), scenarioQuery()) + hash;
+  const own = toQuery([...searchParams].filter(([name]) => !isCarried(name)));
+  // The page of all the states has no use for one of them, and none for the paper's economy.
+  const everyState = openingOf(pathname) === "always";
+  const carried =
+    everyState && !isFittedIn(parameters())
+      ? ""
+      : queryWhere((name) => isCarried(name) && !(everyState && name === "region"));
+  const fallback = named || (own && openingOf(pathname)) ? STEADY : "";
+  return withQuery(pathname, carried || fallback, own) + hash;
 }
 
 /** Makes links between pages keep the scenario, other than those marked as leading to one of their own. */

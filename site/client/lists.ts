@@ -1,9 +1,38 @@
-import { type Changes, change, parameters } from "./address.ts";
+// The forms and buttons that edit `set` and `retrain`. They act on the address as it is now, not on the last reply.
+import { joinList, type ListName, splitList } from "../../shared/scenario/lists.ts";
+import { change, parameters } from "./address.ts";
+import { attempt, showProblem } from "./attempt.ts";
+import { find, on } from "./dom.ts";
+import { fromPercent, toPercent } from "./percent.ts";
+import { picked, setPicked } from "./search.ts";
 
-/** Adds an item to `set` or `retrain`, in place of any whose codes start with `replacing`. */
-export function addItem(name: "set" | "retrain", item: string, replacing: string, also: Changes = {}) {
-  const kept = (parameters().get(name) ?? "")
-    .split(",")
-    .filter((other) => other.trim() && !other.trim().startsWith(`${replacing}:`));
-  change({ [name]: [...kept, item].join(","), ...also });
+const itemsOf = (name: ListName) => splitList(parameters().get(name) ?? "");
+
+/** The list without the items whose codes start with these. A link may have dropped their leading zeros. */
+const without = (name: ListName, codes: string[]) =>
+  itemsOf(name).filter((item) => codes.some((code, k) => Number(item[k]) !== Number(code)));
+
+export const withItem = (name: ListName, item: string[], replacing: string[]) =>
+  joinList([...without(name, replacing), item]);
+
+on("click", "[data-remove]", ({ dataset: { remove = "", codes = "" } }) =>
+  change({ [remove]: joinList(without(remove as ListName, codes.split(":"))) }),
+);
+
+/** On an occupation's page, routes start `from` it, and a new one replaces the last. */
+export function bindRouteForm(from?: string) {
+  const share = find<HTMLInputElement>("#route-share");
+  on("submit", "#retrain", (_, event) => {
+    event.preventDefault();
+    const route = [from ?? picked("route-from"), picked("route-to")];
+    if (share.valueAsNumber === 0) return showProblem(share, "A route needs a share above 0%.");
+    const retrain = withItem("retrain", [...route, fromPercent(share.value)], from ? [from] : route);
+    attempt({ retrain }, route[0] === route[1] ? find("#route-to") : share);
+  });
+
+  const last = itemsOf("retrain").findLast(([start]) => !from || Number(start) === Number(from));
+  if (last?.length !== 3) return;
+  if (!from) setPicked("route-from", last[0]);
+  setPicked("route-to", last[1]);
+  share.value = toPercent(last[2]);
 }

@@ -1,29 +1,36 @@
-// Keeps a page's results in step with its address. The default scenario is already in the HTML, and loads nothing.
+// Keeps a page's results in step with its address. One scenario is already in the HTML, and loads nothing.
+import { openingOf } from "../../shared/charts/opening.ts";
+import { STEADY } from "../../shared/charts/paths.ts";
 import type { Fields, Values } from "../../shared/scenario/fields.ts";
+import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import type { Slots } from "../views/html.ts";
 import { among, followAddress, queryWhere } from "./address.ts";
 import { asFailure } from "./api.ts";
-import { latestOnly, on, pause } from "./dom.ts";
+import { find, latestOnly, on, pause } from "./dom.ts";
 import { carryScenario } from "./links.ts";
+import { reopenFolds, returnToPlace, trackPlace } from "./place.ts";
 import { fill, showState } from "./status.ts";
 
 /** Long enough that a run of quick changes makes one request. */
 const SETTLE_MS = 120;
 
 interface Page<Data, Own extends Fields> {
-  /** Parameters that shape the view. The rest go to the API, which explains any that it does not know. */
+  /** The parameters that go to the API, if they are not a scenario's. */
+  takes?: Fields;
+  /** Parameters that shape the view. Any others are only passing through. */
   own?: Own;
-  /** Parameters that are neither the view's nor the API's business. */
-  ignores?(name: string): boolean;
+  /** Fragments that name a chart which the HTML lacks. */
+  lacks?: string[];
   load(query: string, init: RequestInit, own: Partial<Values<Own>>): Promise<Data>;
   view(): Promise<(data: Data, own: NoInfer<Partial<Values<Own>>>) => Slots>;
   drawn?(): void;
 }
 
+/** Returns a function that loads and draws the page again. */
 export function keepLive<Data, Own extends Fields = Record<never, never>>(page: Page<Data, Own>) {
-  const { own = {} as Own, ignores = () => false } = page;
+  const { takes = SCENARIO_FIELDS, own = {} as Own, lacks = [] } = page;
   const nextSignal = latestOnly();
-  let shown = "";
+  let shown = lacks.includes(location.hash) ? undefined : openingOf(location.pathname) ? STEADY : "";
   let opened = false;
 
   async function update() {
@@ -34,14 +41,13 @@ export function keepLive<Data, Own extends Fields = Record<never, never>>(page: 
       if (!first) await pause(SETTLE_MS, signal);
       const ownQuery = queryWhere(among(own));
       const options = ownQuery ? (await import("../../shared/scenario/query.ts")).readGiven(own, ownQuery) : {};
-      const query = queryWhere((name) => !among(own)(name) && !ignores(name));
-      const [data, view] = await Promise.all([page.load(query, { signal }, options), page.view()]);
+      const [data, view] = await Promise.all([page.load(queryWhere(among(takes)), { signal }, options), page.view()]);
       signal.throwIfAborted();
       fill(view(data, options));
       carryScenario();
       page.drawn?.();
       showState("ready");
-      if (first) document.getElementById(location.hash.slice(1))?.scrollIntoView();
+      if (first) returnToPlace();
     } catch (error) {
       if (signal.aborted) return;
       const failure = asFailure(error);
@@ -52,11 +58,18 @@ export function keepLive<Data, Own extends Fields = Record<never, never>>(page: 
 
   // A reload also fetches again any script that failed to load.
   on("click", "[data-retry]", () => location.reload());
+  reopenFolds();
+  trackPlace();
   followAddress(() => {
-    const wanted = queryWhere((name) => !ignores(name));
+    const wanted = queryWhere(among({ ...takes, ...own }));
     if (wanted !== shown) update();
+    else if (!opened) {
+      find("main").dataset.state = "ready";
+      returnToPlace();
+    }
     shown = wanted;
     opened = true;
   });
   document.documentElement.classList.remove("pending");
+  return update;
 }

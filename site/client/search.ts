@@ -1,18 +1,28 @@
 // The search box: an ARIA combobox over GET /occupations.
 import type { Search } from "../../shared/api/schemas.ts";
-import { occupationPath } from "../../shared/paths.ts";
+import { occupationPath } from "../../shared/charts/paths.ts";
 import { html } from "../views/html.ts";
 import { asFailure, ask } from "./api.ts";
 import { find, latestOnly, pause } from "./dom.ts";
 import { withScenario } from "./links.ts";
+import { lookUp } from "./titles.ts";
 
 export type Found = Search["results"][number];
 
 const TYPING_MS = 90;
 const LISTED = 7;
 
-function optionView({ title, matched }: Found, id: string, selected: boolean) {
-  const why = matched.toLowerCase() !== title.toLowerCase() && html`<span class="small">Matches “${matched}”</span>`;
+/** Waits a moment first, in case more is being typed. */
+export async function searchFor(q: string, limit: number, signal: AbortSignal): Promise<Search> {
+  await pause(TYPING_MS, signal);
+  return ask("/occupations", new URLSearchParams({ q, limit: String(limit) }).toString(), { signal });
+}
+
+const differs = ({ title, matched }: Found) => matched.toLowerCase() !== title.toLowerCase();
+
+function optionView(found: Found, id: string, selected: boolean) {
+  const { title, matched } = found;
+  const why = differs(found) && html`<span class="small">Matches “${matched}”</span>`;
   return html`<div role="option" id="${id}" aria-selected="${String(selected)}"><span>${title}</span>${why}</div>`;
 }
 
@@ -24,6 +34,7 @@ export function bindSearch(box: HTMLElement) {
   );
   const nextSignal = latestOnly();
   let found: Search = { results: [] };
+  let failed = false;
   let active = -1;
   let searching = Promise.resolve();
 
@@ -35,7 +46,7 @@ export function bindSearch(box: HTMLElement) {
     input.ariaExpanded = String(!popup.hidden && !listbox.hidden);
     if (open) {
       listbox.innerHTML = results.map((result, k) => optionView(result, `${input.id}-${k}`, k === active)).join("");
-      note.innerHTML = html`${message} <a href="${withScenario("/occupations/#groups")}">Browse by group</a>`;
+      note.innerHTML = html`${message} ${failed && html`<button type="button" data-again>Try again</button> `}<a href="${withScenario("/occupations/#groups")}">Browse by group</a>`;
     } else active = -1;
     if (active < 0) input.removeAttribute("aria-activedescendant");
     else input.setAttribute("aria-activedescendant", `${input.id}-${active}`);
@@ -46,27 +57,45 @@ export function bindSearch(box: HTMLElement) {
     const q = input.value.trim();
     active = -1;
     let answer: Search = { results: [] };
+    let broke = false;
     try {
-      await pause(TYPING_MS, signal);
-      if (q)
-        answer = await ask("/occupations", new URLSearchParams({ q, limit: String(LISTED) }).toString(), { signal });
+      if (q) answer = await searchFor(q, LISTED, signal);
     } catch (error) {
+      broke = true;
       answer.message = `Search is not available. ${asFailure(error).message}`;
     }
     if (signal.aborted) return;
-    found = answer;
+    [found, failed] = [answer, broke];
     announcement.textContent = found.message ?? (q ? `${found.results.length} found` : "");
-    show(document.activeElement === input);
+    show(box.contains(document.activeElement));
   }
 
   function choose(choice: Found | undefined) {
     if (!choice) return;
     show(false);
-    if (!("pick" in box.dataset)) return location.assign(withScenario(occupationPath(choice.slug)));
+    if (!("pick" in box.dataset)) {
+      const typed = differs(choice) ? `&${new URLSearchParams({ typed: choice.matched })}` : "";
+      return location.assign(withScenario(occupationPath(choice.slug), true) + typed);
+    }
     input.value = choice.title;
     input.setCustomValidity("");
     box.dataset.pick = choice.code;
     box.dispatchEvent(new CustomEvent<Found>("pick", { detail: choice, bubbles: true }));
+  }
+
+  /** Only a sure match is chosen for the reader. Otherwise they see the choices. */
+  async function submit() {
+    if (active >= 0) return choose(found.results[active]);
+    await searching;
+    if (failed || (found.results.length === 0 && !found.message)) {
+      searching = search();
+      await searching;
+    }
+    const [best] = found.results;
+    if (best?.confident) return choose(best);
+    if (best) announcement.textContent = "There is no sure match. Choose from the list.";
+    input.focus();
+    show(true);
   }
 
   input.addEventListener("input", () => {
@@ -76,7 +105,7 @@ export function bindSearch(box: HTMLElement) {
     }
     searching = search();
   });
-  input.addEventListener("keydown", async (event) => {
+  input.addEventListener("keydown", (event) => {
     const { length } = found.results;
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (move && length > 0) {
@@ -88,11 +117,15 @@ export function bindSearch(box: HTMLElement) {
       show(false);
     } else if (event.key === "Enter" && !box.dataset.pick) {
       event.preventDefault();
-      await searching;
-      // A message, such as that the code is outside the model, must be seen before anything is chosen for the reader.
-      if (active >= 0 || !found.message) choose(found.results[Math.max(active, 0)]);
+      submit();
     }
   });
+  box.addEventListener("submit", (event) => {
+    event.preventDefault();
+    input.focus();
+    submit();
+  });
+  note.addEventListener("click", ({ target }) => (target as Element).matches("[data-again]") && submit());
   input.addEventListener("focus", () => show(!box.dataset.pick));
   box.addEventListener("focusout", ({ relatedTarget }) => {
     if (!box.contains(relatedTarget as Node)) show(false);
@@ -106,3 +139,16 @@ export function bindSearch(box: HTMLElement) {
 
 /** The code chosen in the picker whose input has this id. */
 export const picked = (id: string) => find(`#${id}`).closest<HTMLElement>(".search")?.dataset.pick ?? "";
+
+/** Empties a picker, or fills it in with the occupation that has this code or slug. */
+export async function setPicked(id: string, occupation: string | null) {
+  const input = find<HTMLInputElement>(`#${id}`);
+  const box = input.closest(".search") as HTMLElement;
+  const before = input.value;
+  const chosen = occupation ? await lookUp(occupation) : undefined;
+  // The reader may have started to type meanwhile.
+  if (input.value !== before) return;
+  input.value = chosen?.title ?? "";
+  input.setCustomValidity("");
+  box.dataset.pick = chosen?.code ?? "";
+}

@@ -1,9 +1,12 @@
 // The API cannot run a simulation, so its files are made here, and it has no embed.
 import type { Chart } from "../../shared/charts/figure.ts";
+import { fileNameOf } from "../../shared/charts/file-name.ts";
 import { poster } from "../../shared/charts/poster.ts";
-import { tableCsv } from "../../shared/scenario/csv.ts";
+import { tableCsv } from "../../shared/report/csv.ts";
+import { withQuery } from "../../shared/scenario/fields.ts";
 import { html } from "../views/html.ts";
-import { citations, copyable, openDialog } from "./dialog.ts";
+import { copyable } from "../views/quoting.ts";
+import { citations, openDialog } from "./dialog.ts";
 
 const WIDTH = 1600;
 
@@ -17,20 +20,25 @@ async function pngOf(svg: Blob): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-export async function shareSimulation(chart: Omit<Chart, "name" | "query">) {
+export async function shareSimulation(chart: Omit<Chart, "name" | "query" | "briefCaption">, query: string) {
+  const url = withQuery(location.origin + location.pathname, query);
   const svg = new Blob([poster(chart, { width: WIDTH, theme: "light" })], { type: "image/svg+xml" });
   const csv = new Blob([tableCsv(chart.table)], { type: "text/csv" });
-  const files = Object.entries({ png: await pngOf(svg), svg, csv }).map(([format, blob]) => ({
+  const address = location.href;
+  const png = await pngOf(svg);
+  if (location.href !== address) return;
+  const files = Object.entries({ png, svg, csv }).map(([format, blob]) => ({
     format,
     url: URL.createObjectURL(blob),
   }));
   const links = files.map(
-    ({ format, url }) => html`<a href="${url}" download="jobflow-simulation.${format}">${format.toUpperCase()}</a>`,
+    ({ format, url: file }) =>
+      html`<a href="${file}" download="${fileNameOf("simulation", query)}.${format}">${format.toUpperCase()}</a>`,
   );
-  const dialog = openDialog(html`${copyable("link", "Link", location.href)}
+  const dialog = openDialog(html`${copyable("share-link", "Link", url)}
     <p class="buttons"><b>Download</b>${links}</p>
     <p class="small">The link gives the same runs again. A simulation runs in the reader's browser, so it has no embed or API address.</p>
-    ${citations({ title: `${chart.title}. Scenario: ${chart.label}`, version: chart.version, url: location.href })}`);
+    ${citations({ title: `${chart.title}. Scenario: ${chart.label}`, version: chart.version, url })}`);
   dialog.addEventListener("close", () => {
     for (const { url } of files) URL.revokeObjectURL(url);
   });

@@ -1,8 +1,11 @@
 import { IMAGE_FIELDS } from "../../shared/charts/catalog.ts";
+import { embedCode } from "../../shared/charts/embed-code.ts";
 import type { Chart } from "../../shared/charts/figure.ts";
-import { apiPath, embedCode, embedPath, filePath, pagePath, withTheme } from "../../shared/charts/links.ts";
+import { chartFileName } from "../../shared/charts/file-name.ts";
+import { apiPath, embedPath, filePath, pagePath, withTheme } from "../../shared/charts/links.ts";
 import { html } from "../views/html.ts";
-import { citations, copyable, openDialog } from "./dialog.ts";
+import { copyable } from "../views/quoting.ts";
+import { citations, openDialog } from "./dialog.ts";
 import { find } from "./dom.ts";
 
 export type Shared = Pick<Chart, "name" | "query" | "title" | "label" | "version">;
@@ -10,19 +13,19 @@ export type Shared = Pick<Chart, "name" | "query" | "title" | "label" | "version
 function themed(chart: Shared, theme: string) {
   const look = { ...chart, query: withTheme(chart.query, theme) };
   const download = (format: "svg" | "png" | "csv", path: string) =>
-    html`<a href="${path}" download="jobflow-${chart.name}.${format}">${format.toUpperCase()}</a>`;
+    html`<a href="${path}" download="${chartFileName(chart)}.${format}">${format.toUpperCase()}</a>`;
   return html`<p class="buttons"><b>Download</b> ${download("png", filePath(look, "png", "width=1600"))} ${download("svg", filePath(look, "svg"))} ${download("csv", filePath(chart, "csv"))}</p>
-    ${copyable("embed", "Embed code", embedCode(location.origin, look), 4)}
+    ${copyable("share-embed", "Embed code", embedCode(location.origin, look), 4)}
     <iframe src="${embedPath(look)}" title="Preview of the embed"></iframe>`;
 }
 
 export function openShare(chart: Shared) {
   const url = location.origin + pagePath(chart);
   const { label, choices } = IMAGE_FIELDS.theme;
-  const dialog = openDialog(html`${copyable("link", "Link", url)}
+  const dialog = openDialog(html`${copyable("share-link", "Link", url)}
     <div class="control"><label for="share-theme">${label}</label><select id="share-theme">${Object.entries(choices).map(([value, text]) => html`<option value="${value}">${text}</option>`)}</select></div>
     <div id="share-themed">${themed(chart, "auto")}</div>
-    ${copyable("api", "API URL", location.origin + apiPath(chart))}
+    ${copyable("share-api", "API URL", location.origin + apiPath(chart))}
     ${citations({ title: `${chart.title}. Scenario: ${chart.label}`, version: chart.version, url })}`);
   const theme = find<HTMLSelectElement>("#share-theme", dialog);
   theme.addEventListener("change", () => {

@@ -1,19 +1,16 @@
-// The Web Worker that runs the stochastic model. The page cancels a run by terminating it.
-import { config } from "zod";
 import { InputError } from "../../shared/errors.ts";
-import { type Simulation, simulate } from "../../shared/scenario/simulation/index.ts";
+import { type Simulation, simulationOf } from "../../shared/research/simulation/index.ts";
+import { parseSimulation } from "../../shared/research/simulation/parameters.ts";
 
-export type Report = { progress: number } | { simulation: Simulation; done: boolean } | { refusal: string };
-
-// Otherwise zod tries `new Function`, which the Content-Security-Policy forbids.
-config({ jitless: true });
+export type Report =
+  { progress: number } | { simulation: Simulation; done: boolean } | { refusal: string; parameter?: string };
 
 const report = (message: Report) => postMessage(message);
 
 addEventListener("message", ({ data: query }: MessageEvent<string>) => {
   let reported = 0;
   try {
-    simulate(query, {
+    simulationOf(parseSimulation(query), {
       onProgress(progress) {
         if (progress - reported < 0.01) return;
         reported = progress;
@@ -23,6 +20,6 @@ addEventListener("message", ({ data: query }: MessageEvent<string>) => {
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    report({ refusal: error.message });
+    report({ refusal: error.message, parameter: error.parameter });
   }
 });

@@ -17,7 +17,7 @@ function nearestMark(svg: Element, x: number, y: number): Element | undefined {
   return best.mark;
 }
 
-/** `linkOf` turns an occupation's path into the address to open. */
+/** `linkOf` turns a path into the address to open, unless it names its own scenario. */
 export function bindTooltips(linkOf: (path: string) => string) {
   const tooltip = document.createElement("div");
   tooltip.role = "tooltip";
@@ -32,12 +32,14 @@ export function bindTooltips(linkOf: (path: string) => string) {
     const svg = target instanceof Element ? target.closest(".picture svg") : null;
     const chart = svg?.closest(".chart");
     hide();
-    pointed = svg ? nearestMark(svg, clientX, clientY) : undefined;
+    // A state's outline is found by what is under the pointer, since its box overlaps its neighbours'.
+    const under = (target as Element).matches?.("path[data-tip]") ? (target as Element) : undefined;
+    pointed = svg ? (under ?? nearestMark(svg, clientX, clientY)) : undefined;
     if (!pointed || !chart) return;
     pointed.classList.add("pointed");
     const { path, heading, lines } = readTip(pointed.getAttribute("data-tip") ?? "");
     tooltip.className = held ? "tooltip held" : "tooltip";
-    tooltip.innerHTML = html`<div>${path && held ? html`<a href="${linkOf(path)}">${heading}</a>` : heading}</div>${lines.map((line) => html`<div>${line}</div>`)}`;
+    tooltip.innerHTML = html`<div>${path && held ? html`<a href="${path.includes("?") ? path : linkOf(path)}">${heading}</a>` : heading}</div>${lines.map((line) => html`<div>${line}</div>`)}`;
     chart.append(tooltip);
     const frame = chart.getBoundingClientRect();
     const above = clientY - frame.top - tooltip.offsetHeight - 16;

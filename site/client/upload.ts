@@ -1,49 +1,104 @@
 // The drop-or-paste box for a reader's own scores. The report comes before the result.
-import type { Upload } from "../../shared/scenario/schemas/upload.ts";
-import { html } from "../views/html.ts";
-import { questionView, reportView } from "../views/upload.ts";
+import { splitList } from "../../shared/scenario/lists.ts";
+import type { Upload } from "../../shared/tables/scores/schema.ts";
+import { type Answer, answersView, problemView, reportView, runView } from "../views/upload.ts";
+import { followAddress, parameters } from "./address.ts";
 import { asFailure, ask } from "./api.ts";
+import { chosenFile, droppedFile, type Reread, sameBytes } from "./chosen-file.ts";
 import { find, latestOnly } from "./dom.ts";
+
+const STALE = "The file has changed or moved since you chose it. Choose it again to read it as it is now.";
 
 export function bindUpload(box: HTMLElement) {
   const text = find<HTMLTextAreaElement>("textarea", box);
   const chooser = find<HTMLInputElement>("input[type=file]", box);
   const missing = find<HTMLSelectElement>("#upload-missing", box);
+  const answered = find("#upload-answers", box);
   const outcome = find("#upload-outcome", box);
   const nextSignal = latestOnly();
-  /** The reader's answers to the questions that this table raised. */
-  let answers: Record<string, string> = {};
+  let file: { reread: Reread; bytes?: Uint8Array } | undefined;
+  let answers: Answer[] = [];
+  let upload: Upload | undefined;
+
+  function setAnswers(next: Answer[]) {
+    answers = next;
+    answered.innerHTML = answersView(answers);
+  }
+
+  function showRun() {
+    const byHand = splitList(parameters().get("set") ?? "").map(([code]) => code);
+    const place = outcome.querySelector("#upload-run");
+    if (upload && place) place.innerHTML = runView(upload, byHand);
+  }
 
   async function read() {
     const signal = nextSignal();
-    const body = chooser.files?.[0] ?? text.value;
-    const query = new URLSearchParams({ ...answers, missing: missing.value }).toString();
     outcome.textContent = "Reading the table…";
-    const view = await ask<Upload>("/shocks", query, { method: "POST", body, signal }).then(reportView, (error) => {
+    const body = file ? await file.reread() : text.value;
+    if (signal.aborted) return;
+    if (body === undefined) {
+      outcome.innerHTML = problemView(STALE);
+      return chooser.click();
+    }
+    if (file && typeof body !== "string") {
+      // What was true of the file's old contents, such as their scale, may no longer be.
+      if (file.bytes && !sameBytes(file.bytes, body)) setAnswers([]);
+      file.bytes = body;
+    }
+
+    const given = Object.fromEntries(answers.map(({ parameter, value }) => [parameter, value]));
+    const query = new URLSearchParams({ ...given, missing: missing.value, weights: "jobs" }).toString();
+    try {
+      upload = await ask<Upload>("/shocks", query, { method: "POST", body, signal });
+      outcome.innerHTML = reportView(upload, answers);
+      showRun();
+    } catch (error) {
       const { message, problem } = asFailure(error);
-      return html`<div class="notice"><p>${message}</p>${problem && questionView(problem)}</div>`;
-    });
-    if (!signal.aborted) outcome.innerHTML = view;
+      if (!signal.aborted) outcome.innerHTML = problemView(message, problem, answers);
+    }
   }
 
-  function startAgain(source: "file" | "text") {
-    if (source === "file") text.value = "";
+  function startAgain(reread?: Reread) {
+    if (reread) text.value = "";
     else chooser.value = "";
-    answers = {};
+    file = reread && { reread };
+    setAnswers([]);
     nextSignal();
     outcome.textContent = "";
-    if (source === "file" && chooser.files?.length) read();
+    if (file) read();
   }
 
-  text.addEventListener("input", () => startAgain("text"));
-  chooser.addEventListener("change", () => startAgain("file"));
+  /** Later questions came from the earlier answers, so they go when one of those changes. */
+  function answer(place: number, given: Answer) {
+    setAnswers([...answers.slice(0, place), given]);
+    find(`[data-answer="${place}"]`, answered).focus();
+    read();
+  }
+
+  text.addEventListener("input", () => startAgain());
+  // Choosing the same file again would be no "change", though it may have been corrected since.
+  let before: File[] = [];
+  chooser.addEventListener("click", () => {
+    before = [...(chooser.files ?? [])];
+    chooser.value = "";
+  });
+  chooser.addEventListener("cancel", () => {
+    const kept = new DataTransfer();
+    for (const each of before) kept.items.add(each);
+    chooser.files = kept.files;
+  });
+  chooser.addEventListener("change", () => startAgain(chooser.files?.[0] && chosenFile(chooser.files[0])));
   missing.addEventListener("change", () => outcome.textContent && read());
   find("#upload-read", box).addEventListener("click", read);
   outcome.addEventListener("click", ({ target }) => {
-    const { question, answer = "" } = (target as HTMLElement).dataset;
+    const question = target instanceof HTMLButtonElement && target.closest<HTMLElement>("[data-question]");
     if (!question) return;
-    answers[question] = answer;
-    read();
+    const options = [...question.querySelectorAll("button")].map(({ value }) => value);
+    answer(answers.length, { parameter: question.dataset.question ?? "", options, value: target.value });
+  });
+  answered.addEventListener("change", ({ target }) => {
+    const { dataset, value } = target as HTMLSelectElement;
+    answer(Number(dataset.answer), { ...answers[Number(dataset.answer)], value });
   });
   for (const type of ["dragover", "dragleave", "drop"] as const) {
     box.addEventListener(type, (event) => {
@@ -52,7 +107,8 @@ export function bindUpload(box: HTMLElement) {
       box.classList.toggle("dropping", type === "dragover");
       if (type !== "drop") return;
       chooser.files = event.dataTransfer.files;
-      startAgain("file");
+      startAgain(droppedFile(event.dataTransfer));
     });
   }
+  followAddress(showRun);
 }

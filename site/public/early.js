@@ -1,2 +1,3 @@
-// Runs before the first paint, so that a link to another scenario never shows the default's numbers first.
-if (location.search) document.documentElement.classList.add("pending");
+// Runs before the first paint, so that a link to another scenario never shows the built-in one's numbers first.
+if (location.hash || !["", "?preset=ai-steady"].includes(location.search.replace(/[?&]typed=[^&]*$/, "")))
+  document.documentElement.classList.add("pending");

@@ -11,36 +11,49 @@ export const pictureAt = (figure: Figure, width: number) => raw(draw(figure, wid
 
 interface Parts {
   picture?: Html;
+  /** Drawn only at its narrow size, for a chart that is folded away. */
+  compact?: boolean;
+  /** Shown in place of the caption, which then goes with the data. */
+  brief?: string;
   /** The control beside the data table. */
   action: Html;
 }
 
 export function figureView(
   figure: Figure & Pick<Chart, "caption" | "source"> & { name: string },
-  { picture, action }: Parts,
+  { picture, action, compact, brief }: Parts,
 ): Html {
   const sizes = () =>
-    Object.entries(SIZES).map(([size, width]) => html`<div class="${size}">${pictureAt(figure, width)}</div>`);
+    compact
+      ? html`<div class="compact">${pictureAt(figure, SIZES.narrow)}</div>`
+      : Object.entries(SIZES).map(([size, width]) => html`<div class="${size}">${pictureAt(figure, width)}</div>`);
   const key = figure.key.map(
     (item) =>
       html`<li><svg width="${SWATCH_WIDTH}" height="12" viewBox="0 -6 ${SWATCH_WIDTH} 12" aria-hidden="true">${swatch(item)}</svg>${item.label}</li>`,
   );
+  const caption = `${figure.caption} Source: ${figure.source}.`;
   return html`<figure class="chart" id="${figure.name}">
     <figcaption><p class="chart-title">${figure.title}</p><p class="small">${figure.subtitle}</p></figcaption>
     ${key.length > 0 && html`<ul class="key">${key}</ul>`}
     <div class="picture">${picture ?? sizes()}</div>
-    <p class="caption">${figure.caption} Source: ${figure.source}.</p>
+    <p class="caption">${brief ?? caption}</p>
     <div class="chart-tools">
-      <details><summary>Description and data</summary><p>${figure.description}</p>${tableView(figure.table.shown, `Data: ${figure.title}`)}</details>
+      <details><summary>Description and data</summary><p>${figure.description}</p>${brief && html`<p>${caption}</p>`}${tableView(figure.table.shown, `Data: ${figure.title}`)}</details>
       ${action}
     </div>
   </figure>`;
 }
 
-export function chartView(chart: Chart): Html {
+/** A page that shows a chart more than once gives each an `id`. */
+export function chartView(chart: Chart, { compact = false, brief = false, id = chart.name as string } = {}): Html {
   const { name, query, title, label, version } = chart;
   const shared: Shared = { name, query, title, label, version };
-  return figureView(chart, {
-    action: html`<button type="button" class="action needs-script" data-share="${JSON.stringify(shared)}">Share</button>`,
-  });
+  return figureView(
+    { ...chart, name: id },
+    {
+      compact,
+      brief: brief ? chart.briefCaption : undefined,
+      action: html`<button type="button" class="action needs-script" data-share="${JSON.stringify(shared)}">Share</button>`,
+    },
+  );
 }

@@ -1,8 +1,8 @@
 import type { ChartOptions } from "../../shared/charts/catalog.ts";
 import { chartOf } from "../../shared/charts/index.ts";
 import { NEGLIGIBLE, signedPercent } from "../../shared/format.ts";
-import { rankable, top } from "../../shared/scenario/ranking.ts";
-import type { Row, ScenarioResult } from "../../shared/scenario/schemas/scenario.ts";
+import { rankedIn, top } from "../../shared/report/ranking.ts";
+import type { Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
 import { chartView } from "./chart.ts";
 import { type Html, html } from "./html.ts";
 import { flaggedLinkTo, RESULT_HEADINGS } from "./parts.ts";
@@ -12,7 +12,7 @@ export function comparisonView(result: ScenarioResult, pinned: ScenarioResult, o
     return html`<p class="notice">This scenario is pinned. Change any setting to compare the two.</p>`;
   const other = (row: Row) => pinned.occupations[result.occupations.indexOf(row)];
   const gap = (row: Row) => Math.abs(row.unemployment_change_pct - other(row).unemployment_change_pct);
-  const rows = top(rankable(result.occupations, options.min_jobs), gap, 8, NEGLIGIBLE);
+  const rows = top(rankedIn(result, options).rows, gap, 8, NEGLIGIBLE);
   const cells = (row: Row, change: "employment_change_pct" | "unemployment_change_pct") =>
     html`<td class="number">${signedPercent(row[change])}<br><span class="small">${signedPercent(other(row)[change])}</span></td>`;
   return html`<h2>Against the pinned scenario</h2>
@@ -20,7 +20,7 @@ export function comparisonView(result: ScenarioResult, pinned: ScenarioResult, o
     ${
       rows.length > 0 &&
       html`<table>
-      <caption>Where unemployment differs most. <span class="small">The pinned scenario's change is the lower, grey one.</span></caption>
+      <caption>Where unemployment differs most, in percent changes from before. <span class="small">The pinned scenario's change is the lower, grey one.</span></caption>
       <thead><tr><th scope="col">Occupation</th><th scope="col" class="number">${RESULT_HEADINGS.jobs}</th><th scope="col" class="number">${RESULT_HEADINGS.unemployment}</th></tr></thead>
       <tbody>${rows.map((row) => html`<tr><th scope="row">${flaggedLinkTo(row)}</th>${cells(row, "employment_change_pct")}${cells(row, "unemployment_change_pct")}</tr>`)}</tbody>
     </table>`

@@ -1,11 +1,14 @@
 import { imputedNote } from "../../shared/charts/table.ts";
-import { decimal } from "../../shared/format.ts";
-import { rankable } from "../../shared/scenario/ranking.ts";
-import type { Row, ScenarioResult } from "../../shared/scenario/schemas/scenario.ts";
-import { html, type Slots } from "./html.ts";
-import { linkTo, RESULT_HEADINGS, resultCells, scenarioLine } from "./parts.ts";
+import { about, decimal } from "../../shared/format.ts";
+import { isFitted } from "../../shared/report/people.ts";
+import { rankable } from "../../shared/report/ranking.ts";
+import type { Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
+import { round } from "../../shared/round.ts";
+import type { Slots } from "./html.ts";
+import { html } from "./html.ts";
+import { linkTo, RESULT_HEADINGS, resultCells, resultsNote, scenarioLine, sortHeading, stateFlagOf } from "./parts.ts";
 
-/** What a row is filtered and sorted on, in its `data-row`. */
+/** What a row is filtered and sorted on, in its `data-row`. A fitted economy ranks by people and by points. */
 export const keysOf = (row: Row, small: boolean) => ({
   code: row.code,
   group: row.group,
@@ -13,30 +16,31 @@ export const keysOf = (row: Row, small: boolean) => ({
   size: row.jobs,
   pay: row.pay,
   level: row.level,
-  jobs: row.employment_change_pct,
-  unemployment: row.unemployment_change_pct,
+  jobs: row.jobs_change ?? row.employment_change_pct,
+  unemployment: isFitted(row) ? round(row.unemployment_end - row.unemployment_before, 5) : row.unemployment_change_pct,
 });
 
-const heading = (key: string, text: string, kind: string) =>
-  html`<th scope="col" class="${kind}"><button type="button" data-sort="${key}">${text}</button></th>`;
+/** A first click sorts these from the top down, and the others from the bottom up: the worst first, either way. */
+const HIGHEST_FIRST = ["size", "level", "unemployment"];
 
-export function directoryView(result: ScenarioResult): Slots {
-  const ranked = new Set(rankable(result.occupations));
-  const line = (row: Row) => {
-    const flags = [
-      !ranked.has(row) && "small",
-      row.region_estimated && "estimated",
-      row.region_too_small && "too few workers to rely on",
-    ].filter(Boolean);
-    const note = flags.length > 0 && html` <span class="small">(${flags.join(", ")})</span>`;
-    return html`<tr data-row="${JSON.stringify(keysOf(row, !ranked.has(row)))}"><th scope="row">${linkTo(row, row.title)}${note}</th><td class="number roomy-only">${decimal(row.jobs)}</td>${resultCells(row)}</tr>`;
-  };
+const heading = (key: string, text: string, kind: string) => sortHeading(key, text, kind, HIGHEST_FIRST.includes(key));
+
+/** `groups` are the titles of the major groups, by code. */
+export function directoryView(result: ScenarioResult, groups: Record<string, string>): Slots {
+  const { occupations, economy, parameters } = result;
+  const ranked = new Set(rankable(occupations));
+  const line = (row: Row) =>
+    html`<tr data-row="${JSON.stringify(keysOf(row, !ranked.has(row)))}"><th scope="row">${linkTo(row, row.title)}${stateFlagOf(row)}<span class="small narrow-only">${about(row.jobs)} jobs</span></th><td class="number roomy-only">${decimal(row.jobs)}</td>${resultCells(row)}</tr>`;
+  const bodies = [...new Set(occupations.map(({ group }) => group))].map(
+    (group) =>
+      html`<tbody data-group="${group}"><tr class="group"><th scope="rowgroup" colspan="6">${groups[group]}</th></tr>${occupations.filter((row) => row.group === group).map(line)}</tbody>`,
+  );
   return {
     results: html`${scenarioLine(result)}
       <table class="directory">
-        <caption class="small">Exposure is the share of working hours automated. Jobs and unemployment are percent changes from before. ${imputedNote(result.occupations)} <span id="shown" role="status"></span></caption>
-        <thead><tr>${heading("title", "Occupation", "")}${heading("size", "Jobs in 2024", "number roomy-only")}${Object.entries(RESULT_HEADINGS).map(([key, text]) => heading(key, text, "number"))}</tr></thead>
-        <tbody>${result.occupations.map(line)}</tbody>
+        <caption class="small">${resultsNote(economy.fitted)} Pay is national. ${imputedNote(occupations)} ${parameters.region === "us" ? "" : "Jobs are the state's."} <span id="shown" role="status"></span></caption>
+        <thead><tr>${heading("title", "Occupation", "")}${heading("size", "Jobs today", "number roomy-only")}${Object.entries(RESULT_HEADINGS).map(([key, text]) => heading(key, text, "number"))}</tr></thead>
+        ${bodies}<tbody id="sorted"></tbody>
       </table>`,
   };
 }

@@ -1,33 +1,38 @@
 // What the reader has set by hand: levels for single occupations, and retraining routes.
+
+import type { ChartOptions } from "../../shared/charts/catalog.ts";
+import { occupationPath } from "../../shared/charts/paths.ts";
 import { NEGLIGIBLE, share, shortTitle } from "../../shared/format.ts";
-import { occupationPath } from "../../shared/paths.ts";
-import { rankable, top } from "../../shared/scenario/ranking.ts";
-import type { ScenarioResult } from "../../shared/scenario/schemas/scenario.ts";
+import { rankedIn, top } from "../../shared/report/ranking.ts";
+import type { ScenarioResult } from "../../shared/report/schemas/scenario.ts";
+import type { Edits, ListName } from "../../shared/scenario/lists.ts";
 import { type Html, html, type Slots } from "./html.ts";
-import { changeButton, listView, resultsTable } from "./parts.ts";
+import { listView, resultsTable } from "./parts.ts";
 
 const MOST_SHOWN = 12;
 
-export function editsView({ parameters, occupations }: ScenarioResult): Slots {
+export function editsView({ edits, occupations }: ScenarioResult): Slots {
   const titleOf = (code: string) => shortTitle(occupations.find((row) => row.code === code)?.title ?? code);
-  const chips = (name: "set" | "retrain") => {
-    const items = parameters[name]?.split(",") ?? [];
-    const chip = (item: string) => {
-      const parts = item.split(":");
-      const text = `${parts.slice(0, -1).map(titleOf).join(" to ")}: ${share(Number(parts.at(-1)))}`;
-      const rest = items.filter((other) => other !== item).join(",") || null;
-      return html`<span>${text}</span>${changeButton(html`Remove<span class="unseen"> ${text}</span>`, { [name]: rest })}`;
+  function chips<Name extends ListName>(name: Name, describe: (item: Edits[Name][number]) => string) {
+    const items: Edits[Name][number][] = edits[name];
+    const chip = (item: Edits[Name][number]) => {
+      const codes = "code" in item ? item.code : `${item.from}:${item.to}`;
+      return html`<span>${describe(item)}</span><button type="button" data-remove="${name}" data-codes="${codes}">Remove<span class="unseen"> ${describe(item)}</span></button>`;
     };
     return items.length > 0 ? listView(items.map(chip), "chips") : html``;
+  }
+  return {
+    set: chips("set", ({ code, level }) => `${titleOf(code)}: ${share(level)}`),
+    retrain: chips("retrain", (route) => `${titleOf(route.from)} to ${titleOf(route.to)}: ${share(route.share)}`),
   };
-  return { set: chips("set"), retrain: chips("retrain") };
 }
 
 /** When only chosen occupations are automated: how they fare, and who else is hit. */
-export function knockOnView({ parameters, occupations }: ScenarioResult, minJobs?: number): Html | false {
+export function knockOnView(result: ScenarioResult, options: Partial<ChartOptions>): Html | false {
+  const { parameters, occupations } = result;
   const chosen = occupations.filter(({ level }) => level > 0);
   if (parameters.shock !== "none" || chosen.length === 0 || chosen.length > MOST_SHOWN) return false;
-  const spared = rankable(occupations, minJobs).filter(({ level }) => level === 0);
+  const spared = rankedIn(result, options).rows.filter(({ level }) => level === 0);
   const hit = top(spared, (row) => row.unemployment_change_pct, 8, NEGLIGIBLE);
   const moves = chosen.map(
     ({ slug, title }) =>

@@ -2,13 +2,13 @@ import { html } from "./html.ts";
 
 /** The examples on /developers/. The tests run those in shell and JavaScript. */
 const examplesFor = (base: string) => [
-  { name: "curl", language: "sh", code: `curl "${base}/occupations/cashiers?shock=llm&years=10"` },
+  { name: "curl", language: "sh", code: `curl "${base}/occupations/cashiers?preset=ai-steady"` },
   {
     name: "JavaScript",
     language: "js",
-    code: `const response = await fetch("${base}/scenario?shock=llm");
-const { national, assumption } = await response.json();
-console.log(national.unemployment.peak, assumption);`,
+    code: `const response = await fetch("${base}/scenario?preset=ai-steady");
+const { totals, assumption } = await response.json();
+console.log(totals.jobs_lost, totals.jobs_gained, assumption);`,
   },
   {
     name: "pandas",
@@ -16,20 +16,20 @@ console.log(national.unemployment.peak, assumption);`,
     code: `import pandas as pd
 
 # Reading code as text keeps its leading zeros.
-jobs = pd.read_csv("${base}/scenario.csv?shock=llm", dtype={"code": str})
-print(jobs[jobs.jobs >= 50_000].nlargest(5, "unemployment_change_pct"))`,
+jobs = pd.read_csv("${base}/scenario.csv?preset=ai-steady", dtype={"code": str})
+print(jobs.nsmallest(5, "jobs_change")[["code", "title", "jobs", "jobs_change"]].to_string(index=False))`,
   },
   {
     name: "R",
     language: "r",
-    code: `jobs <- read.csv("${base}/scenario.csv?shock=llm", colClasses = c(code = "character"))
-head(jobs[order(-jobs$unemployment_change_pct), ])`,
+    code: `jobs <- read.csv("${base}/scenario.csv?preset=ai-steady", colClasses = c(code = "character"))
+head(jobs[order(jobs$jobs_change), c("code", "title", "jobs", "jobs_change")])`,
   },
-  { name: "Google Sheets", language: "sheets", code: `=IMPORTDATA("${base}/scenario.csv?shock=llm")` },
+  { name: "Google Sheets", language: "sheets", code: `=IMPORTDATA("${base}/scenario.csv?preset=ai-steady")` },
   {
     name: "A chart, with curl",
     language: "sh",
-    code: `curl -o ranking.png "${base}/charts/ranking.png?shock=llm&width=1200"`,
+    code: `curl -o ranking.png "${base}/charts/ranking.png?preset=ai-steady&width=1200"`,
   },
   {
     name: "Your own scores, with curl",

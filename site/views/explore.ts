@@ -1,21 +1,33 @@
 import type { ChartOptions } from "../../shared/charts/catalog.ts";
-import { nationalSentence } from "../../shared/charts/figures/national.ts";
+import { FITTED_RANKS } from "../../shared/charts/catalog.ts";
+import { nationalSentence, unemploymentIn } from "../../shared/charts/figures/national.ts";
 import { chartOf } from "../../shared/charts/index.ts";
-import { pinOf } from "../../shared/charts/links.ts";
-import { count, directionOf, NEGLIGIBLE } from "../../shared/format.ts";
-import { API } from "../../shared/paths.ts";
-import { withQuery } from "../../shared/scenario/fields.ts";
-import type { ScenarioResult } from "../../shared/scenario/schemas/scenario.ts";
+import { placeOf } from "../../shared/economy/regions.ts";
+import { AI_RATINGS } from "../../shared/economy/shocks.ts";
+import { InputError } from "../../shared/errors.ts";
+import { about, count, directionOf, NEGLIGIBLE, percent } from "../../shared/format.ts";
+import { adriftNote } from "../../shared/report/adrift.ts";
+import { NET_POSITIONS } from "../../shared/report/caveats.ts";
+import { rateMovement } from "../../shared/report/people.ts";
+import type { PeopleResult, StudiesResult } from "../../shared/report/schemas/breakdowns.ts";
+import type { ScenarioResult, Totals } from "../../shared/report/schemas/scenario.ts";
+import { round } from "../../shared/round.ts";
 import { chartView } from "./chart.ts";
 import { comparisonView } from "./comparison.ts";
 import { editsView, knockOnView } from "./edits.ts";
-import { html, type Slots } from "./html.ts";
-import { changeButton, listView, markedView, scenarioLine } from "./parts.ts";
+import type { Html, Slots } from "./html.ts";
+import { html } from "./html.ts";
+import { markedView, scenarioLine, warningView } from "./parts.ts";
+import { quotingView } from "./quoting.ts";
 import { retrainingView } from "./retraining.ts";
 
 export interface Explored {
   result: ScenarioResult;
   pinned?: ScenarioResult;
+  /** Only in a fitted economy. */
+  people?: PeopleResult;
+  /** Only if the scores are those of AI. */
+  studies?: StudiesResult;
 }
 
 function tally({ occupations }: ScenarioResult) {
@@ -24,27 +36,64 @@ function tally({ occupations }: ScenarioResult) {
   return html`<p>Jobs fall in ${count(moving("down", "employment_change_pct"), "occupation")} and grow in ${moving("up", "employment_change_pct")}. Unemployment rises in ${moving("up", "unemployment_change_pct")} and falls in ${moving("down", "unemployment_change_pct")}. Changes under ${NEGLIGIBLE}% are not counted.</p>`;
 }
 
-export function exploreView({ result, pinned }: Explored, options: Partial<ChartOptions> = {}): Slots {
-  const chart = (name: "national" | "exposure" | "scatter" | "ranking" | "squeezed" | "pay") =>
-    chartView(chartOf(name, result, options));
-  const download = (path: string, text: string) =>
-    html`<a href="${withQuery(API + path, result.query)}" download>${text}</a>`;
+function totalsView({ parameters, national }: ScenarioResult, totals: Totals, studies?: StudiesResult): Html {
+  const ratings =
+    studies?.studies.filter(({ shock }) => shock in AI_RATINGS).flatMap((study) => study.totals ?? []) ?? [];
+  const tile = (name: string, key: "jobs_lost" | "jobs_gained", tone: string) => {
+    const values = ratings.map((each) => each[key]);
+    const range =
+      values.length > 0 &&
+      html`<dd class="small">${about(Math.min(...values))} to ${about(Math.max(...values))} across the three AI ratings</dd>`;
+    return html`<div><dt>${name}</dt><dd class="value ${tone}">${about(totals[key], 3)}</dd><dd>${percent((100 * totals[key]) / totals.jobs, 1)} of today's</dd>${range}</div>`;
+  };
+  const place = parameters.region === "us" ? "US jobs" : `jobs in ${placeOf(parameters.region)}`;
+  const { before, end } = national.unemployment;
+  return html`<p class="lead">In ${round(parameters.years + parameters.after, 2)} years, of ${about(totals.jobs)} ${place} today:</p>
+    <dl class="figures large">${tile("Lost where work shrinks", "jobs_lost", "worse")}${tile("Gained where it grows", "jobs_gained", "better")}</dl>
+    <p>${unemploymentIn(parameters.region)} ${rateMovement({ unemployment_before: before, unemployment_peak: national.unemployment.peak, unemployment_end: end })}. ${NET_POSITIONS}.</p>`;
+}
+
+function peopleFirst({ result, people }: Explored, options: Partial<ChartOptions>): Html {
+  const ranked = (rank: ChartOptions["rank"]) =>
+    chartView(chartOf("ranking", result, { ...options, rank }), { id: `ranking-${rank}`, brief: true });
+  return html`<h2>Which jobs</h2>${ranked("jobs")}
+    <h2>Where help is needed most</h2>${ranked("long_term_people")}
+    <h2>Hurt indirectly</h2>${ranked("spillover")}
+    ${people && html`<h2>Who holds them</h2>${chartView(chartOf("people", people), { brief: true })}`}
+    <p><a href="/states/">Compare all the states in this scenario</a>.</p>`;
+}
+
+/** `fragment` is the part of the page that its address points at. */
+export function exploreView(explored: Explored, options: Partial<ChartOptions> = {}, fragment = ""): Slots {
+  const { result, pinned, studies } = explored;
+  const { totals } = result;
+  if (!totals && FITTED_RANKS.includes(options.rank ?? ""))
+    throw new InputError("That ranking needs the 2025 workforce, and this scenario has the paper's.", {
+      parameter: "rank",
+    });
+  const chart = (name: "national" | "exposure" | "scatter" | "ranking" | "squeezed" | "pay" | "replication") =>
+    chartView(chartOf(name, result, options), { brief: true });
+  const files = {
+    "Occupations (CSV)": "/scenario.csv",
+    "Rates over time (CSV)": "/scenario/series.csv",
+    ...(totals && { "Who holds the jobs (CSV)": "/people.csv" }),
+    "Each study (JSON)": "/studies",
+    "Everything (JSON)": "/scenario",
+  };
   return {
     ...editsView(result),
-    nation: html`<p class="lead">${nationalSentence(result)}.</p>${scenarioLine(result)}${tally(result)}
-      <p class="buttons">${changeButton(pinned ? "Pin this one instead" : "Pin this scenario to compare", { pin: pinOf(result.query) })}${pinned && changeButton("Unpin", { pin: null })}</p>
-      ${pinned && comparisonView(result, pinned, options)}
-      ${knockOnView(result, options.min_jobs)}
+    headline: html`${totals ? totalsView(result, totals, studies) : html`<p class="lead">${nationalSentence(result)}.</p>`}
+      ${scenarioLine(result)}${warningView({ warning: adriftNote(result.occupations) ?? null })}`,
+    story: html`${pinned && comparisonView(result, pinned, options)}
+      ${knockOnView(result, options)}
       ${result.retraining && html`<h2>What retraining changes</h2>${retrainingView(result.retraining, result.national.unemployment.peak)}`}
-      <h2>The whole labour market</h2>${chart("national")}${chart("exposure")}
-      <h2>Occupation by occupation</h2>${markedView(result.occupations, options.occupation)}${chart("scatter")}`,
+      ${totals && peopleFirst(explored, options)}`,
+    nation: html`<h2>The whole labour market</h2>${chart("national")}${chart("exposure")}
+      <h2>Occupation by occupation</h2>${tally(result)}${markedView(result.occupations, options.occupation)}${chart("scatter")}`,
     rankings: html`${chart("ranking")}
-      <h2>Hurt indirectly</h2>
-      <p>An occupation is squeezed when employers want more of it and its unemployment rises all the same, as workers displaced from elsewhere compete for its vacancies. In a scenario where demand grows nowhere, those hurt indirectly show up in the ranking above instead.</p>
-      ${chart("squeezed")}
+      <h2>More demand, yet more unemployment</h2>${chart("squeezed")}
       <h2>By pay</h2>${chart("pay")}
-      <h2>Before you quote this</h2>${listView(result.notes)}
-      <p>Download ${download("/scenario.csv", "every occupation (CSV)")}, ${download("/scenario/series.csv", "the national rates (CSV)")} or ${download("/scenario", "the whole result (JSON)")}.</p>
-      <p class="small">${result.citation}</p>`,
+      ${fragment === "#replication" && html`<h2>Against the paper</h2>${chart("replication")}`}`,
+    quoting: quotingView(result, files),
   };
 }

@@ -1,14 +1,67 @@
 import { chartOf } from "../../shared/charts/index.ts";
-import type { ScenarioResult } from "../../shared/scenario/schemas/scenario.ts";
+import { occupationPath } from "../../shared/charts/paths.ts";
+import { REGIONS } from "../../shared/economy/regions.ts";
+import { about, percent, shortTitle, uncapitalise } from "../../shared/format.ts";
+import { NET_POSITIONS } from "../../shared/report/caveats.ts";
+import type { NationalOutlook } from "../../shared/report/outlook.ts";
+import { isFitted, rateAlone } from "../../shared/report/people.ts";
+import { top } from "../../shared/report/ranking.ts";
+import type { ScenarioResult } from "../../shared/report/schemas/scenario.ts";
+import { withQuery } from "../../shared/scenario/fields.ts";
+import { PRESETS } from "../../shared/scenario/presets.ts";
 import { chartView } from "./chart.ts";
-import { html, type Slots } from "./html.ts";
-import { warningView } from "./parts.ts";
+import type { Html, Slots } from "./html.ts";
+import { html } from "./html.ts";
+import { RESULT_HEADINGS, scenarioLine, warningView } from "./parts.ts";
+import { peopleTable } from "./people-table.ts";
+import { tableView } from "./table.ts";
 
-export const homeView = (result: ScenarioResult): Slots => ({
-  results: html`${warningView(result)}
-    ${chartView(chartOf("national", result))}
-    <h2>Same exposure, different fate</h2>
-    <p>Exposure is the share of an occupation's work that is automated. If anyone could take any job, it would tell the whole story, and these dots would lie on one line. They spread out because it matters where an occupation's workers can go, and who else is going there.</p>
-    ${chartView(chartOf("scatter", result))}
-    <p><a href="/explore/">Change the assumptions</a>, <a href="/occupations/">compare all ${result.occupations.length} occupations</a>, or <a href="/methods/">see how the model works</a>.</p>`,
-});
+export interface Home {
+  result: ScenarioResult;
+  /** Only if the scenario is simply an AI preset. */
+  outlook?: NationalOutlook;
+}
+
+const EACH_END = 5;
+
+function pacesView(outlook: NationalOutlook): Html {
+  const { presets, parameters } = outlook;
+  const [{ totals: today, national: start }] = presets;
+  const rows = presets.map(({ preset, totals, national }) => [
+    html`<b>${PRESETS[preset].label}</b><br><span class="small">${PRESETS[preset].meaning}</span>`,
+    about(totals.jobs_lost, 3),
+    about(totals.jobs_gained, 3),
+    percent(national.unemployment.end, 1),
+  ]);
+  return html`<h2>Three ways the next ten years could go</h2>
+    <p>${parameters.region === "us" ? "The US" : REGIONS[parameters.region]} starts with ${about(today.jobs)} jobs, and ${parameters.region === "us" ? "" : "modelled "}unemployment at ${percent(start.unemployment.before, 1)}. ${NET_POSITIONS}: some occupations shrink, and others grow.</p>
+    ${tableView({ headings: ["Scenario", "Jobs lost", "Jobs gained", RESULT_HEADINGS.unemployment], numeric: [false, true, true, true], rows }, "Three scenarios")}
+    ${chartView(chartOf("outlook", outlook))}`;
+}
+
+function moversView(result: ScenarioResult): Html {
+  const rows = result.occupations.filter(isFitted);
+  const [losers, gainers] = [-1, 1].map((sign) => top(rows, (row) => sign * row.jobs_change, EACH_END));
+  if (losers.length + gainers.length === 0) return html``;
+  return html`<h2>Who loses and gains the most jobs</h2>${scenarioLine(result)}
+    <div class="pair">${losers.length > 0 && peopleTable("Shrinking", losers)}${gainers.length > 0 && peopleTable("Growing", gainers)}</div>`;
+}
+
+function spilloverView({ spillover_example: row, query }: NationalOutlook): Html | undefined {
+  if (!row) return undefined;
+  const link = html`<a href="${withQuery(occupationPath(row.slug), "preset=ai-fast", query)}" data-own-scenario>${uncapitalise(shortTitle(row.title))}</a>`;
+  return html`<h2>It matters who else is looking</h2>
+    <p>People who lose work look for it in nearby occupations, which a risk score ignores. Take ${link}, with AI at the fast pace. Their unemployment is ${percent(row.unemployment_before, 1)} today. If only their own work changed, it would average ${percent(rateAlone(row), 1)} over the ten years. With the occupations around them changing too, it averages ${percent(row.unemployment_during, 1)}.</p>`;
+}
+
+const scatterView = (result: ScenarioResult) => html`<h2>Same exposure, different fate</h2>
+  <p>Exposure is the share of an occupation's work that is automated. If anyone could take any job, it would tell the whole story. The dots spread out because it matters where an occupation's workers can go, and who else is going there.</p>
+  ${chartView(chartOf("scatter", result))}`;
+
+export function homeView({ result, outlook }: Home): Slots {
+  const national = () => html`${warningView(result)}${chartView(chartOf("national", result))}`;
+  return {
+    nation: outlook ? pacesView(outlook) : national(),
+    occupations: html`${moversView(result)}${outlook ? spilloverView(outlook) : scatterView(result)}`,
+  };
+}

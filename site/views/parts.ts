@@ -1,10 +1,15 @@
 // Small pieces that several views share.
+
+import { occupationPath } from "../../shared/charts/paths.ts";
 import { exposureOf, imputedNote } from "../../shared/charts/table.ts";
 import { quote } from "../../shared/errors.ts";
-import { decimal, directionOf, shortTitle, signedPercent } from "../../shared/format.ts";
-import { occupationPath } from "../../shared/paths.ts";
-import type { Neighbour } from "../../shared/scenario/schemas/profile.ts";
-import type { Context } from "../../shared/scenario/schemas/scenario.ts";
+import { decimal, directionOf, percent, shortTitle, signedAbout, signedPercent } from "../../shared/format.ts";
+import { stateCaveat } from "../../shared/report/caveats.ts";
+import type { Flags } from "../../shared/report/flags.ts";
+import { isFitted } from "../../shared/report/people.ts";
+import type { Neighbour } from "../../shared/report/schemas/profile.ts";
+import type { Context, Row } from "../../shared/report/schemas/scenario.ts";
+import type { Html } from "./html.ts";
 import { html } from "./html.ts";
 
 export const linkTo = ({ slug, title }: Pick<Neighbour, "slug" | "title">, text = shortTitle(title)) =>
@@ -24,8 +29,28 @@ export const RESULT_HEADINGS = {
   unemployment: "Unem\u00adploy\u00adment",
 };
 
-export const resultCells = (row: Neighbour) =>
-  html`<td class="number">${briefPay(row.pay)}</td><td class="number">${exposureOf(row)}</td><td class="number ${tone(row.employment_change_pct, 1)}">${signedPercent(row.employment_change_pct)}</td><td class="number ${tone(row.unemployment_change_pct, -1)}">${signedPercent(row.unemployment_change_pct)}</td>`;
+/** In a fitted economy: people over percent, and the rate at the end over today's. */
+export function resultCells(row: Row): Html {
+  const [jobs, unemployment] = isFitted(row)
+    ? [
+        html`${signedAbout(row.jobs_change)}<br><span class="small">${signedPercent(row.employment_change_pct)}</span>`,
+        html`${percent(row.unemployment_end, 1)}<br><span class="small">from ${percent(row.unemployment_before, 1)}</span>`,
+      ]
+    : [signedPercent(row.employment_change_pct), signedPercent(row.unemployment_change_pct)];
+  // A tenth of a point is the least that shows in a rate.
+  const rise = isFitted(row) ? 10 * (row.unemployment_end - row.unemployment_before) : row.unemployment_change_pct;
+  return html`<td class="number">${briefPay(row.pay)}</td><td class="number">${exposureOf(row)}</td><td class="number ${tone(row.employment_change_pct, 1)}">${jobs}</td><td class="number ${tone(rise, -1)}">${unemployment}</td>`;
+}
+
+export const resultsNote = (fitted: boolean) =>
+  `Exposure is the share of working hours automated. ${fitted ? "Jobs and unemployment are at the end of the run." : "Jobs are the percent change by the end, and unemployment the percent change on average during the shock."}`;
+
+export function stateFlagOf(row: Partial<Flags>): Html | false {
+  const flags = [row.region_estimated && "estimated", row.region_too_small && "too few workers to rely on"].filter(
+    Boolean,
+  );
+  return flags.length > 0 && html` <span class="small">(${flags.join(", ")})</span>`;
+}
 
 export const warningView = ({ warning }: Pick<Context, "warning">) => warning && html`<p class="notice">${warning}</p>`;
 
@@ -37,14 +62,14 @@ export const changeButton = (text: unknown, changes: Record<string, string | nul
   html`<button type="button" class="needs-script" data-change="${JSON.stringify(changes)}">${text}</button>`;
 
 export const scenarioLine = (context: Context) =>
-  html`<p class="small"><b>A scenario, not a forecast:</b> ${context.label}. ${context.assumption}${context.parameters.region !== "us" && " Nobody crosses a state line."}</p>${warningView(context)}`;
+  html`<p class="small"><b>A scenario, not a forecast:</b> ${context.label}. ${context.assumption}${context.parameters.region !== "us" && ` ${stateCaveat(context.economy.fitted)}`}</p>${warningView(context)}`;
 
 /** Occupations, linked, with their pay, exposure and result. */
-export const resultsTable = (rows: Neighbour[]) => html`<table class="destinations">
+export const resultsTable = (rows: Row[]) => html`<table class="destinations">
   <thead><tr><th scope="col">Occupation</th>${Object.values(RESULT_HEADINGS).map((text) => html`<th scope="col" class="number">${text}</th>`)}</tr></thead>
-  <tbody>${rows.map((row) => html`<tr><th scope="row">${linkTo(row)}</th>${resultCells(row)}</tr>`)}</tbody>
+  <tbody>${rows.map((row) => html`<tr><th scope="row">${linkTo(row)}${stateFlagOf(row)}</th>${resultCells(row)}</tr>`)}</tbody>
 </table>
-<p class="small">Exposure is the share of working hours automated. Jobs and unemployment are percent changes in this scenario. ${imputedNote(rows)}</p>`;
+<p class="small">${resultsNote(rows.some(isFitted))} ${imputedNote(rows)}</p>`;
 
 /** Says which occupation the address marks on a chart. */
 export function markedView(rows: Neighbour[], marked: string | undefined) {
@@ -52,10 +77,14 @@ export function markedView(rows: Neighbour[], marked: string | undefined) {
   const chosen = rows.find(({ slug }) => slug === marked);
   const text = chosen
     ? html`Marked: ${linkTo(chosen)}`
-    : html`Nothing is marked: occupation must be a slug, such as cashiers; got ${quote(marked)}.`;
+    : html`Nothing is marked: no occupation has the slug or code ${quote(marked)}.`;
   return html`<p class="buttons"><span>${text}</span>${changeButton("Clear", { occupation: null })}</p>`;
 }
 
 /** For lists that show an occupation's result without its exposure, where the asterisk would go. */
-export const flaggedLinkTo = (row: Neighbour) =>
-  html`${linkTo(row)}${row.level_imputed && html` <span class="small">(score filled in)</span>`}`;
+export const flaggedLinkTo = (row: Neighbour & Partial<Flags>) =>
+  html`${linkTo(row)}${row.level_imputed && html` <span class="small">(score filled in)</span>`}${stateFlagOf(row)}`;
+
+/** A heading that sorts its column. `highestFirst` is the order that a first click gives. */
+export const sortHeading = (key: string, text: string, kind: string, highestFirst: boolean) =>
+  html`<th scope="col" class="${kind}"><button type="button" data-sort="${key}" data-first="${highestFirst ? `-${key}` : key}">${text}</button></th>`;

@@ -1,5 +1,5 @@
 import { percent, signed } from "../../shared/format.ts";
-import type { Retraining, Row } from "../../shared/scenario/schemas/scenario.ts";
+import type { Retraining, Row } from "../../shared/report/schemas/scenario.ts";
 import { type Html, html } from "./html.ts";
 import { flaggedLinkTo, tone } from "./parts.ts";
 
@@ -10,7 +10,7 @@ function effects(caption: string, rows: Row[]): Html {
   const line = ({ retrain_unemployment_effect: unemployment = 0, retrain_employment_effect: jobs = 0, ...row }: Row) =>
     html`<tr><th scope="row">${flaggedLinkTo(row)}</th><td class="number ${tone(unemployment, -1)}">${signed(unemployment, 1)}</td><td class="number ${tone(jobs, 1)}">${signed(jobs, 1)}</td></tr>`;
   return html`<h3>${caption}</h3><table>
-    <thead><tr><th scope="col">Occupation</th><th scope="col" class="number">Unemployment</th><th scope="col" class="number">Jobs</th></tr></thead>
+    <thead><tr><th scope="col">Occupation</th><th scope="col" class="number">Change in unemployment, points</th><th scope="col" class="number">Change in jobs, points</th></tr></thead>
     <tbody>${rows.map(line)}</tbody></table>`;
 }
 

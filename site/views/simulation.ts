@@ -1,6 +1,6 @@
 import { simulation as figureOf } from "../../shared/charts/figures/simulation.ts";
 import { captionOf } from "../../shared/charts/index.ts";
-import type { Path, Simulation } from "../../shared/scenario/simulation/index.ts";
+import type { Path, Simulation } from "../../shared/research/simulation/index.ts";
 import { figureView } from "./chart.ts";
 import { html } from "./html.ts";
 import { changeButton, listView } from "./parts.ts";

@@ -1,30 +1,139 @@
 import type { Problem } from "../../shared/api/schemas.ts";
-import { decimal, share } from "../../shared/format.ts";
+import { decimal, list, share } from "../../shared/format.ts";
 import type { Fields } from "../../shared/scenario/fields.ts";
-import type { Upload } from "../../shared/scenario/schemas/upload.ts";
-import { UPLOAD_FIELDS } from "../../shared/scenario/upload/fields.ts";
+import { UPLOAD_FIELDS } from "../../shared/tables/scores/fields.ts";
+import type { Report, Upload } from "../../shared/tables/scores/schema.ts";
 import { html } from "./html.ts";
 import { changeButton, listView } from "./parts.ts";
 
-/** A button for each answer that would settle the problem. */
-export function questionView({ parameter = "", options }: Problem) {
-  const field = (UPLOAD_FIELDS as Fields)[parameter];
-  if (!field || !options) return false;
-  const labelOf = (option: string) => (field.kind === "choice" ? field.choices[option] : option);
-  return html`<p><b>${field.label}:</b></p><p class="buttons">${options.map(
-    (option) =>
-      html`<button type="button" data-question="${parameter}" data-answer="${option}">${labelOf(option)}</button>`,
-  )}</p>`;
+/** What the reader was asked about a table, and chose. */
+export interface Answer {
+  parameter: string;
+  options: string[];
+  value: string;
 }
+
+const FIELDS: Fields = UPLOAD_FIELDS;
+
+const QUESTIONS: Record<string, string> = {
+  sheet: "Which sheet holds the scores?",
+  system: "Which codes does the table use?",
+  key: "Which column names the occupations?",
+  column: "Which column holds the scores?",
+  where: "Which rows do you mean?",
+  blank: "Is that number a real score?",
+  scale: "How do the scores become shares of work?",
+  titles: "Use the titles that are close?",
+  decimal: "Which is the decimal mark?",
+  dates: "Go on without those rows?",
+};
+
+/** The answer that takes the rest of the table at face value, which the API allows but does not suggest. */
+function asItIs(parameter: string, answers: Answer[]): string[] {
+  const settled = answers.findLast((answer) => answer.parameter === parameter)?.value;
+  if (parameter === "blank") return [settled ? `${settled},none` : "none"];
+  if (parameter === "where") return [settled ? `${settled};all` : "all"];
+  return parameter === "titles" ? ["exact"] : [];
+}
+
+const NAMES_AN_OPTION = new RegExp(`\\bwith (${Object.keys(FIELDS).join("|")})=`);
+
+/** A message without the sentences that say which option to type, since here there are buttons. */
+export const plainly = (message: string) =>
+  message
+    .split(/(?<=\.) (?=[A-Z])/)
+    .filter((sentence) => !NAMES_AN_OPTION.test(sentence))
+    .join(" ");
+
+function labelOf(parameter: string, option: string): string {
+  const field = FIELDS[parameter];
+  if (field.kind === "choice") return field.choices[option];
+  if (parameter === "blank") return option.endsWith("none") ? "Yes, keep it" : `No, skip ${list(option.split(","))}`;
+  if (parameter !== "where") return option;
+  return /(^|;)all$/.test(option)
+    ? "The average of them all"
+    : option
+        .replace(/=(?=;|$)/g, "=(blank)")
+        .replaceAll("=", ": ")
+        .replaceAll(";", "; ");
+}
+
+/** A button for each answer that would settle the matter. */
+function questionView({ parameter = "", options }: Pick<Problem, "parameter" | "options">, answers: Answer[]) {
+  if (!Object.hasOwn(QUESTIONS, parameter) || !options) return false;
+  return html`<div role="group" aria-labelledby="ask-${parameter}" data-question="${parameter}">
+    <p id="ask-${parameter}"><b>${QUESTIONS[parameter]}</b></p>
+    <p class="buttons">${[...options, ...asItIs(parameter, answers)].map(
+      (option) => html`<button type="button" value="${option}">${labelOf(parameter, option)}</button>`,
+    )}</p>
+  </div>`;
+}
+
+export const answersView = (answers: Answer[]) =>
+  html`${answers.map(
+    ({ parameter, options, value }, k) => html`<div class="control">
+      <label for="answer-${k}">${QUESTIONS[parameter]}</label>
+      <select id="answer-${k}" data-answer="${k}">${options.map(
+        (option) =>
+          html`<option value="${option}" ${option === value && "selected"}>${labelOf(parameter, option)}</option>`,
+      )}</select>
+    </div>`,
+  )}`;
+
+export const problemView = (
+  message: string,
+  problem?: Pick<Problem, "detail" | "parameter" | "options">,
+  answers: Answer[] = [],
+) => html`<div class="notice"><p>${plainly(message)}</p>${problem && questionView(problem, answers)}</div>`;
 
 const details = (heading: string, lines: string[], total = lines.length) =>
   total > 0 && html`<details><summary>${heading} (${decimal(total)})</summary>${listView(lines, "small")}</details>`;
 
-export const reportView = ({ levels, report }: Upload) => html`<div class="notice">
-  <p><b>How the table was read</b></p>${listView(report.summary)}
+/** `byHand` is the codes whose level the address sets. That level comes before the table's. */
+export function runView({ levels, report }: Upload, byHand: string[]) {
+  const overridden = [...report.scored, ...report.left_out].filter(({ code }) =>
+    byHand.some((own) => Number(own) === Number(code)),
+  );
+  const run = changeButton("Run the scenario with these scores", { levels });
+  if (overridden.length === 0) return html`<p class="buttons">${run}</p>`;
+  const which = list(overridden.map(({ title, level }) => `${title} (${share(level)} from the table)`));
+  return html`<p><b>A level that you set by hand overrides the table</b> for ${which}.</p>
+    <p class="buttons">${run}${changeButton("Run with the table alone", { levels, set: null })}</p>`;
+}
+
+function warningsView({ warnings }: Report, answers: Answer[]) {
+  const isOpen = (parameter?: string) => !answers.some((answer) => answer.parameter === parameter);
+  return (
+    warnings.length > 0 &&
+    html`<p><b>Check before you use it</b></p>${listView(
+      warnings.map(
+        (warning) => html`${plainly(warning.message)}${isOpen(warning.parameter) && questionView(warning, answers)}`,
+      ),
+    )}`
+  );
+}
+
+export const reportView = ({ report }: Upload, answers: Answer[]) => html`<div class="notice">
+  <p><b>How the table was read</b></p>
+  ${listView(report.summary.filter((sentence) => !report.warnings.some(({ message }) => message === sentence)))}
+  ${warningsView(report, answers)}
+  ${details(
+    "Occupations scored",
+    report.scored.map(
+      ({ title, level, coverage }) =>
+        `${title}: ${share(level)}${coverage < 0.995 ? `, from rows that cover ${share(coverage)} of its jobs` : ""}`,
+    ),
+  )}
+  ${details(
+    "Rows identified another way",
+    report.recovered.map(({ row, text, title }) => `Row ${row}, “${text}”: ${title}`),
+  )}
   ${details(
     "Rows not used",
-    report.unmatched.map(({ row, text, reason }) => `Row ${row}, “${text}”: ${reason}`),
+    report.unmatched.map(
+      ({ row, text, reason, suggestion }) =>
+        `Row ${row}, “${text}”: ${reason}${suggestion ? ` The nearest is “${suggestion.title}”.` : ""}`,
+    ),
     report.rows_unmatched,
   )}
   ${details(
@@ -35,5 +144,5 @@ export const reportView = ({ levels, report }: Upload) => html`<div class="notic
     "Occupations left out",
     report.left_out.map(({ title, level }) => `${title}: ${share(level)}`),
   )}
-  <p>${changeButton("Run the scenario with these scores", { levels })}</p>
+  <div id="upload-run"></div>
 </div>`;

@@ -2,11 +2,11 @@ import { exec } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { promisify, stripVTControlCharacters } from "node:util";
 import { parseHTML } from "linkedom";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { siteUrl } from "../../scripts/site-url.ts";
-import { OCCUPATIONS } from "../../shared/data/dataset.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
 import { useServer, withSite } from "../support/server.ts";
 
 const read = (file) => readFileSync(join("dist/site", file), "utf8");
@@ -28,7 +28,7 @@ test("no page has NaN, undefined, an inline script or a broken link", () => {
 
 test("every occupation has a page, a title of its own and a place in the sitemap", () => {
   const sitemap = read("sitemap.xml");
-  const titles = OCCUPATIONS.map(({ slug }) => {
+  const titles = US_2016.occupations.map(({ slug }) => {
     const page = read(`occupations/${slug}/index.html`);
     expect(page).toContain(`<link rel="canonical" href="${siteUrl()}/occupations/${slug}/">`);
     expect(sitemap).toContain(`<loc>${siteUrl()}/occupations/${slug}/</loc>`);
@@ -104,6 +104,22 @@ describe("the examples on /developers/", () => {
   test("run in JavaScript", async () => {
     const { cwd, run } = scratch();
     writeFileSync(join(cwd, "example.mjs"), examples("js")[0]);
-    expect(await run(`"${process.execPath}" example.mjs`)).toMatch(/5\.\d+.* Assumes that/);
+    const { totals, assumption } = await server.json("/scenario?preset=ai-steady");
+    expect(stripVTControlCharacters(await run(`"${process.execPath}" example.mjs`))).toBe(
+      `${totals.jobs_lost} ${totals.jobs_gained} ${assumption}\n`,
+    );
+  });
+
+  test.each(["python", "r"])("in %s pick out titles, and only columns that the CSV has", async (language) => {
+    const [code] = examples(language);
+    const [header] = (await (await fetch(/"(http[^"]+)"/.exec(code)[1])).text()).split(/\r?\n/);
+    const columns = [
+      ...code
+        .split("\n")
+        .at(-1)
+        .matchAll(/"(\w+)"/g),
+    ].map(([, name]) => name);
+    expect(columns).toContain("title");
+    expect(header.split(",")).toEqual(expect.arrayContaining(columns));
   });
 });

@@ -1,22 +1,14 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { expect, onTestFinished, test } from "vitest";
-import { embedCode } from "../../shared/charts/links.ts";
+import { expect, test } from "vitest";
+import { embedCode } from "../../shared/charts/embed-code.ts";
+import { fitted, publish } from "../support/article.ts";
 import { inBrowser, ready, useSite } from "../support/browser.ts";
 
 inBrowser("embeds", () => {
   const { server, open } = useSite();
   const code = (name, query) => embedCode(server.origin, { name, query, title: name });
 
-  /** An article on a second origin. */
-  async function article(body, options) {
-    const host = createServer((_, response) =>
-      response.setHeader("Content-Type", "text/html").end(`<!doctype html><body style="margin:0">${body}`),
-    );
-    await once(host.listen(0, "127.0.0.1"), "listening");
-    onTestFinished(() => host.close());
-    return open(`http://127.0.0.1:${host.address().port}/`, { viewport: { width: 900, height: 2600 }, ...options });
-  }
+  const article = async (body, options) =>
+    open(await publish(body), { viewport: { width: 900, height: 2600 }, ...options });
 
   /** Each frame's height, once every frame fits a chart that is drawn at its full width. */
   async function settledHeights(page) {
@@ -63,6 +55,24 @@ inBrowser("embeds", () => {
     expect(await settledHeights(page)).toEqual(wide);
   });
 
+  test.each([
+    ["is sandboxed", "", 'sandbox="allow-scripts"'],
+    [
+      "has borders and padding inside its height",
+      "*{box-sizing:border-box}iframe{border:4px solid!important;padding:8px}",
+      "",
+    ],
+    ["has them outside", "iframe{width:90%!important;border:4px solid!important;padding:8px}", ""],
+  ])("the script fits a frame from the first release's code that %s", async (_, css, attribute) => {
+    const page = await article(
+      `<style>${css}</style>
+      <iframe ${attribute} src="${server.origin}/embed/ranking/?shock=llm" height="800" style="width:100%;border:0" data-jobflow></iframe>
+      <script src="${server.origin}/embed.js" async></script>`,
+      { viewport: { width: 390, height: 1400 } },
+    );
+    expect((await fitted(page)).height).toBeGreaterThan(800);
+  });
+
   test("without the script, an embed still has its chart, words, tooltips and link", async () => {
     const page = await article(code("national", "shock=llm").replace(/<script.*/, ""));
     const frame = page.frameLocator("iframe");
@@ -76,16 +86,29 @@ inBrowser("embeds", () => {
     );
   });
 
+  test.each([
+    ["a lost connection", (route) => route.abort()],
+    ["a server error", (route) => route.fulfill({ status: 503 })],
+    ["the rate limit", (route) => route.fulfill({ status: 429, headers: { "Retry-After": "600" } })],
+  ])("after %s, an embed offers to try again", async (_, fail) => {
+    const page = await article(code("national", "shock=llm"), {
+      prepare: (page) => page.route(/\/api\//, fail, { times: 1 }),
+    });
+    await page.frameLocator("iframe").getByRole("button", { name: "Try again" }).click();
+    await fitted(page);
+  });
+
   test("hostile text is shown as text, and other pages cannot be framed", async () => {
     const page = await article(
       `${code("national", `shock=${encodeURIComponent("<img src=x>")}`)}<iframe id="page" src="${server.origin}/explore/"></iframe>`,
     );
     expect(await page.frameLocator("[data-jobflow]").getByRole("alert").textContent()).toContain('got "<img src=x>"');
+    expect(await page.frameLocator("[data-jobflow]").getByRole("button").count()).toBe(0);
     expect(await page.frameLocator("#page").locator(".masthead").count()).toBe(0);
   });
 
   test("Share gives working addresses for the scenario on show", async () => {
-    const page = await open("/occupations/cashiers/?shock=llm");
+    const page = await open("/occupations/cashiers/?shock=llm#shocks");
     await ready(page);
     await page.locator("#shocks").getByRole("button", { name: "Share" }).click();
     const dialog = page.getByRole("dialog");

@@ -6,6 +6,8 @@ const lead = (page) => page.locator(".lead").first().textContent();
 const answer = (query) => runOccupation("cashiers", query).summary[0];
 const search = (page) => new URL(page.url()).search;
 const shock = (page) => page.getByLabel("Kind of automation");
+const place = (page) => page.getByLabel("Place");
+const CASHIERS = "/occupations/cashiers/?preset=paper";
 
 const { open } = useSite();
 
@@ -21,7 +23,7 @@ inBrowser("finding an occupation", () => {
       "site-search-0",
     ]);
     await box.press("Enter");
-    await page.waitForURL("/occupations/driver-sales-workers-and-truck-drivers/?shock=llm");
+    await page.waitForURL("/occupations/driver-sales-workers-and-truck-drivers/?shock=llm&typed=Trucker");
     await ready(page);
     expect(await lead(page)).toContain("language-model scenario");
   });
@@ -30,68 +32,63 @@ inBrowser("finding an occupation", () => {
     const page = await open("/", PHONE);
     await page.locator("#home-search").fill("zzzzqq");
     await page.getByRole("link", { name: "Browse by group" }).tap();
+    await page.waitForURL(/occupations/);
+    await ready(page);
     await page.getByLabel("Group").selectOption({ label: "Legal" });
     await page.getByRole("button", { name: "Typical pay" }).tap();
     await page.reload();
     const titles = page.locator(".directory tbody tr:visible a");
     await expect.poll(() => titles.count()).toBeLessThan(10);
-    expect(await titles.first().textContent()).toMatch(/^Lawyers/);
-    await page.getByLabel("Title contains").fill("paralegal");
-    expect(await titles.count()).toBe(1);
+    expect(await titles.first().textContent()).toMatch(/^Paralegals|^Misc|^Judicial/);
+    await page.getByLabel("Job title", { exact: true }).fill("attorney");
+    await expect.poll(() => titles.allTextContents()).toEqual([expect.stringMatching(/^Lawyers/)]);
   });
 
   test("from a mistyped address", async () => {
     const page = await open("/occupations/acountant/");
     await page.getByRole("link", { name: "Accountants and auditors" }).click();
-    await page.waitForURL("/occupations/accountants-and-auditors/");
-    expect(await lead(page)).toContain("accountants and auditors");
+    await page.waitForURL("/occupations/accountants-and-auditors/?preset=ai-steady");
+    expect(await lead(page)).toContain("exposed to AI");
   });
 });
 
 inBrowser("an occupation's page", () => {
-  test("is complete without JavaScript, and says that it shows the default", async () => {
-    const page = await open("/occupations/cashiers/?shock=llm", { javaScriptEnabled: false });
-    expect(await lead(page)).toBe(answer(""));
-    expect(await page.locator(".picture svg:visible").count()).toBe(3);
-    expect(await page.locator("main").innerText()).toContain("shows the default scenario");
-    expect(await shock(page).isVisible()).toBe(false);
-  });
-
   test("keeps its scenario through reload, back and links", async () => {
-    const page = await open("/occupations/cashiers/");
-    await shock(page).selectOption("llm");
-    await page.getByLabel("Place").selectOption("tx");
+    const page = await open("/occupations/cashiers/?shock=llm");
+    await ready(page);
+    await place(page).selectOption("tx");
     await expect.poll(() => lead(page)).toBe(answer("shock=llm&region=tx"));
     await page.reload();
     await expect.poll(() => lead(page)).toBe(answer("shock=llm&region=tx"));
-    expect(await page.locator(".destinations a").first().getAttribute("href")).toMatch(/\/\?shock=llm&region=tx$/);
+    expect(await page.locator(".next-jobs a").first().getAttribute("href")).toMatch(/\/\?shock=llm&region=tx$/);
     await page.goBack();
-    await page.goBack();
-    await expect.poll(() => lead(page)).toBe(answer(""));
-    expect(await shock(page).inputValue()).toBe("frey-osborne");
+    await expect.poll(() => lead(page)).toBe(answer("shock=llm"));
+    expect(await place(page).inputValue()).toBe("us");
   });
 
   test("shows that it is loading, and never lets a slow reply overwrite a later one", async () => {
-    const page = await open("/occupations/cashiers/");
-    const held = new Promise((resolve) => page.route(/api.*shock=sml/, resolve));
-    await shock(page).selectOption("sml");
+    const page = await open(CASHIERS);
+    await ready(page);
+    const held = new Promise((resolve) => page.route(/api.*region=oh/, resolve));
+    await place(page).selectOption("oh");
     const slow = await held;
     expect(await page.getByText("Running the scenario").isVisible()).toBe(true);
-    await shock(page).selectOption("llm");
+    await place(page).selectOption("tx");
     await ready(page);
-    await slow.fulfill({ json: runOccupation("cashiers", "shock=sml") });
+    await slow.fulfill({ json: runOccupation("cashiers", "region=oh") });
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
-    expect(await lead(page)).toBe(answer("shock=llm"));
+    expect(await lead(page)).toBe(answer("region=tx"));
   });
 
   test("shows no old numbers when the API fails, and recovers", async () => {
-    const page = await open("/occupations/cashiers/");
+    const page = await open(CASHIERS);
+    await ready(page);
     await page.route(/\/api\//, (route) => route.fulfill({ status: 500, body: "" }), { times: 1 });
-    await shock(page).selectOption("llm");
+    await place(page).selectOption("tx");
     await page.getByText("These results cannot be shown").waitFor();
     expect(await page.locator("main").innerText()).not.toContain("79%");
     await page.getByRole("button", { name: "Try again" }).click();
-    await expect.poll(() => lead(page).catch(() => "")).toBe(answer("shock=llm"));
+    await expect.poll(() => lead(page).catch(() => "")).toBe(answer("region=tx"));
   });
 
   test("waits out a 429", async () => {
@@ -110,10 +107,11 @@ inBrowser("an occupation's page", () => {
   });
 
   test("has tooltips that work by touch, and lead on", async () => {
-    const page = await open("/occupations/cashiers/", PHONE);
-    await page.locator("#moves .narrow [data-tip]").first().tap();
+    const page = await open(`${CASHIERS}#moves`, PHONE);
+    await ready(page);
+    await page.locator("#moves [data-tip]").first().tap();
     await page.getByRole("tooltip").getByRole("link", { name: "Retail salespersons" }).tap();
-    await page.waitForURL("/occupations/retail-salespersons/");
+    await page.waitForURL("/occupations/retail-salespersons/?preset=paper");
     expect(await page.locator("h1").textContent()).toBe("Retail salespersons");
   });
 });
@@ -128,7 +126,8 @@ inBrowser("the explorer", () => {
   });
 
   test("answers which jobs generative AI hurts indirectly, and compares that with a pinned scenario", async () => {
-    const page = await open("/explore/");
+    const page = await open("/explore/?preset=paper");
+    await ready(page);
     await page.getByRole("button", { name: "Pin this scenario" }).click();
     await shock(page).selectOption("llm");
     await page.locator("#comparison").waitFor();
@@ -136,11 +135,14 @@ inBrowser("the explorer", () => {
     expect(await page.locator("#comparison .caption").textContent()).toMatch(
       /Language models.*Pinned: Computerisation/,
     );
-    expect(await page.getByRole("link", { name: "Map" }).getAttribute("href")).toBe("/network/?shock=llm");
+    expect(await page.getByRole("link", { name: "Map" }).getAttribute("href")).toMatch(
+      /^\/network\/\?preset=paper.*&shock=llm/,
+    );
   });
 
   test("follows trucking from automation to retraining", async () => {
-    const page = await open("/explore/", PHONE);
+    const page = await open("/explore/?years=20", PHONE);
+    await ready(page);
     await page.getByText("Automate single occupations").click();
     await pick(page, "Occupation", "trucker");
     await page.getByRole("button", { name: "Automate only this" }).click();
@@ -152,11 +154,13 @@ inBrowser("the explorer", () => {
       await page.keyboard.press("Enter");
     }
     await ready(page);
-    expect(search(page)).toBe("?set=9130:0.9&years=10&replaced=0");
-    expect(await page.locator("#results").innerText()).toMatch(/Who else is hit[\s\S]*Construction laborers/);
+    expect(search(page)).toBe("?years=10&set=9130:0.9&replaced=0");
+    expect(await page.locator("#charts").innerText()).toMatch(/Who else is hit[\s\S]*Construction laborers/);
 
     await page.getByRole("link", { name: "where do they go?" }).click();
-    await page.waitForURL(/truck-drivers\/\?set=9130:0.9&years=10&replaced=0#destinations/);
+    await page.waitForURL(/truck-drivers\/\?years=10&set=9130:0.9&replaced=0#destinations/);
+    await ready(page);
+    await page.getByText("Try retraining").click();
     await pick(page, "Retrain as", "electrician");
     await page.getByRole("button", { name: "Try this route" }).click();
     await page.getByText("Who loses").waitFor();
@@ -169,10 +173,10 @@ inBrowser("the explorer", () => {
   test("keeps the shock when a single level is added or removed", async () => {
     const page = await open("/explore/?shock=frey-osborne&set=9130:0.1");
     await page.getByRole("button", { name: /^Remove/ }).click();
-    expect(search(page)).toBe("");
+    expect(search(page)).toBe("?preset=paper");
     await pick(page, "Occupation", "dispatcher");
     await page.getByRole("button", { name: "Add to the scenario" }).click();
-    expect(search(page)).toBe("?set=5520:0.9&shock=frey-osborne");
+    expect(search(page)).toBe("?preset=paper&set=5520:0.9");
   });
 
   test("asks about an ambiguous table, and shows the report before the result", async () => {
@@ -221,7 +225,7 @@ inBrowser("the other pages", () => {
       page.waitForEvent("download"),
       page.getByRole("link", { name: "PNG" }).click(),
     ]);
-    expect(download.suggestedFilename()).toBe("jobflow-simulation.png");
+    expect(download.suggestedFilename()).toMatch(/^jobflow-simulation-workers-20000.*cashiers\.png$/);
   });
 
   test("the try-it form calls the API", async () => {

@@ -1,10 +1,10 @@
 import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { OCCUPATIONS } from "../../shared/data/dataset.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
 import { inBrowser, PHONE, useSite } from "../support/browser.ts";
 
-const longest = OCCUPATIONS.find(({ code }) => code === "2900").slug;
+const longest = US_2016.occupations.find(({ code }) => code === "2900").slug;
 
 /** Each kind of page, and what shows that it has finished drawing. */
 const PAGES = [
@@ -14,6 +14,9 @@ const PAGES = [
   ["/occupations/cashiers/?region=wy&retrain=4720:3255:0.3&replaced=0", "[data-state=ready]"],
   ["/explore/?set=9130:0.9&retrain=9130:6355:0.2&pin=shock%3Dllm", "[data-state=ready]"],
   ["/explore/?years=1", "[data-state=failed]"],
+  ["/explore/", "h1"],
+  ["/states/", "h1"],
+  ["/search?q=nurse", "ol a"],
   ["/network/", "h1"],
   ["/beveridge/", "h1"],
   ["/simulate/?workers=10000&runs=1&years=4&after=0", "text=Finished"],

@@ -5,43 +5,89 @@ import { runOccupation, runScenario } from "../../shared/index.ts";
 import { occupationView } from "../../site/views/occupation/index.ts";
 
 const textOf = (html) => html.replace(/<svg[\s\S]*?<\/svg>|<[^>]+>/g, " ").replace(/\s+/g, " ");
-const viewOf = (id, query) => textOf(Object.values(occupationView(runOccupation(id, query), "")).join(""));
+const viewOf = (id, query) => textOf(Object.values(occupationView(runOccupation(id, query))).join(""));
+const pageOf = (slug) => readFileSync(`dist/site/occupations/${slug}/index.html`, "utf8");
+const numberIn = (text) =>
+  Number.parseFloat(text.replaceAll(",", "").replace("−", "-")) * (text.includes("million") ? 1e6 : 1);
 
-function wordFor(change, low, high) {
-  if (Math.abs(change) < 1) return "stays about the same";
-  if (low < 0 && high > 0) return "may rise or fall";
-  return change > 0 ? "rises" : "falls";
-}
+const [steady, fast] = ["ai-steady", "ai-fast"].map((preset) => runScenario({ preset }).occupations);
 
-test("the sentences on all 464 pages are true to the signs of their numbers", () => {
-  const free = runScenario("network=complete").occupations;
-  for (const [i, row] of runScenario().occupations.entries()) {
-    const text = textOf(readFileSync(`dist/site/occupations/${row.slug}/index.html`, "utf8"));
-    const effect = row.unemployment_change_pct - free[i].unemployment_change_pct;
-    const [low, high] = [row.unemployment_change_low, row.unemployment_change_high];
-    const said = (pattern) => pattern.exec(text)?.[1];
-    const verb = "(stays about the same|may rise or fall|rises|falls)";
-    expect(
-      {
-        jobs: said(new RegExp(`the number of jobs for .*? ${verb}`)),
-        unemployment: said(new RegExp(`their unemployment rate ${verb}`)),
-        unclear: /their unemployment rate [^.]*direction is unclear/.test(text),
-        free: said(new RegExp(`take any job, its unemployment rate ${verb}`)),
-        network: said(/is the network effect: (it matters little|the cost|the benefit)/),
-        imputed: text.includes("Its exposure score is filled in"),
-      },
-      row.slug,
-    ).toEqual({
-      jobs: wordFor(row.employment_change_pct, row.employment_change_low, row.employment_change_high),
-      unemployment: wordFor(row.unemployment_change_pct, low, high),
-      unclear: low < 0 && high > 0,
-      free: wordFor(free[i].unemployment_change_pct),
-      network: Math.abs(effect) < 1 ? "it matters little" : effect > 0 ? "the cost" : "the benefit",
-      imputed: row.level_imputed,
-    });
-    if (text.includes("It is squeezed")) expect(row.squeezed, row.slug).toBe(true);
-    expect(text.includes("assumes that the total number of jobs stays the same"), row.slug).toBe(true);
+test("the first screen of all 464 pages is true to their numbers", () => {
+  const total = steady.reduce((jobs, row) => jobs + row.jobs, 0);
+  const ratings = ["llm", "llm-gpt4", "ilo-genai"].map(
+    (shock) => runScenario({ preset: "ai-fast", shock }).occupations,
+  );
+  for (const [i, row] of steady.entries()) {
+    const text = textOf(pageOf(row.slug));
+    const cards = [
+      ...text.matchAll(
+        /work goes (About as many jobs|(.+?) (fewer|more) jobs, (down|up) (\d+)%) Unemployment (?:still |(\S+)% to )([\d.]+)%/g,
+      ),
+    ];
+    expect(cards, row.slug).toHaveLength(2);
+    for (const [k, [, , people, word, way, size, from, to]] of cards.entries()) {
+      const {
+        jobs_change: jobs,
+        employment_change_pct: change,
+        unemployment_before,
+        unemployment_end,
+      } = [row, fast[i]][k];
+      expect([word, way], row.slug).toEqual(
+        Math.abs(change) < 1 ? [undefined, undefined] : jobs < 0 ? ["fewer", "down"] : ["more", "up"],
+      );
+      if (word)
+        expect(
+          Math.abs(numberIn(people) / Math.abs(jobs) - 1) < 0.05 && Math.abs(size - Math.abs(change)) <= 0.5,
+          row.slug,
+        ).toBe(true);
+      expect([from ?? to, to], row.slug).toEqual([unemployment_before.toFixed(1), unemployment_end.toFixed(1)]);
+    }
+
+    const [, side, some, all] = /(More|Less) exposed to AI than (\d+) in (\d+) jobs/.exec(text) ?? [];
+    const shareOn = (sign) =>
+      steady.reduce((jobs, other) => jobs + (sign * (row.level - other.level) > 0 ? other.jobs : 0), 0) / total;
+    if (side) expect(shareOn(side === "More" ? 1 : -1), row.slug).toBeGreaterThanOrEqual(some / all);
+    else expect(Math.max(shareOn(1), shareOn(-1)), row.slug).toBeLessThan(0.6);
+
+    const changes = ratings.map((rows) => rows[i].employment_change_pct);
+    const [low, high] = [Math.min(...changes), Math.max(...changes)];
+    expect(text.includes("ratings broadly agree"), row.slug).toBe(high - low <= 10 && !(low <= -1 && high >= 1));
+    expect(text.includes("Its exposure score is filled in"), row.slug).toBe(row.level_imputed);
   }
+});
+
+test("with its folds closed, no page has over 800 words", () => {
+  const counts = steady.map(({ slug }) => {
+    const body = pageOf(slug)
+      .split("<body>")[1]
+      .replace(/<select[\s\S]*?<\/select>|<noscript>[\s\S]*?<\/noscript>/g, "");
+    const closed = body.replace(/<div class="folds">[\s\S]*<\/main>/, (folds) =>
+      folds
+        .match(/<summary>[^<]*/g)
+        .slice(0, 7)
+        .join(" "),
+    );
+    const shown = closed
+      .replace(/<\/summary>[\s\S]*?<\/details>|<div class="wide">.*?<\/div>/g, " ")
+      .replace(/<\/?(a|b)\b[^>]*>/g, "");
+    return shown
+      .replace(/<[^>]+>/g, " ")
+      .trim()
+      .split(/\s+/).length;
+  });
+  expect(Math.min(...counts)).toBeGreaterThan(300);
+  expect(Math.max(...counts)).toBeLessThanOrEqual(800);
+});
+
+test("in the paper's scenario, childcare workers are squeezed, and cashiers are not", () => {
+  expect(viewOf("childcare-workers", "")).toContain("It is squeezed");
+  expect(viewOf("cashiers", "")).not.toContain("It is squeezed");
+});
+
+test("an average that hides a swing is called one, and given with its extremes", () => {
+  expect(runOccupation("registered-nurses").summary[0]).toMatch(
+    /about the same.* on average .*\(\+29% at its highest and −38% at its lowest\)/,
+  );
 });
 
 test.each([
@@ -55,9 +101,13 @@ test.each([
   ["set=4720:0.5", "That level was set by hand"],
   ["shock=none", "None of its work is automated"],
   ["arrange=shuffled", "need not be this occupation"],
-  ["region=wy", "nobody crosses a state line"],
+  ["region=wy", "not its real rate"],
   ["replaced=0", "far from anything observed"],
   ["set=9130:0.9&replaced=0", "total jobs change by −51% in the first and −31% in the second"],
+  ["preset=ai-jobless", "In the first two, the lost work is replaced"],
+  ["preset=ai-fast&region=dc", "jobs in the District of Columbia today"],
+  ["economy=us-2025", "After 40 years"],
+  ["economy=us-2025", "peaking at"],
 ])("under %s the page says so", (query, words) => {
   const text = viewOf("cashiers", query);
   expect(text).toContain(words);

@@ -1,13 +1,11 @@
-import { CYCLE_FIELDS } from "../../../shared/scenario/cycle/fields.ts";
-import { SCENARIO_FIELDS } from "../../../shared/scenario/parameters.ts";
-import type { Beveridge } from "../../../shared/scenario/schemas/beveridge.ts";
-import { among } from "../address.ts";
+import { CYCLE_FIELDS } from "../../../shared/research/cycle/fields.ts";
+import type { Beveridge } from "../../../shared/research/cycle/schema.ts";
 import { ask } from "../api.ts";
 import { keepLive } from "../live.ts";
 
 keepLive<Beveridge>({
-  // A cycle has no shock. The shock's parameters stay in the address only to be carried to the next page.
-  ignores: (name) => among(SCENARIO_FIELDS)(name) && !among(CYCLE_FIELDS)(name),
+  // A cycle has no shock. A scenario stays in the address only to be carried to the next page.
+  takes: CYCLE_FIELDS,
   load: (query, init) => ask("/beveridge", query, init),
   view: async () => (await import("../../views/beveridge.ts")).beveridgeView,
 });

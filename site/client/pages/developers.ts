@@ -1,8 +1,8 @@
-import { API } from "../../../shared/paths.ts";
+import { API } from "../../../shared/charts/paths.ts";
 import { html } from "../../views/html.ts";
+import { jsonReply, textReply } from "../../views/reply.ts";
 import { find, latestOnly, on } from "../dom.ts";
 
-const SHOWN = 4000;
 const nextSignal = latestOnly();
 const path = find<HTMLInputElement>("#try-path");
 const body = find<HTMLTextAreaElement>("#try-body");
@@ -10,12 +10,36 @@ const route = find<HTMLSelectElement>("#try-route");
 const reply = find("#try-reply");
 const method = () => route.selectedOptions[0].dataset.method;
 
-async function contentOf(response: Response) {
-  const type = response.headers.get("Content-Type") ?? "";
-  if (type.startsWith("image/"))
-    return html`<img src="${URL.createObjectURL(await response.blob())}" alt="The chart that the API returned" width="100%">`;
-  const text = type.includes("json") ? JSON.stringify(await response.json(), null, 2) : await response.text();
-  return html`<pre class="reply" tabindex="0">${text.slice(0, SHOWN)}${text.length > SHOWN && "\n… (cut short)"}</pre>`;
+/** The last reply, for showing an image and for saving the answer to a POST, which has no address. */
+let replyUrl = "";
+
+/** The address on this server for a route, a path or a full URL. A full URL outside the API has none. */
+function addressOf(typed: string): string | undefined {
+  const local = typed.replace(/^(https?:\/\/[^/?#]*|[^/?#]+(?=\/api\/))/i, "");
+  const rooted = `/${local.replace(/^\/+/, "")}`;
+  if (rooted.startsWith(`${API}/`)) return location.origin + rooted;
+  return local === typed ? location.origin + API + rooted : undefined;
+}
+
+async function contentOf(file: Blob, url: string) {
+  if (file.type.startsWith("image/"))
+    return html`<img src="${url}" alt="The chart that the API returned" width="100%">`;
+  const text = await file.text();
+  return file.type.includes("json") ? jsonReply(JSON.parse(text)) : textReply(text);
+}
+
+async function send(url: string, signal: AbortSignal) {
+  const posts = method() === "POST";
+  const request = `${method()} ${url}`;
+  const response = await fetch(url, { method: method(), body: posts ? body.value : undefined, signal });
+  const file = await response.blob();
+  URL.revokeObjectURL(replyUrl);
+  replyUrl = URL.createObjectURL(file);
+  const cache = response.headers.get("X-Cache");
+  const whole = posts
+    ? html`<a href="${replyUrl}" download="jobflow-reply.json">Save the whole reply</a>`
+    : html`<a href="${url}" target="_blank">Open the whole reply</a>`;
+  return html`<p><b>${response.status}</b> ${cache && `(cache ${cache}) `}<code>${request}</code></p>${await contentOf(file, replyUrl)}<p>${whole}</p>`;
 }
 
 route.addEventListener("change", () => {
@@ -26,14 +50,16 @@ route.addEventListener("change", () => {
 on("submit", "#try", async (_, event) => {
   event.preventDefault();
   const signal = nextSignal();
-  const url = `${location.origin}${API}/${path.value.trim().replace(/^\/+/, "")}`;
+  const url = addressOf(path.value.trim());
+  if (!url) {
+    reply.textContent = `That is not an address in the API. Its routes begin with ${API}/, as in ${API}/scenario.`;
+    return;
+  }
   reply.textContent = "Waiting for the answer…";
   try {
-    const response = await fetch(url, { method: method(), body: method() === "POST" ? body.value : undefined, signal });
-    const cache = response.headers.get("X-Cache");
-    const content = await contentOf(response);
+    const content = await send(url, signal);
     signal.throwIfAborted();
-    reply.innerHTML = html`<p><b>${response.status}</b> ${cache && `(cache ${cache}) `}<code>${method()} ${url}</code></p>${content}`;
+    reply.innerHTML = content;
   } catch {
     if (!signal.aborted) reply.textContent = "The server could not be reached.";
   }

@@ -1,72 +1,86 @@
 // The table of all occupations. Its filters and order live in the address too.
 import { count } from "../../../shared/format.ts";
-import type { ScenarioResult } from "../../../shared/scenario/schemas/scenario.ts";
+import type { ScenarioResult } from "../../../shared/report/schemas/scenario.ts";
 import type { keysOf } from "../../views/directory.ts";
 import { change, followAddress, parameters } from "../address.ts";
 import { ask } from "../api.ts";
-import { find, on } from "../dom.ts";
+import { find, latestOnly, on } from "../dom.ts";
 import { keepLive } from "../live.ts";
+import { searchFor } from "../search.ts";
+import { bindSorting, comparing, currentOrder } from "../sorting.ts";
 
 type Keys = ReturnType<typeof keysOf> & { title: string };
 type SortKey = Exclude<keyof Keys, "small">;
 
-const OWN = ["q", "group", "sort", "min_jobs"];
 const RESULTS = ["jobs", "unemployment"];
+const MOST_MATCHES = 8;
 
-function comparing(key: SortKey, descending: boolean, smallLast: boolean) {
-  return (a: Keys, b: Keys) => {
-    const [x, y] = [a[key], b[key]];
-    if (smallLast && a.small !== b.small) return a.small ? 1 : -1;
-    if (x === null || y === null) return Number(x === null) - Number(y === null);
-    return (descending ? -1 : 1) * (typeof x === "string" ? x.localeCompare(String(y)) : x - Number(y));
-  };
-}
+/** The occupations that the search finds for the filter's text, which knows everyday titles. */
+let found = { q: "", codes: [] as string[] };
 
 function arrange() {
   const given = parameters();
-  const words = (given.get("q") ?? "").toLowerCase().split(/\s+/);
-  const group = given.get("group");
-  const sort = given.get("sort") ?? "";
-  const body = find<HTMLTableSectionElement>(".directory tbody");
-  const rows = [...body.rows].map((row) => ({
+  const [q, group] = ["q", "group"].map((name) => given.get(name) ?? "");
+  const words = q.toLowerCase().split(/\s+/);
+  const rows = [...document.querySelectorAll<HTMLElement>("[data-row]")].map((row) => ({
     row,
     ...(JSON.parse(row.dataset.row ?? "") as Keys),
     title: find("a", row).textContent ?? "",
   }));
 
-  let key: SortKey = "code";
-  for (const button of document.querySelectorAll<HTMLElement>("[data-sort]")) {
-    const active = button.dataset.sort === sort.replace(/^-/, "");
-    if (active) key = button.dataset.sort as SortKey;
-    (button.parentElement as HTMLElement).ariaSort = active
-      ? sort.startsWith("-")
-        ? "descending"
-        : "ascending"
-      : null;
-  }
-  rows.sort(comparing(key, sort.startsWith("-"), RESULTS.includes(key) && given.get("min_jobs") !== "0"));
-  if (rows.some(({ row }, k) => body.rows[k] !== row)) body.append(...rows.map(({ row }) => row));
-
+  const { key = "code", descending } = currentOrder();
+  const smallLast = RESULTS.includes(key) && given.get("min_jobs") !== "0";
+  rows.sort(
+    (a, b) => (smallLast ? Number(a.small) - Number(b.small) : 0) || comparing<Keys>(key as SortKey, descending)(a, b),
+  );
   for (const each of rows) {
     const text = `${each.title} ${each.code}`.toLowerCase();
-    each.row.hidden = Boolean(group && each.group !== group) || !words.every((word) => text.includes(word));
+    const matches = words.every((word) => text.includes(word)) || (found.q === q && found.codes.includes(each.code));
+    each.row.hidden = Boolean(group && each.group !== group) || !matches;
+  }
+
+  // Unsorted, each row is under its group's heading. Sorted, they are all in one list.
+  for (const body of document.querySelectorAll<HTMLElement>(".directory tbody")) {
+    const own = rows.filter((each) => (key === "code" ? each.group === body.dataset.group : body.id === "sorted"));
+    if (own.some(({ row }, k) => body.children[k + Number(body.id !== "sorted")] !== row))
+      body.append(...own.map(({ row }) => row));
+    body.hidden = own.every(({ row }) => row.hidden);
   }
   const shown = rows.filter(({ row }) => !row.hidden).length;
-  const none = "No official title matches. The search at the top of the page also knows everyday titles.";
   find("#shown").textContent =
-    shown === rows.length ? "" : shown === 0 ? none : `Showing ${count(shown, "occupation")}.`;
+    shown === rows.length ? "" : shown === 0 ? "No occupation matches." : `Showing ${count(shown, "occupation")}.`;
 }
 
+const nextSignal = latestOnly();
+
+async function searchTitles() {
+  const q = parameters().get("q") ?? "";
+  const signal = nextSignal();
+  if (!q.trim() || q === found.q) return;
+  const { results } = await searchFor(q, MOST_MATCHES, signal);
+  const sure = results.filter(({ confident }) => confident);
+  found = { q, codes: (sure.length > 0 ? sure : results).map(({ code }) => code) };
+  arrange();
+}
+
+const groups = Object.fromEntries(
+  [...find<HTMLSelectElement>('[data-parameter="group"]').options].map(({ value, text }) => [value, text.trim()]),
+);
+
 keepLive<ScenarioResult>({
-  ignores: (name) => OWN.includes(name),
   load: (query, init) => ask("/scenario", query, init),
-  view: async () => (await import("../../views/directory.ts")).directoryView,
+  async view() {
+    const { directoryView } = await import("../../views/directory.ts");
+    return (result) => directoryView(result, groups);
+  },
   drawn: arrange,
 });
-followAddress(arrange);
+
+followAddress(() => {
+  arrange();
+  // Without the search, the official titles still match.
+  searchTitles().catch(() => {});
+});
 
 on("input", '[data-parameter="q"]', (input: HTMLInputElement) => change({ q: input.value }, { replace: true }));
-on("click", "[data-sort]", ({ dataset: { sort = "" } }) => {
-  const [first, second] = sort === "title" ? [sort, `-${sort}`] : [`-${sort}`, sort];
-  change({ sort: parameters().get("sort") === first ? second : first });
-});
+bindSorting();

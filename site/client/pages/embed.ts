@@ -2,22 +2,35 @@ import type { ChartName, ChartOptions } from "../../../shared/charts/catalog.ts"
 import type { Chart } from "../../../shared/charts/figure.ts";
 import { chartOf, type DataOf } from "../../../shared/charts/index.ts";
 import { pagePath } from "../../../shared/charts/links.ts";
+import { OF_PAGES } from "../../../shared/charts/names.ts";
 import { withQuery } from "../../../shared/scenario/fields.ts";
 import { figureView, pictureAt } from "../../views/chart.ts";
 import { html } from "../../views/html.ts";
-import { parameters, scenarioQuery } from "../address.ts";
-import { asFailure, ask } from "../api.ts";
-import { find } from "../dom.ts";
+import { parameters, queryWhere, scenarioQuery } from "../address.ts";
+import { asFailure, ask, type Failure } from "../api.ts";
+import { find, on } from "../dom.ts";
+import { bindHost, tallestFrame, tellHeight } from "../embed-hosts.ts";
+import { noteNearMisses } from "../near-misses.ts";
 import { bindTooltips } from "../tooltips.ts";
+
+/** Below this, a picture's labels are too small to read, and the frame had better scroll. */
+const SMALLEST_SCALE = 0.7;
 
 const stage = find("[data-chart]");
 const name = stage.dataset.chart as ChartName;
 document.documentElement.dataset.theme = parameters().get("theme")?.trim().toLowerCase() ?? "auto";
 
 function reportHeight() {
-  // A height is no secret, and the article's origin is unknown.
-  if (stage.ariaBusy !== "true")
-    parent.postMessage({ jobflowHeight: Math.ceil(document.body.getBoundingClientRect().height) }, "*");
+  if (stage.ariaBusy !== "true") tellHeight(Math.ceil(document.body.getBoundingClientRect().height));
+}
+
+/** Where the host limits the frame's height, shrinks the picture to keep the source line and link in view. */
+function fitPicture(picture: HTMLElement) {
+  const svg = picture.querySelector("svg");
+  const heightOf = (element: Element) => element.getBoundingClientRect().height;
+  const openTable = heightOf(find("details")) - heightOf(find("summary"));
+  const excess = Math.ceil(heightOf(document.body) - openTable - tallestFrame());
+  if (svg && excess > 0) svg.style.maxHeight = `${Math.max(heightOf(svg) - excess, SMALLEST_SCALE * heightOf(svg))}px`;
 }
 
 function show(chart: Chart) {
@@ -30,30 +43,44 @@ function show(chart: Chart) {
   let drawnAt = 0;
   const redraw = () => {
     const width = Math.max(260, picture.clientWidth);
-    if (width !== drawnAt) picture.innerHTML = pictureAt(chart, width);
+    if (width === drawnAt) return;
     drawnAt = width;
+    picture.innerHTML = pictureAt(chart, width);
+    fitPicture(picture);
   };
   redraw();
   new ResizeObserver(() => requestAnimationFrame(redraw)).observe(picture);
 }
 
+let retryTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** A problem with the address would only recur, so it gets no button. */
+function showFailure({ message, problem, retryAfter }: Failure) {
+  const retry = !problem && html`<button type="button" data-retry>Try again</button> `;
+  stage.innerHTML = html`<div class="notice"><p role="alert"><b>This chart cannot be shown.</b> ${message}</p><p>${retry}<a href="/">Go to Jobflow</a></p></div>`;
+  if (retryAfter) retryTimer = setTimeout(load, 1000 * retryAfter);
+}
+
 async function load() {
+  clearTimeout(retryTimer);
+  stage.ariaBusy = "true";
+  stage.innerHTML = html`<p class="small">Loading the chart…</p>`;
   try {
     const { data, options } = await ask<{ data: DataOf<ChartName>; options: ChartOptions }>(
       `/charts/${name}.json`,
-      location.search.slice(1),
+      queryWhere((parameter) => !OF_PAGES.includes(parameter)),
     );
     show(chartOf(name, data, options));
   } catch (error) {
-    const { message, retryAfter } = asFailure(error);
-    stage.innerHTML = html`<p class="notice" role="alert"><b>This chart cannot be shown.</b> ${message} <a href="/">Go to Jobflow</a></p>`;
-    if (retryAfter) setTimeout(load, 1000 * retryAfter);
+    showFailure(asFailure(error));
   }
   stage.ariaBusy = "false";
   reportHeight();
 }
 
 new ResizeObserver(reportHeight).observe(document.body);
-addEventListener("message", ({ source, data }) => source === parent && data === "jobflow:measure" && reportHeight());
-bindTooltips((path) => withQuery(path, scenarioQuery()));
+bindHost(reportHeight);
+noteNearMisses(find("#ignored"));
+on("click", "[data-retry]", load);
+bindTooltips((path) => withQuery(path, scenarioQuery() || "preset=paper"));
 load();

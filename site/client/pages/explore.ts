@@ -1,10 +1,17 @@
 import { CHART_FIELDS } from "../../../shared/charts/catalog.ts";
-import type { ScenarioResult } from "../../../shared/scenario/schemas/scenario.ts";
-import { change, followAddress, parameters } from "../address.ts";
-import { ask } from "../api.ts";
+import { AI_RATINGS } from "../../../shared/economy/shocks.ts";
+import type { PeopleResult, StudiesResult } from "../../../shared/report/schemas/breakdowns.ts";
+import type { ScenarioResult } from "../../../shared/report/schemas/scenario.ts";
+import { joinList } from "../../../shared/scenario/lists.ts";
+import type { Explored } from "../../views/explore.ts";
+import { change, followAddress, parameters, scenarioQuery } from "../address.ts";
+import { asFailure, ask, Failure } from "../api.ts";
 import { find, on } from "../dom.ts";
-import { addItem } from "../lists.ts";
+import { bindRouteForm, withItem } from "../lists.ts";
 import { keepLive } from "../live.ts";
+import { slugOf } from "../marked.ts";
+import { fromPercent } from "../percent.ts";
+import { isFittedIn, valueIn } from "../scenario.ts";
 import { picked } from "../search.ts";
 import { bindUpload } from "../upload.ts";
 
@@ -12,33 +19,54 @@ const { colour: _, ...own } = CHART_FIELDS;
 
 keepLive({
   own,
-  async load(query, init, { pin }) {
-    const run = (scenario: string) => ask<ScenarioResult>("/scenario", scenario, init);
-    const [result, pinned] = await Promise.all([run(query), pin ? run(pin) : undefined]);
-    return { result, pinned };
+  lacks: ["#replication"],
+  async load(query, init, { pin, occupation }): Promise<Explored & { marked?: string }> {
+    const given = new URLSearchParams(query);
+    const fitted = isFittedIn(given);
+    const ofAi = fitted && !given.has("set") && ["ai", ...Object.keys(AI_RATINGS)].includes(valueIn(given, "shock"));
+    const [result, pinned, people, studies, marked] = await Promise.all([
+      ask<ScenarioResult>("/scenario", query, init),
+      pin ? ask<ScenarioResult>("/scenario", pin, init).catch(blameThePin) : undefined,
+      fitted ? ask<PeopleResult>("/people", query, init) : undefined,
+      ofAi ? ask<StudiesResult>("/studies", query, init) : undefined,
+      slugOf(occupation, init),
+    ]);
+    return { result, pinned, people, studies, marked };
   },
-  view: async () => (await import("../../views/explore.ts")).exploreView,
+  async view() {
+    const { exploreView } = await import("../../views/explore.ts");
+    return (explored, options) => exploreView(explored, { ...options, occupation: explored.marked }, location.hash);
+  },
 });
 
-const shareIn = (id: string) => find<HTMLInputElement>(`#${id}`).valueAsNumber / 100;
+function blameThePin(error: unknown): never {
+  const { problem } = asFailure(error);
+  if (!problem) throw error;
+  throw new Failure(`The pinned scenario cannot run. ${problem.detail}`, { problem: { ...problem, parameter: "pin" } });
+}
 
 on("submit", "#set-one", (_form, event) => {
   event.preventDefault();
-  const item = `${picked("set-occupation")}:${shareIn("set-level")}`;
-  if (event.submitter?.id === "set-only") change({ shock: "none", set: item });
-  else addItem("set", item, picked("set-occupation"));
+  const item = [picked("set-occupation"), fromPercent(find<HTMLInputElement>("#set-level").value)];
+  if (event.submitter?.id === "set-only") change({ shock: "none", set: joinList([item]) });
+  else change({ set: withItem("set", item, [item[0]]) });
 });
+bindRouteForm();
 
-on("submit", "#retrain", (_form, event) => {
-  event.preventDefault();
-  const route = `${picked("route-from")}:${picked("route-to")}`;
-  addItem("retrain", `${route}:${shareIn("route-share")}`, route);
+on("click", "#pin", () => change({ pin: scenarioQuery() }));
+followAddress(() => {
+  const pinned = parameters().has("pin");
+  find("#pin").textContent = pinned ? "Pin this one instead" : "Pin this scenario to compare";
+  find("#unpin").hidden = !pinned;
 });
 
 bindUpload(find("#upload"));
 
 // What the reader has set by hand should be in sight.
 followAddress(() => {
+  // The paper's economy has no headcounts, so the folded charts are all that it has.
+  if (!isFittedIn(parameters()) || ["rank", "occupation"].some((name) => parameters().has(name)))
+    find<HTMLDetailsElement>("#more").open = true;
   for (const name of ["set", "retrain"]) {
     if (parameters().get(name)) find<HTMLDetailsElement>(`details:has([data-slot="${name}"])`).open = true;
   }

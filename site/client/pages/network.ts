@@ -1,15 +1,17 @@
 import { CHART_FIELDS } from "../../../shared/charts/catalog.ts";
-import type { ScenarioResult } from "../../../shared/scenario/schemas/scenario.ts";
-import { change } from "../address.ts";
+import type { ScenarioResult } from "../../../shared/report/schemas/scenario.ts";
 import { ask } from "../api.ts";
-import { find } from "../dom.ts";
 import { keepLive } from "../live.ts";
-import type { Found } from "../search.ts";
+import { bindMarker, slugOf } from "../marked.ts";
 
 keepLive({
   own: { colour: CHART_FIELDS.colour, occupation: CHART_FIELDS.occupation },
-  load: (query, init) => ask<ScenarioResult>("/scenario", query, init),
-  view: async () => (await import("../../views/network.ts")).networkView,
+  load: (query, init, { occupation }) =>
+    Promise.all([ask<ScenarioResult>("/scenario", query, init), slugOf(occupation, init)]),
+  async view() {
+    const { networkView } = await import("../../views/network.ts");
+    return ([result, occupation], options) => networkView(result, { ...options, occupation });
+  },
 });
 
-find("main").addEventListener("pick", (event) => change({ occupation: (event as CustomEvent<Found>).detail.slug }));
+bindMarker("mark");

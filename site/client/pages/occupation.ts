@@ -1,29 +1,45 @@
-import type { Profile } from "../../../shared/scenario/schemas/profile.ts";
+import type { PartProfile } from "../../../shared/report/schemas/profile.ts";
+import { joinQueries } from "../../../shared/scenario/fields.ts";
+import { PRESET_PARAMETERS } from "../../../shared/scenario/presets.ts";
+import { followAddress, parameters } from "../address.ts";
 import { ask } from "../api.ts";
 import { find, on } from "../dom.ts";
-import { addItem } from "../lists.ts";
+import { bindRouteForm } from "../lists.ts";
 import { keepLive } from "../live.ts";
-import { picked } from "../search.ts";
+import { valueIn } from "../scenario.ts";
 
 const { code = "" } = find("[data-code]").dataset;
+const comparing = () => document.querySelector("[data-compares][open]") !== null;
+/** Whether what is drawn, or on its way, has the comparisons. The HTML has. */
+let compared = true;
 
-keepLive<Profile>({
-  load: (query, init) => ask(`/occupations/${code}`, query, init),
+if (location.hash === "#shocks") find<HTMLDetailsElement>("#studies").open = true;
+
+const redraw = keepLive<PartProfile>({
+  lacks: ["#occupation"],
+  load(query, init) {
+    compared = comparing();
+    const plain = [...new URLSearchParams(query).keys()].every((name) =>
+      ["preset", "region", ...PRESET_PARAMETERS].includes(name),
+    );
+    const paced = plain && valueIn(parameters(), "preset").startsWith("ai-");
+    const omit = [!compared && "comparisons", !paced && "outlook"].filter(Boolean).join();
+    return ask(`/occupations/${code}`, joinQueries(query, omit && `omit=${omit}`), init);
+  },
   async view() {
     const { occupationView } = await import("../../views/occupation/index.ts");
-    return (profile) => occupationView(profile, location.origin);
+    return (profile) => occupationView(profile, location.hash);
   },
 });
 
-on("submit", "#retrain", (_, event) => {
-  event.preventDefault();
-  if (picked("route-to") !== code)
-    return addItem(
-      "retrain",
-      `${code}:${picked("route-to")}:${find<HTMLInputElement>("#route-share").valueAsNumber / 100}`,
-      code,
-    );
-  const input = find<HTMLInputElement>("#route-to");
-  input.setCustomValidity("Choose a different occupation from this one.");
-  input.reportValidity();
+for (const fold of document.querySelectorAll("[data-compares]"))
+  fold.addEventListener("toggle", () => comparing() && !compared && redraw());
+
+const typed = parameters().get("typed")?.slice(0, 100);
+if (typed) Object.assign(find("#typed"), { textContent: `“${typed}” is counted here.`, hidden: false });
+
+on("click", "#print", () => print());
+bindRouteForm(code);
+followAddress(() => {
+  if (parameters().get("retrain")) find<HTMLDetailsElement>("#retraining").open = true;
 });

@@ -1,13 +1,17 @@
 import { count } from "../../../shared/format.ts";
-import { WAVE_FIELDS } from "../../../shared/scenario/cycle/fields.ts";
+import { WAVE_FIELDS } from "../../../shared/research/cycle/fields.ts";
+import { SIMULATION_FIELDS } from "../../../shared/research/simulation/fields.ts";
+import type { Path, Simulation } from "../../../shared/research/simulation/index.ts";
+import { toQuery } from "../../../shared/scenario/fields.ts";
 import { MARKET_FIELDS, SCENARIO_FIELDS } from "../../../shared/scenario/parameters.ts";
-import type { Path, Simulation } from "../../../shared/scenario/simulation/index.ts";
 import { html } from "../../views/html.ts";
 import { simulationChart, simulationView } from "../../views/simulation.ts";
-import { among, change, followAddress, parameters, queryWhere } from "../address.ts";
+import { among, followAddress, parameters, queryWhere } from "../address.ts";
 import { find, on } from "../dom.ts";
-import type { Found } from "../search.ts";
+import { bindMarker } from "../marked.ts";
+import { valueIn } from "../scenario.ts";
 import type { Report } from "../simulator.ts";
+import { redraw, removalOf } from "../status.ts";
 
 const start = find<HTMLButtonElement>("#start");
 const cancel = find<HTMLButtonElement>("#cancel");
@@ -18,12 +22,20 @@ const results = find("#simulation");
 let worker: Worker | undefined;
 let latest: Simulation | undefined;
 
+/** A simulation starts from the settled market, and gives every step. */
+const UNUSED = ["baseline", "window", "average"];
+
 const isCycle = () => parameters().get("drive")?.toLowerCase() === "cycle";
 
 /** The address may carry a scenario from another page, with parameters that mean nothing here. */
 function applies(name: string): boolean {
+  if (!among({ ...SIMULATION_FIELDS, ...SCENARIO_FIELDS })(name)) return false;
   if (isCycle()) return among(MARKET_FIELDS)(name) || !among(SCENARIO_FIELDS)(name);
-  return !among(WAVE_FIELDS)(name) && name !== "window" && name !== "average";
+  return (
+    !among(WAVE_FIELDS)(name) &&
+    !UNUSED.includes(name) &&
+    (name !== "seed" || valueIn(parameters(), "arrange") === "shuffled")
+  );
 }
 
 function stop(message: string) {
@@ -34,19 +46,19 @@ function stop(message: string) {
   status.textContent = message;
 }
 
-function refuse(message: string) {
+function refuse(message: string, parameter?: string) {
   stop("");
-  results.innerHTML = html`<p class="notice" role="alert"><b>This simulation cannot run.</b> ${message} <a href="/simulate/" data-own-scenario>Start again from the defaults</a></p>`;
+  results.innerHTML = html`<div class="notice" role="alert"><p><b>This simulation cannot run.</b> ${message}</p><p class="buttons">${removalOf(parameter)}<a href="/simulate/" data-own-scenario>Start again from the defaults</a></p></div>`;
 }
 
 function receive(report: Report) {
-  if ("refusal" in report) return refuse(report.refusal);
+  if ("refusal" in report) return refuse(report.refusal, report.parameter);
   if ("progress" in report) {
     progress.value = report.progress;
     return;
   }
   latest = report.simulation;
-  results.innerHTML = simulationView(latest);
+  redraw(results, simulationView(latest));
   if (!report.done) return;
   progress.value = 1;
   stop(`Finished ${count(latest.runs.length, "run")}.`);
@@ -72,13 +84,18 @@ let ran: string | undefined;
 followAddress(() => {
   for (const part of document.querySelectorAll<HTMLElement>("[data-drive]"))
     part.hidden = (part.dataset.drive === "cycle") !== isCycle();
+  find("#unused").hidden = valueIn(parameters(), "baseline") === "steady";
   if (ran !== queryWhere(applies)) run();
   ran = queryWhere(applies);
 });
 start.addEventListener("click", run);
 cancel.addEventListener("click", () => stop(`Cancelled after ${count(latest?.runs.length ?? 0, "run")}.`));
-find("main").addEventListener("pick", (event) => change({ occupation: (event as CustomEvent<Found>).detail.slug }));
+bindMarker("follow");
 on("click", "[data-share-simulation]", async ({ dataset }) => {
   const { shareSimulation } = await import("../share-simulation.ts");
-  if (latest) shareSimulation(simulationChart(latest, dataset.shareSimulation as keyof Path));
+  if (!latest) return;
+  // A run that was cancelled, or is still going, is shared as the runs that are on show.
+  const shown = new URLSearchParams(queryWhere(applies));
+  if (latest.runs.length !== latest.parameters.runs) shown.set("runs", String(latest.runs.length));
+  shareSimulation(simulationChart(latest, dataset.shareSimulation as keyof Path), toQuery(shown));
 });

@@ -1,7 +1,13 @@
 import { directionOf, signedPercent, spansZero } from "../../../shared/format.ts";
-import type { Profile } from "../../../shared/scenario/schemas/profile.ts";
+import { adriftLimit } from "../../../shared/report/adrift.ts";
+import { stateCaveat } from "../../../shared/report/caveats.ts";
+import { cautionOf } from "../../../shared/report/flags.ts";
+import { isFitted } from "../../../shared/report/people.ts";
+import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
+import { round } from "../../../shared/round.ts";
 import { type Html, html } from "../html.ts";
 import { tone, warningView } from "../parts.ts";
+import { outcomeCard } from "./paces.ts";
 
 const MEASURES = [
   { name: "employment", heading: "Number of jobs", better: 1 },
@@ -11,7 +17,7 @@ const MEASURES = [
 
 type Measure = (typeof MEASURES)[number];
 
-function readingOf({ impact }: Profile, { name }: Measure) {
+function readingOf({ impact }: PartProfile, { name }: Measure) {
   const [change, low, high] = [
     impact[`${name}_change_pct`],
     impact[`${name}_change_low`],
@@ -20,25 +26,29 @@ function readingOf({ impact }: Profile, { name }: Measure) {
   return { change, interval: low === undefined || high === undefined ? undefined : [low, high] };
 }
 
-function tile(profile: Profile, measure: Measure): Html {
+function tile(profile: PartProfile, measure: Measure): Html {
   const { change, interval = [] } = readingOf(profile, measure);
   const words = directionOf(change) === "same" ? "About the same" : spansZero(...interval) ? "Unclear" : undefined;
-  const note = measure.name === "employment" ? "by the end" : "relative to before, not percentage points";
+  const note = measure.name === "employment" ? "by the end" : "on average, relative to before: not percentage points";
   return html`<div><dt>${measure.heading}</dt><dd class="value ${words ? "" : tone(change, measure.better)}">${words ?? signedPercent(change)}</dd><dd class="small">${note}</dd></div>`;
 }
 
-export function answerView(profile: Profile): Html {
-  const { summary, label, parameters, impact } = profile;
-  const flags = [
-    parameters.region !== "us" && "The state runs as a closed market: nobody crosses a state line.",
-    impact.region_too_small && "It has too few workers in this state for a reliable result.",
-    impact.region_estimated && "Its employment in this state is estimated.",
-    impact.level_imputed && "Its exposure score is filled in, not rated.",
-  ].filter(Boolean);
-  return html`<p class="lead">${summary[0]}</p><p>${summary[1]}</p>
-    ${warningView(profile)}${flags.length > 0 && html`<p class="notice">${flags.join(" ")}</p>`}
-    <dl class="figures headline">${MEASURES.slice(0, 2).map((measure) => tile(profile, measure))}</dl>
-    <p class="small">Scenario: ${label}. <a href="/explore/">Change the assumptions</a>.</p>`;
+/** The first screen for any scenario that is not simply an AI preset. */
+export function answerView(profile: PartProfile): Html {
+  const { summary, label, impact, parameters } = profile;
+  const figures = isFitted(impact)
+    ? outcomeCard(`After ${round(parameters.years + parameters.after, 2)} years`, impact)
+    : MEASURES.slice(0, 2).map((measure) => tile(profile, measure));
+  return html`<p class="lead">${summary[0]}</p>
+    <dl class="figures paces">${figures}</dl>
+    <p>${summary[1]} <span class="small">Scenario: ${label}.</span></p>`;
+}
+
+/** What must be read with the first screen's numbers. */
+export function cautionsView(profile: PartProfile): Html {
+  const { parameters, economy, impact } = profile;
+  const flags = [adriftLimit(impact), cautionOf(impact)].filter(Boolean).join(" ");
+  return html`${warningView(profile)}${flags && html`<p class="notice small">${flags}</p>`}${parameters.region !== "us" && html`<p class="small">${stateCaveat(economy.fitted)}</p>`}`;
 }
 
 function span(values: number[]): string {
@@ -46,7 +56,7 @@ function span(values: number[]): string {
   return low === high ? low : `${low} to ${high}`;
 }
 
-export function certaintyView(profile: Profile): Html {
+export function certaintyView(profile: PartProfile & Pick<Profile, "demand_range">): Html {
   const sampled = profile.impact.employment_change_low !== undefined;
   const line = (measure: Measure) => {
     const { change, interval } = readingOf(profile, measure);
@@ -55,8 +65,8 @@ export function certaintyView(profile: Profile): Html {
   };
   const survey = sampled
     ? "The moves between occupations come from a thin survey. The 90% interval covers that sampling error and nothing else."
-    : "Intervals for the survey's sampling error exist only for the named studies at the default settings.";
-  return html`<p>${survey} The last column shows the result if the total demand for workers ended 5% higher or lower, which usually matters far more.</p>
+    : "Intervals for the survey's sampling error exist only for the presets, and for the named studies at the default settings.";
+  return html`<p>${survey} Jobs are at the end, and rates are averages over the years of change. The last column shows the result if the total demand for workers ended 5% higher or lower, which usually matters far more.</p>
     <div class="scroll" role="group" aria-label="Ranges" tabindex="0"><table>
       <thead><tr><th scope="col">Change in</th><th scope="col" class="number">Result</th>${sampled && html`<th scope="col" class="number">90% interval</th>`}<th scope="col" class="number">Demand ±5%</th></tr></thead>
       <tbody>${MEASURES.map(line)}</tbody>

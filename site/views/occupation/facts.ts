@@ -1,19 +1,52 @@
-import { REGIONS } from "../../../shared/data/regions.ts";
-import { decimal, dollars, signedPercent } from "../../../shared/format.ts";
-import type { Profile } from "../../../shared/scenario/schemas/profile.ts";
-import { type Html, html } from "../html.ts";
+// The occupation today, as far as it puts the result in proportion.
 
-const fact = (name: string, value: string, note: string) =>
-  html`<div><dt>${name}</dt><dd class="value">${value}</dd><dd class="small">${note}</dd></div>`;
+import { occupationPath } from "../../../shared/charts/paths.ts";
+import { about, decimal, directionOf, dollars, movement, percent, uncapitalise } from "../../../shared/format.ts";
+import { isFitted } from "../../../shared/report/people.ts";
+import type { PartProfile } from "../../../shared/report/schemas/profile.ts";
+import type { Html } from "../html.ts";
+import { html } from "../html.ts";
+import { listView } from "../parts.ts";
 
-export function factsView({ facts, impact, parameters: { region } }: Profile): Html {
-  const local = region === "us" ? "" : `; about ${decimal(impact.jobs)} in ${REGIONS[region]}`;
-  const pay = facts.pay_pooled ? "A year: the average of several medians" : "A year: the median";
-  return html`<dl class="figures">
-      ${fact("US jobs", decimal(facts.jobs), `In 2024, self-employed included${local}`)}
-      ${fact("Typical pay", dollars(facts.pay), facts.pay === null ? "BLS gives no yearly figure" : `${pay}, May 2025`)}
-      ${fact("Official outlook", signedPercent(facts.outlook_pct), "BLS's projection of jobs, 2024–34. Not part of this scenario")}
-      ${fact("Usual education", facts.education, "On entry")}
-    </dl>
+/** The scenario's yearly change in jobs, beside the people who leave in a year whatever happens. */
+function turnoverSentence({ impact, facts, parameters: { years, after } }: PartProfile): string {
+  const leaving = `About ${percent(facts.leaving_pct)} of its workers leave it each year anyway`;
+  if (!isFitted(impact) || directionOf(impact.employment_change_pct) !== "down" || impact.jobs_change === 0)
+    return `${leaving}.`;
+  const [leavers, lost] = [(impact.jobs * facts.leaving_pct) / 100, -impact.jobs_change / (years + after)];
+  return `${leaving}: ${about(leavers)} people, against ${lost < 1 ? "under one job" : `${about(lost)} jobs`} lost a year in this scenario.`;
+}
+
+function holdersSentence({ workers }: PartProfile): string {
+  const shareOf = (...groups: string[]) =>
+    percent(workers.reduce((total, { group, share_pct }) => total + (groups.includes(group) ? share_pct : 0), 0));
+  const imputed = workers.some((each) => each.imputed && ["sex", "age", "education"].includes(each.dimension));
+  return `Of its US workers, ${shareOf("women")} are women, ${shareOf("55-64", "65+")} are 55 or over, and ${shareOf("bachelor", "graduate")} have a four-year degree${imputed ? " (partly estimated)" : ""}.`;
+}
+
+export function proportionView(profile: PartProfile): Html {
+  const { facts, paper, slug, query } = profile;
+  const outlook =
+    directionOf(facts.outlook_pct) === "same"
+      ? "little change"
+      : `a ${facts.outlook_pct < 0 ? "fall" : "rise"} of ${percent(Math.abs(facts.outlook_pct))}`;
+  return html`${listView([
+    turnoverSentence(profile),
+    holdersSentence(profile),
+    `The BLS separately projects ${outlook} in its US jobs by 2034. Do not add that to a scenario.`,
+    ...(query === ""
+      ? []
+      : [
+          html`In <a href="${occupationPath(slug)}?preset=paper" data-own-scenario>the 2021 paper's computerisation scenario</a>, its US total ${movement(paper.employment_change_pct)} over 40 years.`,
+        ]),
+  ])}`;
+}
+
+export function factsView({ facts, title, code }: PartProfile): Html {
+  const pay =
+    facts.pay === null
+      ? "The BLS gives no yearly pay"
+      : `Typical US pay is ${dollars(facts.pay)} (${facts.pay_pooled ? "an average of medians" : "the median"}, May 2025)`;
+  return html`<p>${title} (Census code ${code}) had ${decimal(facts.jobs)} US jobs in 2024, self-employed included. ${pay}. The usual education on entry is: ${uncapitalise(facts.education)}. Sex is from 2022, age from 2025 and education from 2021–22. <a href="${facts.guide}">Its official profile</a> has more.</p>
     ${facts.job_titles.length > 0 && html`<p><b>Job titles it covers include:</b> ${facts.job_titles.join("; ")}.</p>`}`;
 }

@@ -1,58 +1,75 @@
 import { chartOf } from "../../../shared/charts/index.ts";
-import { percent, signedPercent } from "../../../shared/format.ts";
-import { occupationPath } from "../../../shared/paths.ts";
-import { withQuery } from "../../../shared/scenario/fields.ts";
-import type { Profile } from "../../../shared/scenario/schemas/profile.ts";
+import { percent } from "../../../shared/format.ts";
+import { outlookFrom } from "../../../shared/report/outlook-words.ts";
+import { isFitted } from "../../../shared/report/people.ts";
+import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
+import { isPlainPreset } from "../../../shared/scenario/presets.ts";
 import { chartView } from "../chart.ts";
 import { type Html, html, type Slots } from "../html.ts";
-import { changeButton, flaggedLinkTo, listView, resultsTable } from "../parts.ts";
+import { changeButton, flaggedLinkTo, listView } from "../parts.ts";
 import { points, retrainingView } from "../retraining.ts";
-import { answerView, certaintyView } from "./answer.ts";
-import { factsView } from "./facts.ts";
-import { exposureSentences, networkSentences, squeezeSentence, studiesSentence } from "./wording.ts";
+import { answerView, cautionsView, certaintyView } from "./answer.ts";
+import { factsView, proportionView } from "./facts.ts";
+import { nextJobsView } from "./next-jobs.ts";
+import { pacesView } from "./paces.ts";
+import {
+  aiExposureSentence,
+  exposureSentences,
+  networkSentences,
+  spilloverSentence,
+  squeezeSentence,
+  studiesSentence,
+} from "./wording.ts";
 
 const paragraphs = (sentences: (string | undefined)[]) => sentences.map((text) => text && html`<p>${text}</p>`);
 
-function competitionView({ competition }: Profile): Html {
-  if (competition.length === 0) return html`<p>No other occupation sends it more applications than before.</p>`;
-  const rivals = competition
-    .slice(0, 4)
-    .map(
-      (rival) =>
-        html`${flaggedLinkTo(rival)} <span class="small">(applications ${signedPercent(rival.applications_change_pct)})</span>`,
-    );
-  return html`<p>The most extra applications for its vacancies come from:</p>${listView(rivals)}`;
+function rivalsView({ competition }: PartProfile): Html {
+  const [first, second] = competition.map(flaggedLinkTo);
+  if (!first) return html`No other occupation sends it more applicants than before.`;
+  return html`Extra applicants come most from: ${first}${second && html`; ${second}`}.`;
 }
 
-function movesView(profile: Profile): Html {
-  const { moves, destinations } = profile;
-  const places = [...new Map([...moves.to, ...destinations.to].map((place) => [place.code, place])).values()];
-  return html`<p>${moves.note} In the model, ${percent(destinations.same_occupation_pct)} of its job seekers who find work during the change are hired back into it.</p>
-    ${chartView(chartOf("moves", profile))}
-    ${places.length > 0 && html`<h3>What awaits them there</h3>${resultsTable(places)}`}`;
+function whyView(profile: PartProfile, brief: boolean): Html {
+  const { impact } = profile;
+  return html`${paragraphs(brief ? [aiExposureSentence(profile)] : exposureSentences(profile))}
+    ${!isFitted(impact) && paragraphs([squeezeSentence(profile)])}
+    <p>${isFitted(impact) && `${spilloverSentence(impact)} `}${rivalsView(profile)}</p>`;
 }
 
-function routeView({ retraining, impact }: Profile): Html {
+const movesView = (profile: PartProfile) =>
+  html`<p><b>Observed:</b> ${profile.moves.note} <b>Modelled:</b> ${percent(profile.destinations.same_occupation_pct)} of its job seekers who find work during the change are hired back into it. These are moves that happen, not advice.</p>
+    ${chartView(chartOf("moves", profile), { compact: true })}${paragraphs(networkSentences(profile))}`;
+
+function routeView({ retraining, impact }: PartProfile): Html {
   if (!retraining) return html``;
-  return html`<p>Against the same scenario without retraining, this occupation's change in unemployment moves by <b>${points(impact.retrain_unemployment_effect)}</b>, and its change in jobs by <b>${points(impact.retrain_employment_effect)}</b>. The whole page now includes the retraining.</p>
+  return html`<p>Against the same scenario without retraining, this occupation's percent change in unemployment moves by <b>${points(impact.retrain_unemployment_effect)}</b>, and that in jobs by <b>${points(impact.retrain_employment_effect)}</b>. The whole page now includes the retraining.</p>
     ${retrainingView(retraining)}<p>${changeButton("Remove the retraining", { retrain: null })}</p>`;
 }
 
-export function occupationView(profile: Profile, origin: string): Slots {
+/** `fragment` is the part of the page that its address points at. */
+export function occupationView(profile: PartProfile, fragment = ""): Slots {
+  const { outlook, ai_ratings, shocks, demand_range, parameters } = profile;
+  const paces =
+    outlook && ai_ratings && isPlainPreset(profile.query) && ({ ...profile, outlook, ai_ratings } as Profile);
+  const studies = shocks && { ...profile, shocks };
+  const waiting = html`<p>Running the comparisons…</p>`;
   return {
-    story: html`${answerView(profile)}
-      <h2>Why</h2>
-      <h3>Its own exposure</h3>${paragraphs(exposureSentences(profile))}
-      <h3>Where its workers can turn</h3>${paragraphs(networkSentences(profile))}
-      <h3>Who arrives to compete</h3>${competitionView(profile)}${paragraphs([squeezeSentence(profile)])}
-      <h2>Over time</h2>${chartView(chartOf("occupation", profile))}
-      <h2>How sure is this?</h2>${certaintyView(profile)}
-      <h2>Older automation against generative AI</h2><p>${studiesSentence(profile)}</p>${chartView(chartOf("shocks", profile))}
-      <h2 id="destinations">Where people go next</h2>${movesView(profile)}`,
+    answer: html`${paces ? pacesView(paces) : answerView(profile)}${cautionsView(profile)}`,
+    next: nextJobsView(profile),
+    story: html`<h2>Over time</h2>
+      ${paces && chartView(chartOf("outlook", outlookFrom(paces, parameters.region)))}
+      ${(!paces || fragment === "#occupation") && chartView(chartOf("occupation", profile))}
+      <h2>Why</h2>${whyView(profile, Boolean(paces))}
+      <h2>In proportion</h2>${proportionView(profile)}`,
+    studies: studies
+      ? html`<p>${studiesSentence(studies)}</p>${chartView(chartOf("shocks", profile), { compact: true })}`
+      : waiting,
+    ranges: demand_range ? certaintyView({ ...profile, demand_range }) : waiting,
+    moves: movesView(profile),
     route: routeView(profile),
-    background: html`<h2>The occupation today</h2>${factsView(profile)}
-      <h2>Limits</h2>${listView([...profile.limits, ...profile.notes])}
-      <h2>Sources and citation</h2>${listView(profile.sources, "small")}
-      <p class="small"><b>Cite as:</b> ${profile.citation} <code>${withQuery(origin + occupationPath(profile.slug), profile.query)}</code></p>`,
+    background: html`${factsView(profile)}
+      <h3>Limits</h3>${listView([...profile.limits, ...profile.notes])}
+      <h3>Sources</h3>${listView(profile.sources, "small")}
+      <p class="small"><b>Cite as:</b> <span class="citation">${profile.citation}</span></p>`,
   };
 }

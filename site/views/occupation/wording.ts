@@ -1,26 +1,29 @@
 // Sentences that must be true of every occupation in every scenario, whatever the signs.
-import { SHOCKS } from "../../../shared/data/shocks.ts";
-import { directionOf, movement, share, signed, signedPercent } from "../../../shared/format.ts";
-import type { Profile } from "../../../shared/scenario/schemas/profile.ts";
+import { SHOCKS } from "../../../shared/economy/shocks.ts";
+import { directionOf, movement, percent, share, signed, signedPercent, spansZero } from "../../../shared/format.ts";
+import { rateAlone } from "../../../shared/report/people.ts";
+import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
+import type { FittedRow } from "../../../shared/report/schemas/scenario.ts";
+import { isVisiblySqueezed, SQUEEZED, squeezeCause } from "../../../shared/report/squeezed.ts";
 
-function origin({ code, impact, parameters: { shock, set, intensity, arrange } }: Profile): string {
-  if (set?.split(",").some((item) => item.startsWith(`${code}:`))) return "That level was set by hand.";
+function origin({ code, impact, edits, parameters: { shock, intensity, arrange } }: PartProfile): string {
+  if (edits.set.some((item) => item.code === code)) return "That level was set by hand.";
   if (shock === "none") return "";
   const scaled = intensity === 1 ? "" : `, scaled to ${share(intensity)}`;
   if (arrange !== "given")
-    return `The scores were dealt out anew for this scenario${scaled}, so it need not be this occupation's own.`;
+    return `The scores were reassigned among the occupations for this scenario${scaled}, so it need not be this occupation's own.`;
   if (impact.level_imputed) return `The source has no score for it, so the level is filled in${scaled}.`;
   if (shock === null) return `It comes from the uploaded scores${scaled}.`;
   return `It comes from ${SHOCKS[shock].source}, whose score is ${SHOCKS[shock].measure}${scaled}. Reading that as hours lost is the scenario's assumption.`;
 }
 
-function handedBack({ hours_lost_pct: lost, parameters: { replaced } }: Profile): string {
+function handedBack({ hours_lost_pct: lost, parameters: { replaced } }: PartProfile): string {
   if (lost === 0 || replaced === 0) return "";
   const part = replaced === 1 ? "all" : share(replaced);
   return `The scenario then hands ${part} of the economy's lost work back, to each occupation in proportion to the work that it has left. `;
 }
 
-export function exposureSentences(profile: Profile): string[] {
+export function exposureSentences(profile: PartProfile): string[] {
   const { level, demand_change_pct: demand } = profile.impact;
   const own =
     level === 0
@@ -32,7 +35,20 @@ export function exposureSentences(profile: Profile): string[] {
   ];
 }
 
-export function networkSentences({ impact, parameters }: Profile): string[] {
+/** The same in brief, under an AI preset. */
+export const aiExposureSentence = ({ ai_exposure, impact, hours_lost_pct: lost, parameters }: PartProfile) =>
+  `AI could take on ${share(ai_exposure.level)} of its work, against ${share(lost / 100 / parameters.intensity)} across all jobs. That is not your chance of losing your job. As new work arrives, demand for it ${movement(impact.demand_change_pct)} on balance.`;
+
+/** A difference in the rate of less than this, in points, would not show once rounded. */
+const SLIGHT = 0.1;
+
+export function spilloverSentence(row: FittedRow): string {
+  const [together, alone] = [row.unemployment_during, rateAlone(row)];
+  if (Math.abs(together - alone) < SLIGHT) return "What happens to other occupations barely moves its unemployment.";
+  return `Other occupations ${together > alone ? "raise" : "lower"} its unemployment: it averages ${percent(together, 1)}, against ${percent(alone, 1)} if they stood still.`;
+}
+
+export function networkSentences({ impact, parameters }: PartProfile): string[] {
   if (parameters.network === "complete")
     return ["This scenario already lets anyone take any job, so there is no network effect."];
   const { network_effect: effect, complete_unemployment_change_pct: free, unemployment_change_pct: real } = impact;
@@ -45,20 +61,18 @@ export function networkSentences({ impact, parameters }: Profile): string[] {
     down: "the benefit to this occupation of workers not being able to take just any job",
   }[directionOf(effect)];
   return [
-    `In a world where anyone can take any job, its unemployment rate ${movement(free)}. ${moves} it ${movement(real)}. The difference, ${signed(effect, 1)} points, is the network effect: ${meaning}.`,
+    `In a world where anyone can take any job, its average unemployment rate ${movement(free)}. ${moves} it ${movement(real)}. The difference, ${signed(effect, 1)} points, is the network effect: ${meaning}.`,
     "The network effect largely follows an occupation's own exposure. It is not a measure of harm done by others.",
   ];
 }
 
-export function squeezeSentence({ impact }: Profile): string | undefined {
-  const rises = [impact.demand_change_pct, impact.unemployment_change_pct].every(
-    (change) => directionOf(change) === "up",
-  );
-  if (!rises || (impact.unemployment_change_low ?? 0) < 0) return undefined;
-  return "It is squeezed: demand for it grows, and its unemployment rises all the same. Competition from other occupations can do that, and so can size: in the model, an occupation that grows settles at a higher rate.";
+export function squeezeSentence({ impact, economy }: PartProfile): string | undefined {
+  if (!isVisiblySqueezed(impact)) return undefined;
+  const unclear = spansZero(impact.unemployment_change_low, impact.unemployment_change_high);
+  return `It is squeezed: ${SQUEEZED}${unclear ? ", though by less than the survey's sampling error" : ""}. ${squeezeCause(economy.fitted)}`;
 }
 
-export function studiesSentence({ shocks, parameters }: Profile): string {
+export function studiesSentence({ shocks, parameters }: PartProfile & Pick<Profile, "shocks">): string {
   const [older, newer] = (["frey-osborne", "llm"] as const).flatMap((name) =>
     shocks.filter(({ shock }) => shock === name),
   );
@@ -66,7 +80,7 @@ export function studiesSentence({ shocks, parameters }: Profile): string {
     (change) => directionOf(older[change]) !== directionOf(newer[change]),
   );
   const outcome = (study: typeof older) =>
-    `the number of jobs ${movement(study.employment_change_pct)} and the unemployment rate ${movement(study.unemployment_change_pct)}`;
+    `the number of jobs ${movement(study.employment_change_pct)} and the average unemployment rate ${movement(study.unemployment_change_pct)}`;
   const totals =
     parameters.replaced < 1
       ? ` Both keep your setting for how much lost work is replaced, so total jobs change by ${signedPercent(older.total_demand_change_pct)} in the first and ${signedPercent(newer.total_demand_change_pct)} in the second.`

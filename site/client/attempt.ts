@@ -1,0 +1,54 @@
+// A change is checked before it reaches the address. If it cannot be made, that is said where it was made, and the
+// results stay as they are.
+import { routesProblem, splitList } from "../../shared/scenario/lists.ts";
+import { followAddress, go, parameters, scenarioQuery } from "./address.ts";
+import { asFailure, ask } from "./api.ts";
+import { type Changes, changed, valueIn } from "./scenario.ts";
+import { inWords } from "./titles.ts";
+
+function clearProblems() {
+  for (const note of document.querySelectorAll(".problem")) note.remove();
+  for (const field of document.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
+}
+
+export function showProblem(field: HTMLElement, message: string) {
+  clearProblems();
+  const note = Object.assign(document.createElement("p"), {
+    className: "problem",
+    role: "alert",
+    textContent: message,
+  });
+  field.ariaInvalid = "true";
+  (field.closest(".slider") ?? field).after(note);
+}
+
+function conflictIn(next: URLSearchParams): string | undefined {
+  const routes = splitList(next.get("retrain") ?? "").map(([from, to, share]) => ({ from, to, share: Number(share) }));
+  if (routes.length > 0 && valueIn(next, "network") === "complete")
+    return "Retraining routes mean nothing where anyone can take any job. Keep one or the other.";
+  return routesProblem(routes);
+}
+
+/** Says whether the change was made. One that leaves an old fault as it was is not held to blame for it. */
+export function attempt(changes: Changes, field: HTMLElement, options?: { replace?: boolean }): boolean {
+  const next = changed(parameters(), changes);
+  const conflict = conflictIn(next);
+  const allowed = !conflict || (conflict === conflictIn(parameters()) && !("retrain" in changes));
+  if (allowed) go(next, options);
+  else inWords(conflict).then((message) => showProblem(field, message));
+  return allowed;
+}
+
+/** For free text, which only the API can judge. It keeps the answer, so asking again costs nothing. */
+export async function attemptText(changes: Changes, field: HTMLElement) {
+  try {
+    await ask("/scenario", scenarioQuery(changed(parameters(), changes)));
+  } catch (error) {
+    const { problem } = asFailure(error);
+    if (problem)
+      return showProblem(field, await inWords(problem.detail.replace(/ (Search for it at|POST) \/api.*/, "")));
+  }
+  attempt(changes, field);
+}
+
+followAddress(clearProblems);

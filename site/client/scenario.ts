@@ -1,0 +1,65 @@
+// The scenario that some parameters name, and how a change to one bears on the others.
+
+import { FITTED_RANKS } from "../../shared/charts/catalog.ts";
+import {
+  DEFAULTS,
+  defaultsUnder,
+  FITTED_PARAMETERS,
+  impliedShock,
+  presetOf,
+  SCENARIO_FIELDS,
+} from "../../shared/scenario/parameters.ts";
+import { PRESET_NAMES, PRESET_PARAMETERS } from "../../shared/scenario/presets.ts";
+
+/** A null removes a parameter. */
+export type Changes = Record<string, string | null>;
+
+const choice = (given: URLSearchParams, name: string) => given.get(name)?.trim().toLowerCase();
+const namedPreset = (given: URLSearchParams) => PRESET_NAMES.find((name) => name === choice(given, "preset"));
+
+/** What a scenario's parameter is when it is left out. For the shock, that is empty with uploaded scores. */
+function fallbackIn(given: URLSearchParams, name: string): string {
+  const preset = namedPreset(given);
+  if (name === "shock")
+    return impliedShock({ levels: given.has("levels"), set: Boolean(given.get("set")) }, preset) ?? "";
+  return String(defaultsUnder(preset)[name as keyof typeof DEFAULTS] ?? "");
+}
+
+/** The value in force. For `preset`, it is the one that the others amount to, or empty. */
+export function valueIn(given: URLSearchParams, name: keyof typeof SCENARIO_FIELDS): string {
+  if (name === "preset")
+    return (
+      presetOf(
+        Object.fromEntries(PRESET_PARAMETERS.map((each) => [each, valueIn(given, each)])) as Parameters<
+          typeof presetOf
+        >[0],
+      ) ?? ""
+    );
+  return (SCENARIO_FIELDS[name].kind === "choice" ? choice(given, name) : given.get(name)) ?? fallbackIn(given, name);
+}
+
+export const isFittedIn = (given: URLSearchParams) => valueIn(given, "economy") !== DEFAULTS.economy;
+
+export function changed(given: URLSearchParams, changes: Changes): URLSearchParams {
+  const next = new URLSearchParams(given);
+  if (changes.preset) {
+    for (const name of [...PRESET_PARAMETERS, "levels"]) next.delete(name);
+    next.set("preset", changes.preset);
+  }
+  // Adding or removing `set` changes what an absent shock means, so the shock is settled afterwards.
+  const dropped = changes.shock === null || (changes.levels === null && next.has("levels"));
+  const shock = changes.levels || dropped ? "" : (changes.shock ?? valueIn(next, "shock"));
+  if (changes.shock) next.delete("levels");
+  for (const [name, value] of Object.entries(changes)) {
+    if (!value || (name !== "preset" && value === fallbackIn(next, name))) next.delete(name);
+    else next.set(name, value);
+  }
+  if (shock === "" || shock === fallbackIn(next, "shock")) next.delete("shock");
+  else next.set("shock", shock);
+  if (isFittedIn(next)) for (const name of FITTED_PARAMETERS) next.delete(name);
+  else if (FITTED_RANKS.includes(choice(next, "rank") ?? "")) next.delete("rank");
+  return next;
+}
+
+export const isScenarioParameter = (name: string): name is keyof typeof SCENARIO_FIELDS =>
+  Object.hasOwn(SCENARIO_FIELDS, name);

@@ -1,0 +1,66 @@
+// The first screen under an AI preset: how exposed the job is, and what two paces of AI would do to it.
+
+import { placeOf } from "../../../shared/economy/regions.ts";
+import { about, directionOf, magnitude, NEGLIGIBLE, percent, signed } from "../../../shared/format.ts";
+import { ratesOf } from "../../../shared/report/people.ts";
+import type { Profile } from "../../../shared/report/schemas/profile.ts";
+import type { FittedRow } from "../../../shared/report/schemas/scenario.ts";
+import type { Html } from "../html.ts";
+import { html } from "../html.ts";
+import { tone } from "../parts.ts";
+
+/** The ratings agree if they are within this many points of each other. */
+const AGREEMENT = 10;
+
+export function rankSentence({ less_exposed_pct: less, more_exposed_pct: more }: Profile["ai_exposure"]): string {
+  const [word, share] = less > more ? ["More", less] : ["Less", more];
+  if (share < 60) return "About as exposed to AI as the typical job.";
+  // Rounded down, so that it is never an overstatement.
+  return `${word} exposed to AI than ${share >= 99 ? "99 in 100" : `${Math.floor(share / 10)} in 10`} jobs.`;
+}
+
+export function ratingsSentence(ratings: Profile["ai_ratings"]): string {
+  const changes = ratings.map((rating) => rating.employment_change_pct);
+  const [low, high] = [Math.min(...changes), Math.max(...changes)];
+  const opposed = low <= -NEGLIGIBLE && high >= NEGLIGIBLE;
+  const verdict = opposed
+    ? "do not agree even on the direction"
+    : high - low > AGREEMENT
+      ? "do not agree on how much"
+      : "broadly agree";
+  const [first, second] = (high < NEGLIGIBLE ? [high, low] : [low, high]).map((change) => `${signed(change, 0)}%`);
+  return `The three AI ratings ${verdict}: jobs change by ${first === second ? first : `${first} to ${second}`} at the fast pace.`;
+}
+
+/** A card of jobs in people and percent, and of unemployment from and to. */
+export function outcomeCard(heading: unknown, row: FittedRow, chosen = false): Html {
+  const { jobs_change: jobs, employment_change_pct: change } = row;
+  const same = directionOf(change) === "same" || jobs === 0;
+  const { from, peak, to } = ratesOf(row);
+  const rate = from === to && !peak ? `still ${from}` : `${from} to ${to}${peak ? `, peaking at ${peak}` : ""}`;
+  const size = Math.abs(change) > 99.5 && change < 0 ? magnitude(change) : percent(Math.abs(change));
+  return html`<div class="${chosen ? "chosen" : ""}"><dt>${heading}</dt>
+    <dd class="value ${same ? "" : tone(change, 1)}">${same ? "About as many jobs" : `${about(Math.abs(jobs))} ${jobs < 0 ? "fewer" : "more"}`}</dd>
+    ${!same && html`<dd>jobs, ${jobs < 0 ? "down" : "up"} ${size}</dd>`}
+    <dd class="rate">Unemployment <b>${rate}</b></dd></div>`;
+}
+
+const HEADINGS = {
+  "ai-steady": ["Steady pace", "a quarter of exposed work goes"],
+  "ai-fast": ["Fast pace", "all exposed work goes"],
+  "ai-jobless": ["Fast, with fewer jobs", "a tenth of lost work is not replaced"],
+};
+
+export function pacesView({ ai_exposure, ai_ratings, outlook, impact, preset, parameters: { region } }: Profile): Html {
+  const shown = outlook.filter((row) => row.preset !== "ai-jobless" || row.preset === preset);
+  const cards = shown.map((row) => {
+    const [name, meaning] = HEADINGS[row.preset];
+    return outcomeCard(html`<b>${name}</b> <span class="small">${meaning}</span>`, row, row.preset === preset);
+  });
+  const place = region === "us" ? "US jobs" : `jobs in ${placeOf(region)}`;
+  return html`<p class="lead"><b>${rankSentence(ai_exposure)}</b></p>
+    <p>In ten years, from ${about(impact.jobs)} ${place} today:</p>
+    <dl class="figures paces">${cards}</dl>
+    <p>${ratingsSentence(ai_ratings)}</p>
+    <p>These are scenarios, not forecasts. In ${shown.length > 2 ? "the first two" : "both"}, the lost work is replaced by other work.</p>`;
+}

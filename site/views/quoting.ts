@@ -1,0 +1,22 @@
+// What a reader needs in order to quote a result.
+
+import { API } from "../../shared/charts/paths.ts";
+import type { Context } from "../../shared/report/schemas/scenario.ts";
+import { withQuery } from "../../shared/scenario/fields.ts";
+import type { Html } from "./html.ts";
+import { html } from "./html.ts";
+import { listView } from "./parts.ts";
+
+export const copyable = (id: string, label: string, text: string, rows = 2) =>
+  html`<div class="control"><label for="${id}">${label}</label><div class="copy"><textarea id="${id}" rows="${rows}" readonly>${text}</textarea><button type="button" class="needs-script" data-copy="${id}" aria-live="polite">Copy<span class="unseen"> ${label}</span></button></div></div>`;
+
+/** `files` are routes that take the scenario, by the words for each. */
+export function quotingView({ methods, citation, notes, query }: Context, files: Record<string, string>): Html {
+  const links = Object.entries(files).map(
+    ([words, route]) => html`<a href="${withQuery(API + route, query)}" download>${words}</a>`,
+  );
+  return html`<h2 id="quoting">Before you quote this</h2>
+    ${copyable("methods", "Methods, in two sentences", methods, 7)}${copyable("cite", "Citation", citation, 5)}
+    <p class="buttons"><b>Check the figures:</b> ${links}</p>
+    ${listView(notes, "small")}`;
+}

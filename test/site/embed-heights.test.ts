@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { CHART_NAMES, CHARTS } from "../../shared/charts/catalog.ts";
+import { FALLBACK_HEIGHTS } from "../../shared/charts/embed-code.ts";
+import { dataFieldsOf } from "../../shared/charts/request.ts";
+import { inBrowser, useSite } from "../support/browser.ts";
+
+/** An article's column on a phone 360 pixels wide, and on a desktop. */
+const WIDTHS = [328, 720];
+
+function queriesOf(name) {
+  const { source } = CHARTS[name];
+  const subject = source === "profile" ? "occupation=cashiers" : "";
+  return "preset" in dataFieldsOf(source) ? [subject, `${subject}&preset=ai-steady`] : [subject];
+}
+
+inBrowser("a frame that no script sizes", () => {
+  const { open } = useSite();
+
+  async function heightsOf(name, query) {
+    const page = await open(`/embed/${name}/?${query}`);
+    await page.locator('[data-chart][aria-busy="false"]').waitFor();
+    // A chart may need a fitted economy, and so refuse the default scenario.
+    if (await page.getByRole("alert").count()) return [];
+    const heights = [];
+    for (const width of WIDTHS) {
+      await page.setViewportSize({ width, height: 3000 });
+      await page.waitForFunction(() => {
+        const picture = document.querySelector(".picture svg");
+        return !picture || picture.getAttribute("width") === String(innerWidth - 24);
+      });
+      heights.push(await page.evaluate(() => Math.ceil(document.body.getBoundingClientRect().height)));
+    }
+    return heights;
+  }
+
+  test.each(CHART_NAMES)("shows all of %s, down to its source line and link", async (name) => {
+    const heights = [];
+    for (const query of queriesOf(name)) heights.push(...(await heightsOf(name, query)));
+    expect(heights, `${name} could not be drawn`).not.toEqual([]);
+    const needed = Math.max(...heights);
+    expect(FALLBACK_HEIGHTS[name] ?? 0, `FALLBACK_HEIGHTS needs ${needed} or more for ${name}`).toBeGreaterThanOrEqual(
+      needed,
+    );
+  });
+});

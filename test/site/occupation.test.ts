@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import { runOccupation } from "../../shared/index.ts";
+import { inBrowser, PHONE, pick, ready, useSite } from "../support/browser.ts";
+
+const BOOKKEEPERS = "/occupations/bookkeeping-accounting-and-auditing-clerks/";
+const FIRST_SCREEN = { viewport: { width: 390, height: 720 }, hasTouch: true };
+const answerOn = (page) => page.locator('[data-slot="answer"]');
+const search = (page) => new URL(page.url()).search;
+
+const { open } = useSite();
+
+inBrowser("the worried reader", () => {
+  test("types her job, and has her answer on the first screen", async () => {
+    const page = await open("/", FIRST_SCREEN);
+    await page.locator("#home-search").fill("bookkeeper");
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`${BOOKKEEPERS}?preset=ai-steady&typed=*`);
+    await ready(page);
+    expect(await page.locator("#typed").innerText()).toMatch(/^“Bookkeepers?” is counted here/);
+    expect(await answerOn(page).innerText()).toMatch(
+      /93,000 fewer[\s\S]*still 2\.5%[\s\S]*520,000 fewer[\s\S]*do not agree.*−1% to −65%/,
+    );
+    expect(await page.locator(".next-jobs li").count()).toBe(6);
+  });
+
+  test.each(["5120", "2900", "3600", "8220"])(
+    "finds %s's answer within 720 px, and its page within 5,000",
+    async (code) => {
+      const page = await open(`/occupations/${runOccupation(code).slug}/?preset=ai-steady&typed=Worker`, FIRST_SCREEN);
+      await ready(page);
+      const { y, height } = await answerOn(page).boundingBox();
+      expect(y + height).toBeLessThanOrEqual(720);
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(5000);
+    },
+  );
+
+  test.each([BOOKKEEPERS, `/occupations/${runOccupation("2900").slug}/?preset=ai-jobless&region=oh`])(
+    "prints %s on one sheet",
+    async (path) => {
+      const page = await open(path);
+      await ready(page);
+      const pdf = await page.pdf({ format: "Letter" });
+      expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+    },
+  );
+
+  test("needs no JavaScript, to search or to read", async () => {
+    const page = await open("/", { javaScriptEnabled: false });
+    await page.locator("#home-search").fill("<b>bookkeeper");
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { name: "Occupations for “<b>bookkeeper”" }).waitFor();
+    await page.getByRole("link", { name: /^Bookkeeping/ }).click();
+    expect(await answerOn(page).innerText()).toContain("93,000 fewer");
+    await page.getByText("Study by study").click();
+    expect(await page.locator(".picture svg:visible").count()).toBe(2);
+    expect(await page.getByLabel("Scenario", { exact: true }).isVisible()).toBe(false);
+  });
+
+  test("is shown the choices when a match is unsure, and can retry a failed search", async () => {
+    const page = await open("/");
+    await page.route(/api.*occupations/, (route) => route.abort(), { times: 1 });
+    await page.locator("#home-search").fill("acountant");
+    await page.getByRole("button", { name: "Try again" }).click();
+    await page.getByRole("option", { name: /^Accountants/ }).waitFor();
+    await page.keyboard.press("Enter");
+    await page.getByText("There is no sure match").waitFor({ state: "attached" });
+    expect(new URL(page.url()).pathname).toBe("/");
+  });
+});
+
+inBrowser("an occupation's address", () => {
+  test.each(["?region=oh", "#moves", "?preset=paper"])("with %s still means the paper's scenario", async (address) => {
+    const page = await open(`/occupations/cashiers/${address}`);
+    await ready(page);
+    expect(await answerOn(page).innerText()).toContain("In this computerisation scenario");
+    expect(await page.locator("#moves").isVisible()).toBe(address === "#moves");
+  });
+
+  test("names its scenario once the page writes it", async () => {
+    const page = await open("/occupations/cashiers/");
+    await ready(page);
+    await page.getByLabel("Place").selectOption("oh");
+    expect(search(page)).toBe("?preset=ai-steady&region=oh");
+    await page.getByLabel("Scenario", { exact: true }).selectOption("paper");
+    expect(search(page)).toBe("?preset=paper&region=oh");
+  });
+
+  test("asks for the comparisons only when their fold is opened", async () => {
+    const asked = [];
+    const prepare = (page) =>
+      page.on("request", (request) => request.url().includes("/api/") && asked.push(new URL(request.url()).search));
+    const page = await open("/occupations/cashiers/?years=12", { prepare });
+    await ready(page);
+    await page.getByText("Study by study").click();
+    await page.locator("#shocks").waitFor();
+    expect(asked).toEqual(["?years=12&omit=comparisons,outlook", "?years=12&omit=outlook"]);
+  });
+
+  test("ignores other sites' parameters, and points out a slip in one of ours", async () => {
+    const page = await open("/occupations/cashiers/?ref=news&mc_cid=1&msclkid=2&igshid=3&feature=oembed&yeers=5");
+    await page.getByText("“yeers” in the address was ignored. Did you mean “years”?").waitFor();
+    expect([await page.locator("#ignored p").count(), await answerOn(page).isVisible()]).toEqual([1, true]);
+    expect(await answerOn(page).innerText()).toContain("Steady pace");
+  });
+
+  test("leads Back to where the reader was", async () => {
+    const page = await open("/occupations/cashiers/?shock=llm&region=oh", PHONE);
+    await ready(page);
+    const link = page.getByRole("link", { name: /2021 paper's/ });
+    await link.scrollIntoViewIfNeeded();
+    const { y } = await link.boundingBox();
+    await link.click();
+    await page.waitForURL(/preset=paper/);
+    await page.goBack();
+    await ready(page);
+    await expect.poll(async () => Math.abs((await link.boundingBox()).y - y)).toBeLessThan(3);
+  });
+
+  test("fills the retraining form in again after a reload, and refuses a route to itself", async () => {
+    const page = await open("/occupations/cashiers/?preset=ai-fast&retrain=4720:6355:0.333");
+    await expect.poll(() => page.locator("#route-to").inputValue()).toBe("Electricians");
+    expect(await page.locator("#route-share").inputValue()).toBe("33.3");
+    await pick(page, "Retrain as", "cashier");
+    await page.getByRole("button", { name: "Try this route" }).click();
+    await page.getByText("“Cashiers” cannot retrain into itself.").waitFor();
+    expect(search(page)).toBe("?preset=ai-fast&retrain=4720:6355:0.333");
+  });
+});
