@@ -1,5 +1,4 @@
-export const DEFAULT_PORT = 8787;
-export const LOCAL_URL = `http://127.0.0.1:${DEFAULT_PORT}`;
+import { LOCAL_URL } from "../shared/origin.ts";
 
 /** The origin in canonical links, previews, citations and the sitemap. */
 export function siteUrl(): string {

@@ -3,34 +3,14 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { sum } from "d3-array";
-import { API } from "../../shared/paths.ts";
-import { templateCsv } from "../../shared/scenario/upload/template.ts";
-import { clientOf } from "../server/client.ts";
-import { faultyWorker } from "../server/faults.ts";
-import { type Server, type ServerOptions, startServer } from "../server/index.ts";
-import { apiOptions, WORKER_FOLDER } from "../server/options.ts";
+import { startServer } from "../../cli/server/index.ts";
+import { apiOptions, WORKER_FOLDER } from "../../cli/server/options.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
+import { templateCsv } from "../../shared/tables/scores/template.ts";
+import { forgetfulWorker } from "../server/faults.ts";
+import { fresh, withServer } from "./server.ts";
 import { elapsed, heading, megabytes, ratio, report, reportTime, summarise, type Timing, time } from "./timing.ts";
 import { isolateBytes, workerdUsage } from "./workerd.ts";
-
-/** Makes the same work a different request. */
-const fresh = (k: number) => `intensity=${1 - (k + 1) / 1e6}`;
-
-type Get = (path: string, expected?: string, body?: string) => Promise<void>;
-
-async function withServer<T>(options: ServerOptions, use: (get: Get, server: Server) => Promise<T>): Promise<T> {
-  const server = await startServer({ worker: apiOptions(), ...options });
-  const client = clientOf(server.origin);
-  try {
-    return await use(async (path, expected, body) => {
-      const { status, cache } = await client.send(API + path, body);
-      if (status !== 200 || cache !== expected)
-        throw new Error(`${path} gave ${status} ${cache}, not 200 ${expected}.`);
-    }, server);
-  } finally {
-    client.close();
-    await server.stop();
-  }
-}
 
 async function route(name: string, runs: number, request: (k: number) => Promise<void>): Promise<Timing> {
   let cpuBefore = 0;
@@ -59,9 +39,9 @@ export async function benchRoutes(): Promise<Timing> {
   });
 
   heading("Uncached work by route. KV writes are dropped, as a deployed Worker spends no CPU on storing them");
-  const table = templateCsv().replace(/,\r?$/gm, ",0.5");
+  const table = templateCsv(US_2016).replace(/,\r?$/gm, ",0.5");
   const words = ["nurse", "truck driv", "acountant", "college professor", "s", "29-1062"];
-  await withServer({ worker: faultyWorker("over-quota") }, async (get) => {
+  await withServer({ worker: forgetfulWorker() }, async (get) => {
     await route("/scenario", 100, (k) => get(`/scenario?${fresh(k)}`, "MISS"));
     await route("/scenario in a new market", 40, (k) => get(`/scenario?stay=${0.5 + k / 1e6}`, "MISS"));
     await route("/scenario.csv", 40, (k) => get(`/scenario.csv?${fresh(k)}`, "MISS"));

@@ -4,10 +4,12 @@ import { Option, program } from "commander";
 import { median } from "d3-array";
 import { benchMemory, benchRoutes, benchStart } from "./http.ts";
 import { benchMarkets, benchScaling, benchScenario } from "./model.ts";
+import { benchOwnEconomy } from "./own-economy.ts";
+import { benchFirsts, benchRatios, benchRefusals } from "./ratios.ts";
 import { benchStochastic } from "./stochastic.ts";
 import { heading, ratio, report } from "./timing.ts";
 
-const PARTS = ["markets", "scaling", "routes", "memory", "start", "stochastic"];
+const PARTS = ["markets", "scaling", "own", "routes", "ratios", "memory", "start", "stochastic"];
 
 const { peer, only } = program
   .name("npm run bench --")
@@ -44,6 +46,8 @@ if (peerMs) {
   report("peer over kernel", ratio(peerMs, kernel.median));
   if (miss) report("HTTP miss over peer", ratio(miss.median, peerMs));
 }
+if (only.includes("ratios")) for (const bench of [benchRatios, benchFirsts, benchRefusals]) await bench();
+if (only.includes("own")) benchOwnEconomy();
 if (only.includes("markets")) await benchMarkets(kernel);
 if (only.includes("scaling")) await benchScaling();
 if (only.includes("memory")) await benchMemory();

@@ -1,7 +1,7 @@
 import { greatest, range } from "d3-array";
-import { MOVES, OCCUPATIONS } from "../../shared/data/dataset.ts";
-import { mobilityOf } from "../../shared/data/network.ts";
-import { REGIONS } from "../../shared/data/regions.ts";
+import { mobilityOf } from "../../shared/economy/network.ts";
+import { REGIONS } from "../../shared/economy/regions.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
 import { kernelEngine, kernelMemoryBytes } from "../../shared/model/kernel/engine.ts";
 import { firstState, type Market } from "../../shared/model/market.ts";
 import { withStay } from "../../shared/model/mobility.ts";
@@ -72,18 +72,18 @@ export async function benchMarkets(base: Timing) {
 
 /** Copies of the real market, with each copy's links shuffled among the copies. */
 function enlarged(copies: number): Market {
-  const { length } = OCCUPATIONS;
+  const { length } = US_2016.occupations;
   const random = seededRandom(copies);
   const all = <T>(items: readonly T[]) => Array.from({ length: copies }, () => items).flat();
-  const copyOf = OCCUPATIONS.map(() => Math.floor(random() * copies));
-  const moves = all(MOVES).map(({ to, respondents }, i) => ({
+  const copyOf = US_2016.occupations.map(() => Math.floor(random() * copies));
+  const moves = all(US_2016.moves).map(({ to, respondents }, i) => ({
     to: to.map((j) => j + length * ((Math.floor(i / length) + copyOf[j] - copyOf[i % length] + copies) % copies)),
     respondents,
   }));
-  const occupations = all(OCCUPATIONS);
+  const occupations = all(US_2016.occupations);
   return {
-    ...marketOf(),
-    network: withStay(mobilityOf(moves, occupations), DEFAULTS.stay),
+    ...marketOf(parseScenario()),
+    network: withStay(mobilityOf({ moves, occupations }), DEFAULTS.stay),
     employment: Float64Array.from(occupations, (each) => each.employment),
   };
 }

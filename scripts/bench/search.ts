@@ -1,35 +1,44 @@
-// Prints the search's accuracy on the model-labelled lists, its misses, and its cold and warm times.
+// Prints the search's accuracy on the model-labelled lists and on O*NET's titles, its misses, and its cold and warm times.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { median, quantile } from "d3-array";
 import { buildSync } from "esbuild";
-import { searchOccupations } from "../../shared/data/search/index.ts";
+import { searchOccupations } from "../../shared/economy/us/search/index.ts";
 import { decimal, percent } from "../../shared/format.ts";
+import { type Labelled, SAMPLE, searchWithoutSample } from "./search-sample.ts";
 
-const LISTS = ["tuning", "held-out"];
+const LISTS = ["tuning", "held-out", "hard-tuning", "hard-held-out"];
 const COLD_RUNS = 9;
 
-function labelled(list: string) {
+function labelled(list: string): Labelled[] {
   const file = readFileSync(`test/fixtures/search-${list}.json`, "utf8");
   const { queries } = JSON.parse(file) as { queries: Record<string, string[]> };
   return Object.entries(queries).flatMap(([codes, texts]) => texts.map((q) => ({ q, right: codes.split(" ") })));
 }
 
-function printAccuracy(list: string) {
-  const outcomes = labelled(list).map(({ q, right }) => {
-    const { results } = searchOccupations(q, 3);
-    return { q, right, results, place: results.findIndex(({ code }) => right.includes(code)) };
+/** Prints the figures, and returns each query that the top three miss, or that is confidently wrong. */
+function printAccuracy(label: string, queries: Labelled[], search = searchOccupations): string[] {
+  const outcomes = queries.map(({ q, right }) => {
+    const { results } = search(q, 3);
+    const place = results.findIndex(({ code }) => right.includes(code));
+    return { q, right, results, place, confident: results[0]?.confident };
   });
-  const within = (places: number) => {
-    const found = outcomes.filter(({ place }) => place >= 0 && place < places).length;
-    return `${found} (${percent((100 * found) / outcomes.length, 1)})`;
+  const within = (places: number, among = outcomes) => {
+    const found = among.filter(({ place }) => place >= 0 && place < places).length;
+    return `${found} (${percent((100 * found) / among.length, 1)})`;
   };
-  console.log(`${list}: ${outcomes.length} queries, first ${within(1)}, top three ${within(3)}`);
-  for (const { q, right, results } of outcomes.filter(({ place }) => place < 0)) {
-    const got = results.map(({ code, matched }) => `${code} ${matched}`).join("; ");
-    console.log(`  "${q}" should give ${right.join(" or ")}, not: ${got || "nothing"}`);
-  }
+  const sure = outcomes.filter(({ confident }) => confident);
+  console.log(
+    `${label}: ${outcomes.length} queries, first ${within(1)}, top three ${within(3)}; ` +
+      `${sure.length} confident, of which right ${within(1, sure)}`,
+  );
+  return outcomes
+    .filter(({ place, confident }) => place < 0 || (confident && place > 0))
+    .map(({ q, right, results }) => {
+      const got = results.map(({ code, matched }) => `${code} ${matched}`).join("; ");
+      return `  "${q}" should give ${right.join(" or ")}, not: ${got || "nothing"}`;
+    });
 }
 
 /** Times every keystroke of every query. */
@@ -56,7 +65,7 @@ function printCold() {
     search.searchOccupations("registerd nurse", 10);
     const { user, system } = process.cpuUsage(cpu);
     console.log(JSON.stringify([(user + system) / 1e3, (process.memoryUsage().heapUsed - heap) / 2 ** 20]));`;
-  const input = bundle("shared/data/search/index.ts").contents;
+  const input = bundle("shared/economy/us/search/index.ts").contents;
   const runs = Array.from({ length: COLD_RUNS }, (): number[] =>
     JSON.parse(execFileSync(process.execPath, ["--expose-gc", "-e", program], { input, encoding: "utf8" })),
   );
@@ -65,6 +74,12 @@ function printCold() {
   console.log(`index: ${decimal(gzipSync(bundle("generated/search-index.ts").contents).length / 1024)} KB gzipped`);
 }
 
-for (const list of LISTS) printAccuracy(list);
+for (const list of LISTS) {
+  const misses = printAccuracy(list, labelled(list));
+  // Whoever tunes the ranking should not see what the held-out lists miss.
+  if (list.endsWith("tuning")) for (const miss of misses) console.log(miss);
+}
 printWarm();
 printCold();
+printAccuracy("O*NET titles in the index", SAMPLE);
+printAccuracy("the same, taken out of the index", SAMPLE, await searchWithoutSample());

@@ -1,20 +1,21 @@
-// Builds dist/: the Worker, the site and the package. Does nothing if no source has changed since the last build.
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { runNode } from "../run.ts";
-import { siteUrl } from "../site-url.ts";
-import { fingerprint } from "./fingerprint.ts";
-import { buildPackage } from "./package.ts";
-import { buildWorker } from "./worker.ts";
+// Brings generated/ and dist/ up to date. Given "generated", it leaves dist/ alone, and given "serve", the declarations.
+import { rmSync } from "node:fs";
+import { normalize } from "node:path";
+import { bundle } from "./bundle.ts";
+import { filesIn } from "./fingerprint.ts";
+import { GENERATED } from "./generated.ts";
+import { make } from "./make.ts";
+import { library, types } from "./package.ts";
+import { site } from "./site/index.ts";
+import { CACHE } from "./target.ts";
+import { worker } from "./worker.ts";
 
-const SOURCES = ["shared", "worker", "site", "scripts", "package.json", "astro.config.mjs"];
-const STAMP = "dist/fingerprint";
+const wanted = GENERATED.flatMap(({ outputs }) => outputs.map(normalize));
+for (const file of filesIn("generated")) if (!wanted.includes(file)) rmSync(file);
 
-const current = fingerprint(SOURCES, siteUrl());
-if (!(existsSync("generated") && existsSync(STAMP) && readFileSync(STAMP, "utf8") === current)) {
-  rmSync("dist", { recursive: true, force: true });
-  console.error("Building the kernel and indexes…");
-  await runNode("--import", "tsx", "scripts/build/generate.ts");
-  console.error("Building the Worker, the package and the site…");
-  await Promise.all([buildWorker(), buildPackage(), runNode("scripts/build/site.js")]);
-  writeFileSync(STAMP, current);
-}
+const [goal] = process.argv.slice(2);
+const shipped = goal === "serve" ? [worker, library, site] : [worker, library, types, site];
+const targets = goal === "generated" ? GENERATED : [...GENERATED, ...shipped];
+const recipes = await bundle({ entryPoints: ["scripts/build/index.ts"], write: false });
+const common = ["package.json", "package-lock.json", "tsconfig.json", ...recipes];
+if (!(await make(targets, { stamps: `${CACHE}/stamps`, common, report: console.error }))) process.exitCode = 1;

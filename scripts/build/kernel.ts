@@ -1,18 +1,28 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { runNode } from "../run.ts";
+import { readNode } from "../run.ts";
+import type { Target } from "./target.ts";
 
-/** Compiles the AssemblyScript kernel, as a module for workerd and as bytes for everything else. */
-export async function buildKernel() {
-  await runNode(
-    "node_modules/assemblyscript/bin/asc.js",
-    "shared/model/kernel/assembly/index.ts",
-    ...["--outFile", "generated/kernel.wasm"],
-    ...["--enable", "simd"],
-    ...["--runtime", "stub"],
-    // workerd checks the bounds of every load. If memory starts larger than their fixed offsets, it checks once, not twice.
-    ...["--initialMemory", "12"],
-    ...["-O3", "--noAssert"],
-  );
-  const bytes = readFileSync("generated/kernel.wasm");
-  writeFileSync("generated/kernel.ts", `export default new Uint8Array([${bytes.join(",")}]);\n`);
-}
+const SOURCE = "shared/model/kernel/assembly";
+const [MODULE, BYTES] = ["generated/kernel.wasm", "generated/kernel.ts"];
+
+/** The AssemblyScript kernel, as a module for workerd and as bytes for everything else. */
+export const kernel: Target = {
+  name: "kernel",
+  outputs: [MODULE, BYTES],
+  async build() {
+    await readNode(
+      // Without this, the compiler starts a second process to set it.
+      "--enable-source-maps",
+      "node_modules/assemblyscript/bin/asc.js",
+      `${SOURCE}/index.ts`,
+      ...["--outFile", MODULE],
+      ...["--enable", "simd"],
+      ...["--runtime", "stub"],
+      // workerd checks the bounds of every load. If memory starts larger than their fixed offsets, it checks once, not twice.
+      ...["--initialMemory", "12"],
+      ...["-O3", "--noAssert"],
+    );
+    writeFileSync(BYTES, `export default new Uint8Array([${readFileSync(MODULE).join(",")}]);\n`);
+    return [SOURCE];
+  },
+};

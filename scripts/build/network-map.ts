@@ -1,32 +1,33 @@
 import { writeFileSync } from "node:fs";
 import { extent } from "d3-array";
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import { OCCUPATIONS } from "../../shared/data/dataset.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
 import { weightsFrom } from "../../shared/model/network.ts";
+import { top } from "../../shared/report/ranking.ts";
 import { round } from "../../shared/round.ts";
-import { marketOf } from "../../shared/scenario/market.ts";
-import { top } from "../../shared/scenario/ranking.ts";
+import { defaultMarket, marketOf } from "../../shared/scenario/market.ts";
 
 const LINKS_EACH = 2;
 
-/** Each occupation's strongest ties. Dividing out a destination's popularity keeps a few hubs from taking them all. */
-function strongestLinks(): [number, number][] {
-  const { network } = marketOf();
-  const indices = Array.from(OCCUPATIONS.keys());
+/** Where each occupation's workers most readily go. Dividing out a destination's popularity keeps a few hubs from taking them all. */
+function strongestTies(): number[][] {
+  const { network } = marketOf(defaultMarket(US_2016));
+  const indices = Array.from(US_2016.occupations.keys());
   const weights = indices.map((i) => weightsFrom(network, i));
   const popularity = indices.map((j) => weights.reduce((total, row, i) => total + (i === j ? 0 : row[j]), 0));
-  const pairs = indices.flatMap((i) =>
-    top(indices, (j) => (i === j ? 0 : weights[i][j] / Math.sqrt(popularity[j])), LINKS_EACH).map(
-      (j): [number, number] => [Math.min(i, j), Math.max(i, j)],
-    ),
-  );
-  return [...new Map(pairs.map((pair) => [pair.join(), pair])).values()];
+  return indices.map((i) => top(indices, (j) => (i === j ? 0 : weights[i][j] / Math.sqrt(popularity[j])), LINKS_EACH));
 }
 
 /** Lays out the mobility map in the unit square. d3-force is seeded, so every build gives the same one. */
 export function buildNetworkMap() {
-  const links = strongestLinks();
-  const nodes = OCCUPATIONS.map(({ jobs }) => ({ x: Number.NaN, y: Number.NaN, radius: 4 + Math.sqrt(jobs) / 130 }));
+  const ties = strongestTies();
+  const pairs = ties.flatMap((ends, i) => ends.map((j) => [Math.min(i, j), Math.max(i, j)]));
+  const links = [...new Map(pairs.map((pair) => [pair.join(), pair])).values()];
+  const nodes = US_2016.occupations.map(({ jobs }) => ({
+    x: Number.NaN,
+    y: Number.NaN,
+    radius: 4 + Math.sqrt(jobs) / 130,
+  }));
   forceSimulation(nodes)
     .force("link", forceLink(links.map(([source, target]) => ({ source, target }))).distance(24))
     .force("charge", forceManyBody().strength(-45))
@@ -42,5 +43,5 @@ export function buildNetworkMap() {
     const [low = 0, high = 1] = extent(nodes, (node) => node[axis]);
     return nodes.map((node) => round((node[axis] - low) / (high - low), 3));
   });
-  writeFileSync("generated/network-map.ts", `export default ${JSON.stringify({ x, y, links })};\n`);
+  writeFileSync("generated/network-map.ts", `export default ${JSON.stringify({ x, y, links, ties })};\n`);
 }

@@ -1,28 +1,25 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { groups, sum } from "d3-array";
-import { CODES } from "../../shared/data/codes.ts";
-import compiled from "../../shared/data/compiled/titles.json";
-import { OCCUPATIONS } from "../../shared/data/dataset.ts";
-import { encodePostings, posting } from "../../shared/data/search/postings.ts";
-import { OWN_TITLE, type SearchIndex, TITLE_SEPARATOR } from "../../shared/data/search/types.ts";
-import { termsOf } from "../../shared/data/search/words.ts";
-import { TITLE_KINDS, type TitleSet } from "../../shared/data/types.ts";
+import { groups, rollups, sum } from "d3-array";
+import { type CodeSystem, TITLE_KINDS, type TitleSet } from "../../shared/economy/types.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
+import { encodePostings, posting } from "../../shared/economy/us/search/postings.ts";
+import { rolesOf } from "../../shared/economy/us/search/roles.ts";
+import { OFFICIAL_TITLE, OWN_TITLE, type SearchIndex, TITLE_SEPARATOR } from "../../shared/economy/us/search/types.ts";
+import { singular, termsOf, wordsOf } from "../../shared/economy/us/search/words.ts";
+import { TITLES } from "../../shared/economy/us/titles.ts";
+import { ADDED_TITLES } from "./search-titles.ts";
 
-const TITLES = compiled as unknown as TitleSet[][];
-
-/** The Census titles that fall in an occupation. Their sizes are not known, so they are taken to be equal. */
-function censusTitles(occupation: number): TitleSet[] {
-  return (["census-2010", "census-2018"] as const).flatMap((system) => {
-    const parts = Object.values(CODES[system]).flatMap(([title, ...shares]) =>
+/** The titles of the systems' codes that fall in an occupation. Their sizes are not known, so they are taken to be equal. */
+function codeTitles(occupation: number, systems: CodeSystem[]): TitleSet[] {
+  return systems.flatMap((system) => {
+    const parts = Object.values(US_2016.codes.systems[system]).flatMap(([title, ...shares]) =>
       shares.filter(([index]) => index === occupation).map(([, share]) => ({ title, share })),
     );
     const total = Math.max(
       1,
       sum(parts, (part) => part.share),
     );
-    return parts.map(
-      ({ title, share }): TitleSet => [TITLE_KINDS.indexOf("official"), Math.ceil((100 * share) / total), [title]],
-    );
+    return parts.map(({ title, share }): TitleSet => [OFFICIAL_TITLE, Math.ceil((100 * share) / total), [title]]);
   });
 }
 
@@ -35,11 +32,19 @@ function namesIn(title: string): string[] {
 }
 
 /** An occupation's names, once each, under the strongest kind and the widest coverage that each is listed with. */
-function namesOf(occupation: number) {
-  const own: TitleSet = [OWN_TITLE, 100, [OCCUPATIONS[occupation].title]];
-  const listings = [own, ...TITLES[occupation], ...censusTitles(occupation)]
+function namesOf(occupation: number, everyday: TitleSet[]) {
+  const { code, title } = US_2016.occupations[occupation];
+  const own: TitleSet = [OWN_TITLE, 100, [title]];
+  const added: TitleSet = [TITLE_KINDS.indexOf("common"), 100, ADDED_TITLES[code] ?? []];
+  const census = codeTitles(occupation, ["census-2010", "census-2018"]);
+  // O*NET has most SOC titles, with their true sizes, but has renamed some.
+  const listed = new Set(everyday.flatMap(([, , titles]) => titles.map((each) => each.toLowerCase())));
+  const soc = codeTitles(occupation, ["soc-2010", "soc-2018"]).filter(
+    ([, , [each]]) => !listed.has(each.toLowerCase()),
+  );
+  const listings = [own, ...everyday, ...census, ...soc, added]
     .flatMap(([kind, coverage, titles]) =>
-      titles.flatMap((title) => namesIn(title).map((name) => ({ kind, coverage, title, terms: termsOf(name) }))),
+      titles.flatMap((title) => namesIn(title).map((name) => ({ kind, coverage, title, name, terms: termsOf(name) }))),
     )
     .filter(({ terms }) => terms.length > 0)
     .sort((a, b) => a.kind - b.kind);
@@ -50,20 +55,47 @@ function namesOf(occupation: number) {
   }));
 }
 
-function compileIndex(): SearchIndex {
-  const sets = OCCUPATIONS.flatMap((_, occupation) =>
-    groups(namesOf(occupation), ({ kind, coverage }) => `${kind} ${coverage}`).map(([, names]) => names),
+/** A job word ends at least this share of the plain names that hold it. */
+const LEAST_LAST = 0.4;
+
+/** The terms that tend to come last in a name, as "engineer" does and "software" does not. */
+function jobWordsIn(names: string[]): Set<string> {
+  const plain = names.map(wordsOf).filter((words) => words.at(-1)?.phrase === 0);
+  const uses = plain.flatMap((words) =>
+    words.map(({ text }, i) => ({ term: singular(text), last: i === words.length - 1 })),
   );
-  const uses = sets
-    .flat()
-    .flatMap(({ terms, occupation }, name) =>
-      terms.map((term, i) => ({ term, occupation, posting: posting(name, i === terms.length - 1) })),
-    );
+  const shares = rollups(
+    uses,
+    (ofTerm) => sum(ofTerm, ({ last }) => Number(last)) / ofTerm.length,
+    ({ term }) => term,
+  );
+  return new Set(shares.filter(([term, share]) => term.length > 1 && share >= LEAST_LAST).map(([term]) => term));
+}
+
+/** Which of a name's terms tell the job. Failing a job word, its last one does. */
+function headsOf(name: string, jobWords: Set<string>): boolean[] {
+  const roles = rolesOf(wordsOf(name), jobWords);
+  return roles.map((role, i) => (roles.includes("job") ? role === "job" : i === roles.length - 1));
+}
+
+/** `everyday` has each occupation's O*NET titles. The benchmark leaves some out, to search for them. */
+export function compileIndex(everyday: TitleSet[][]): SearchIndex {
+  const sets = US_2016.occupations.flatMap((_, occupation) =>
+    groups(namesOf(occupation, everyday[occupation]), ({ kind, coverage }) => `${kind} ${coverage}`).map(
+      ([, names]) => names,
+    ),
+  );
+  const jobWords = jobWordsIn(sets.flat().map(({ name }) => name));
+  const uses = sets.flat().flatMap(({ name, terms, occupation }, number) => {
+    const heads = headsOf(name, jobWords);
+    return terms.map((term, i) => ({ term, occupation, posting: posting(number, heads[i]) }));
+  });
   const terms = groups(uses, ({ term }) => term).sort(([a], [b]) => (a < b ? -1 : 1));
   return {
     vocabulary: terms.map(([term]) => term).join(" "),
     postings: terms.map(([, ofTerm]) => encodePostings(ofTerm.map((use) => use.posting))).join(" "),
     spread: terms.map(([, ofTerm]) => new Set(ofTerm.map((use) => use.occupation)).size),
+    jobWords: [...jobWords].sort().join(" "),
     sets: sets.map((names) => [
       names[0].occupation,
       names[0].kind,
@@ -77,8 +109,8 @@ function compileIndex(): SearchIndex {
 /** Indexes every title, so that no request has to. */
 export function buildSearchIndex() {
   const source = [
-    'import type { SearchIndex } from "../shared/data/search/types.ts";',
-    `const index: SearchIndex = ${JSON.stringify(compileIndex())};`,
+    'import type { SearchIndex } from "../shared/economy/us/search/types.ts";',
+    `const index: SearchIndex = JSON.parse(${JSON.stringify(JSON.stringify(compileIndex(TITLES)))});`,
     "export default index;\n",
   ];
   mkdirSync("generated", { recursive: true });

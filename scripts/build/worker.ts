@@ -1,12 +1,24 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { siteUrl } from "../site-url.ts";
-import { fingerprint } from "./fingerprint.ts";
+import { inputsOf } from "./bundle.ts";
+import { hashOf } from "./fingerprint.ts";
+import type { Target } from "./target.ts";
 
-/** Each dynamic import becomes a module of its own, which workerd evaluates only when a route asks for it. */
-export async function buildWorker() {
-  await build({
-    entryPoints: ["worker/index.ts"],
-    outdir: "dist/worker",
+const OUT = "dist/worker";
+const PLACEHOLDER = "__JOBFLOW_BUILD_ID__";
+
+/**
+ * Each dynamic import becomes a module of its own, which workerd evaluates only when a route asks for it. `BUILD_ID` is
+ * a hash of the modules themselves, so it changes with anything that goes into them.
+ */
+export async function bundleWorker(entry: string, origin: string) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    outdir: OUT,
+    write: false,
+    metafile: true,
     bundle: true,
     splitting: true,
     minify: true,
@@ -16,9 +28,25 @@ export async function buildWorker() {
     conditions: ["workerd"],
     mainFields: ["module", "browser", "main"],
     loader: { ".wasm": "copy", ".woff2": "copy" },
-    define: {
-      BUILD_ID: JSON.stringify(fingerprint(["shared", "worker", "package.json"])),
-      SITE_URL: JSON.stringify(siteUrl()),
-    },
+    define: { BUILD_ID: JSON.stringify(PLACEHOLDER), SITE_URL: JSON.stringify(origin) },
   });
+  const id = hashOf(outputFiles.flatMap(({ path, contents }) => [basename(path), contents]));
+  const modules = outputFiles.map((file) => ({
+    name: basename(file.path),
+    contents: file.path.endsWith(".js") ? file.text.replaceAll(PLACEHOLDER, id) : file.contents,
+  }));
+  return { id, modules, inputs: inputsOf(metafile) };
 }
+
+export const worker: Target = {
+  name: "worker",
+  outputs: [OUT],
+  setting: siteUrl(),
+  async build(earlier) {
+    await earlier("generated");
+    const { modules, inputs } = await bundleWorker("worker/index.ts", siteUrl());
+    mkdirSync(OUT);
+    for (const { name, contents } of modules) writeFileSync(join(OUT, name), contents);
+    return inputs;
+  },
+};

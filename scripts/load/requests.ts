@@ -1,18 +1,22 @@
 // The mix of requests, each with the answer that a direct run of the library gives.
 import { chartOf } from "../../shared/charts/index.ts";
-import { OCCUPATIONS } from "../../shared/data/dataset.ts";
-import { SHOCK_NAMES } from "../../shared/data/shocks.ts";
+import { SHOCK_NAMES } from "../../shared/economy/shocks.ts";
+import { US_2016 } from "../../shared/economy/us/index.ts";
 import {
   InputError,
   readLevelsTable,
   runCycle,
   runOccupation,
+  runPeople,
   runScenario,
+  runStates,
+  runStudies,
   searchOccupations,
 } from "../../shared/index.ts";
 import { seededRandom } from "../../shared/model/random.ts";
-import { occupationsCsv, seriesCsv, tableCsv } from "../../shared/scenario/csv.ts";
+import { occupationsCsv, seriesCsv, tableCsv } from "../../shared/report/csv.ts";
 import { toQuery } from "../../shared/scenario/fields.ts";
+import { AI_PRESETS } from "../../shared/scenario/presets.ts";
 
 export interface Probe {
   path: string;
@@ -23,7 +27,7 @@ export interface Probe {
 
 function kindsOf(random: () => number): [weight: number, make: () => Probe][] {
   const pick = <T>(items: readonly T[]) => items[Math.floor(random() * items.length)];
-  const occupation = () => pick(OCCUPATIONS);
+  const occupation = () => pick(US_2016.occupations);
   const json = (path: string, run: () => unknown, body?: string) => ({
     path,
     body,
@@ -33,6 +37,7 @@ function kindsOf(random: () => number): [weight: number, make: () => Probe][] {
   const variations = [
     () => ({}),
     () => ({ network: "complete" }),
+    () => ({ preset: pick(AI_PRESETS), region: pick(["us", "oh", "vt"]) }),
     () => ({ baseline: "paper", after: 0 }),
     () => ({ stay: pick([0.2, 0.4, 0.7, 0.8, 0.9]) }),
     () => ({ region: pick(["ca", "dc", "tx", "wy"]) }),
@@ -46,9 +51,14 @@ function kindsOf(random: () => number): [weight: number, make: () => Probe][] {
   const chartCsv = (q: string) => tableCsv(chartOf("ranking", runScenario(q)).table);
   const profile = (code: string) => (q: string) => json(`/occupations/${code}?${q}`, () => runOccupation(code, q));
   const search = (q: string) => json(`/occupations?q=${encodeURIComponent(q)}`, () => searchOccupations(q, 10));
+  const breakdown = (route: string, run: (q: string) => unknown, q: string) => json(`/${route}?${q}`, () => run(q));
   const cycle = (q: string) => json(`/beveridge?${q}`, () => runCycle(q));
   const upload = (table: string) => json("/shocks", () => readLevelsTable(table, "system=census-2010"), table);
+  const fitted = () => toQuery(Object.entries({ preset: pick(AI_PRESETS), years: pick([2, 5, 10]) }));
   return [
+    [3, () => breakdown("people", runPeople, `${fitted()}&region=${pick(["us", "oh", "ca"])}`)],
+    [2, () => breakdown("studies", runStudies, fitted())],
+    [1, () => breakdown("states", runStates, fitted())],
     [45, withQuery((q) => json(`/scenario?${q}`, () => runScenario(q)))],
     [10, withQuery((q) => ({ path: `/scenario.csv?${q}`, direct: () => occupationsCsv(runScenario(q)) }))],
     [10, withQuery((q) => ({ path: `/scenario/series.csv?${q}`, direct: () => seriesCsv(runScenario(q)) }))],

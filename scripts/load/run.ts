@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
+import { startServer } from "../../cli/server/index.ts";
+import { API } from "../../shared/charts/paths.ts";
 import { seededRandom } from "../../shared/model/random.ts";
-import { API } from "../../shared/paths.ts";
 import { clientOf } from "../server/client.ts";
 import { type Fault, faultyWorker } from "../server/faults.ts";
-import { startServer } from "../server/index.ts";
 import { expectedOf, type Probe } from "./requests.ts";
 
 export interface Load {

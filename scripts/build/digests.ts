@@ -1,0 +1,29 @@
+import { writeFileSync } from "node:fs";
+import type { DigestName } from "../../shared/report/compared/digests.ts";
+import { DIGESTS, digestKey } from "../../shared/report/compared/digests.ts";
+import type { Scenario } from "../../shared/scenario/parameters.ts";
+import { AI_PRESETS, PRESET_NAMES } from "../../shared/scenario/presets.ts";
+import { frictionless, presetIn, underEachStudy, underOtherDemand } from "../../shared/scenario/variants.ts";
+
+/** Runs whatever the presets are compared with in the nation, so that no request has to. */
+export function buildDigests() {
+  const compared = PRESET_NAMES.map((preset) => presetIn(preset)).flatMap((scenario) => [
+    scenario,
+    frictionless(scenario),
+    ...underEachStudy(scenario),
+    ...underOtherDemand(scenario),
+  ]);
+  const entry = (name: DigestName) => (scenario: Scenario) => [
+    digestKey(name, scenario),
+    JSON.stringify(DIGESTS[name](scenario)),
+  ];
+  const entries = [
+    ...compared.map(entry("headlines")),
+    ...AI_PRESETS.map((preset) => presetIn(preset)).map(entry("years")),
+  ];
+  // As text, each costs nothing until it is wanted.
+  writeFileSync(
+    "generated/digests.ts",
+    `export default ${JSON.stringify(Object.fromEntries(entries))} as Record<string, string>;\n`,
+  );
+}

@@ -1,0 +1,18 @@
+// The files in generated/, which the source imports.
+import { generator } from "./generator.ts";
+import { kernel } from "./kernel.ts";
+import type { Target } from "./target.ts";
+
+/**
+ * `generator(name, run)` calls `run` in scripts/build/<name>.ts, which writes generated/<name>.ts. It may import the
+ * files of those above it.
+ */
+export const GENERATED: Target[] = [
+  kernel,
+  generator("search-index", "buildSearchIndex"),
+  generator("steady-states", "buildSteadyStates"),
+  generator("digests", "buildDigests"),
+  generator("steady-curves", "buildSteadyCurves"),
+  generator("states-map", "buildStatesMap"),
+  generator("network-map", "buildNetworkMap"),
+];

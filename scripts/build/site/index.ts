@@ -1,0 +1,30 @@
+import { readFileSync, rmSync } from "node:fs";
+import { readNode } from "../../run.ts";
+import { siteUrl } from "../../site-url.ts";
+import { bundle, ownFiles } from "../bundle.ts";
+import type { Target } from "../target.ts";
+import { bundledAs, importedByPages, SITE_CACHE } from "./outside-vite.ts";
+
+const [RUNNER, DRAWER] = ["scripts/build/site/astro.ts", "scripts/build/site/drawer.ts"];
+const MODULES = `${SITE_CACHE}/modules.json`;
+
+export const site: Target = {
+  name: "site",
+  outputs: ["dist/site"],
+  setting: siteUrl(),
+  async build(earlier) {
+    await earlier("generated");
+    rmSync(SITE_CACHE, { recursive: true, force: true });
+    const scripts = await bundle({
+      entryPoints: [RUNNER, DRAWER, ...importedByPages()],
+      outdir: SITE_CACHE,
+      outbase: ".",
+      splitting: true,
+    });
+    // Bundling and drawing both make much short-lived garbage.
+    process.stderr.write(await readNode("--max-semi-space-size=64", bundledAs(RUNNER), MODULES));
+    const modules: string[] = JSON.parse(readFileSync(MODULES, "utf8"));
+    // The whole of site/, since a new page or public file is imported by nothing.
+    return ["site", "astro.config.mjs", ...scripts, ...ownFiles(modules)];
+  },
+};
