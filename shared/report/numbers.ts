@@ -1,9 +1,9 @@
-import type { z } from "zod";
 import { round } from "../round.ts";
 import { levelsOf } from "../scenario/levels.ts";
-import { measure, type National, publish, type Series, spillover } from "../scenario/measure.ts";
+import { measure, type National, publishAll, type Series } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
-import type { people, Totals } from "./schemas/scenario.ts";
+import { type PeopleColumns, peopleColumns } from "./rows.ts";
+import type { Totals } from "./schemas/scenario.ts";
 import { totalsIn } from "./totals.ts";
 
 /** A scenario's numbers without its words. Each has the name and the value that it has in the whole result. */
@@ -21,22 +21,12 @@ export interface Numbers {
     | `${"unemployment" | "long_term"}_${"before" | "during"}`,
     number[]
   > &
-    Partial<Record<keyof z.infer<typeof people>, number[]>>;
+    Partial<PeopleColumns>;
 }
 
 export function numbersOf(scenario: Scenario): Numbers {
   const measures = measure(scenario);
   const { impacts, national, series, hoursLostPct, totalDemandChangePct } = measures;
-  const column = (values: Float64Array) => Array.from(values, publish);
-  const whole = (values: Float64Array) => Array.from(values, (value) => round(value, 0));
-  const fitted = measures.people && {
-    jobs_change: whole(measures.people.jobsChange),
-    unemployment_peak: column(measures.people.unemploymentPeak),
-    unemployment_end: column(measures.people.unemploymentEnd),
-    unemployed_added: whole(measures.people.unemployedAdded),
-    long_term_added: whole(measures.people.longTermAdded),
-    spillover: column(spillover(scenario, measures)),
-  };
   return {
     ...(measures.people && { totals: totalsIn(scenario, measures.people) }),
     hours_lost_pct: hoursLostPct,
@@ -45,15 +35,15 @@ export function numbersOf(scenario: Scenario): Numbers {
     series,
     occupations: {
       level: Array.from(levelsOf(scenario).levels, (level) => round(level, 6)),
-      demand_change_pct: column(impacts.demandChange),
-      employment_change_pct: column(impacts.employmentChange),
-      unemployment_before: column(impacts.before.unemployment),
-      unemployment_during: column(impacts.during.unemployment),
-      unemployment_change_pct: column(impacts.unemploymentChange),
-      long_term_before: column(impacts.before.longTerm),
-      long_term_during: column(impacts.during.longTerm),
-      long_term_change_pct: column(impacts.longTermChange),
-      ...fitted,
+      demand_change_pct: publishAll(impacts.demandChange),
+      employment_change_pct: publishAll(impacts.employmentChange),
+      unemployment_before: publishAll(impacts.before.unemployment),
+      unemployment_during: publishAll(impacts.during.unemployment),
+      unemployment_change_pct: publishAll(impacts.unemploymentChange),
+      long_term_before: publishAll(impacts.before.longTerm),
+      long_term_during: publishAll(impacts.during.longTerm),
+      long_term_change_pct: publishAll(impacts.longTermChange),
+      ...peopleColumns(scenario, measures),
     },
   };
 }

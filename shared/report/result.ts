@@ -1,6 +1,6 @@
 import { parametersOf, scenarioId, scenarioQuery } from "../scenario/canonical.ts";
 import { studyOf } from "../scenario/levels.ts";
-import { comparison, type Measures, measure } from "../scenario/measure.ts";
+import { type Measures, measure, withoutRetraining } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { presetOf } from "../scenario/parameters.ts";
 import { versionOf } from "../scenario/version.ts";
@@ -52,12 +52,12 @@ export function contextOf(scenario: Scenario, measures: Measures, cited = { subj
 /** Who gains and who loses from the routes. The occupations on a route are listed however small they are. */
 export function retrainingOf(scenario: Scenario, rows: Row[]): Retraining | undefined {
   if (scenario.retrain.length === 0) return undefined;
-  const without = { ...scenario, retrain: [] };
+  const { query, national } = withoutRetraining(scenario);
   const onRoute = scenario.retrain.flatMap(({ from, to }) => [from, to]);
   const candidates = [...new Set([...rankable(rows), ...rows.filter(({ code }) => onRoute.includes(code))])];
   const furthest = (sign: number) => top(candidates, (row) => sign * (row.retrain_unemployment_effect ?? 0), 8, 0.05);
   return {
-    without: { query: scenarioQuery(without), national: comparison(without).national },
+    without: { query, national },
     gainers: furthest(-1),
     losers: furthest(1),
   };

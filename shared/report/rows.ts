@@ -1,12 +1,11 @@
 import { employmentIn, FEWEST_WORKERS, jobsIn } from "../economy/states.ts";
 import type { Intervals } from "../economy/types.ts";
 import type { Impacts, Outcome } from "../model/experiment.ts";
-import type { People } from "../model/people.ts";
 import { round } from "../round.ts";
 import { scenarioQuery } from "../scenario/canonical.ts";
 import { levelsOf } from "../scenario/levels.ts";
 import type { Measures } from "../scenario/measure.ts";
-import { comparison, publish, spillover } from "../scenario/measure.ts";
+import { publish, publishAll, spillover, withoutRetraining } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import type { Row } from "./schemas/scenario.ts";
 import { isSqueezed } from "./squeezed.ts";
@@ -21,14 +20,32 @@ function addIntervals(rows: Row[], { employmentChange, unemploymentChange, longT
   });
 }
 
-function addPeople(rows: Row[], people: People, spilled: Float64Array) {
+/** The measures that only a fitted economy has, as they are published. */
+export function peopleColumns(scenario: Scenario, measures: Measures & Outcome) {
+  const { people } = measures;
+  const whole = (values: Float64Array) => Array.from(values, (value) => round(value, 0));
+  return (
+    people && {
+      jobs_change: whole(people.jobsChange),
+      unemployment_peak: publishAll(people.unemploymentPeak),
+      unemployment_end: publishAll(people.unemploymentEnd),
+      unemployed_added: whole(people.unemployedAdded),
+      long_term_added: whole(people.longTermAdded),
+      spillover: publishAll(spillover(scenario, measures)),
+    }
+  );
+}
+
+export type PeopleColumns = NonNullable<ReturnType<typeof peopleColumns>>;
+
+function addPeople(rows: Row[], people: PeopleColumns) {
   rows.forEach((row, i) => {
-    row.jobs_change = round(people.jobsChange[i], 0);
-    row.unemployment_peak = publish(people.unemploymentPeak[i]);
-    row.unemployment_end = publish(people.unemploymentEnd[i]);
-    row.unemployed_added = round(people.unemployedAdded[i], 0);
-    row.long_term_added = round(people.longTermAdded[i], 0);
-    row.spillover = publish(spilled[i]);
+    row.jobs_change = people.jobs_change[i];
+    row.unemployment_peak = people.unemployment_peak[i];
+    row.unemployment_end = people.unemployment_end[i];
+    row.unemployed_added = people.unemployed_added[i];
+    row.long_term_added = people.long_term_added[i];
+    row.spillover = people.spillover[i];
   });
 }
 
@@ -54,7 +71,7 @@ function addRetraining(rows: Row[], impacts: Impacts, without: Impacts) {
 
 /** A row for each occupation, in the economy's order. */
 export function rowsOf(scenario: Scenario, measures: Measures & Outcome): Row[] {
-  const { impacts, people } = measures;
+  const { impacts } = measures;
   const { occupations, facts } = scenario.economy;
   const { levels, imputed } = levelsOf(scenario);
   const { before, during } = impacts;
@@ -82,10 +99,11 @@ export function rowsOf(scenario: Scenario, measures: Measures & Outcome): Row[] 
     row.squeezed = isSqueezed(row);
     return row;
   });
-  if (people) addPeople(rows, people, spillover(scenario, measures));
+  const people = peopleColumns(scenario, measures);
+  if (people) addPeople(rows, people);
   const ranges = intervalsOf(scenario);
   if (ranges) addIntervals(rows, ranges);
   if (scenario.region !== "us") addRegion(rows, scenario);
-  if (scenario.retrain.length > 0) addRetraining(rows, impacts, comparison({ ...scenario, retrain: [] }).impacts);
+  if (scenario.retrain.length > 0) addRetraining(rows, impacts, withoutRetraining(scenario).impacts);
   return rows;
 }

@@ -18,6 +18,7 @@ import { steadyStateOf } from "./steady-states.ts";
 
 /** Rates and changes are published to this precision. */
 export const publish = (value: number) => round(value, 5);
+export const publishAll = (values: Float64Array) => Array.from(values, publish);
 
 /** A scenario's parameters, turned into the arrays that the model takes. */
 export function experimentOf(scenario: Scenario): Experiment {
@@ -104,22 +105,28 @@ export function measure(scenario: Scenario, options: { engine?: Engine; focus?: 
   };
 }
 
-/** In a fitted economy, given the scenario's own `outcome`. It leaves retraining out. */
-export function spillover(scenario: Scenario, outcome: Outcome): Float64Array {
-  const unrouted = scenario.retrain.length > 0 ? measure({ ...scenario, retrain: [] }) : outcome;
-  return spilloverOf(unrouted, fittedOf(scenario), scenario.average);
-}
+const spilloverIn = (scenario: Scenario, outcome: Outcome) =>
+  spilloverOf(outcome, fittedOf(scenario), scenario.average);
 
-const comparisonsOf = () => new LRUCache<string, Omit<Measures, "series" | "assumed">>({ max: 48 });
+type Unrouted = Pick<Measures, "impacts" | "national"> & { query: string; spillover?: Float64Array };
+const unroutedOf = () => new LRUCache<string, Unrouted>({ max: 48 });
 
-/** A scenario that others are set beside. Every occupation's profile asks for the same few, so they are kept. */
-export function comparison(scenario: Scenario) {
-  const [key, comparisons] = [scenarioQuery(scenario), scenario.economy.keep(comparisonsOf)];
-  let known = comparisons.get(key);
+/** The same scenario without its retraining. Readers try route after route on one scenario, so the latest are kept. */
+export function withoutRetraining(scenario: Scenario): Unrouted {
+  const without = { ...scenario, retrain: [] };
+  const [query, recent] = [scenarioQuery(without), scenario.economy.keep(unroutedOf)];
+  let known = recent.get(query);
   if (!known) {
-    const { impacts, national, people, hoursLostPct, totalDemandChangePct } = measure(scenario);
-    known = { impacts, national, people, hoursLostPct, totalDemandChangePct };
-    comparisons.set(key, known);
+    const measures = measure(without);
+    const { impacts, national, people } = measures;
+    known = { query, impacts, national, spillover: people && spilloverIn(without, measures) };
+    recent.set(query, known);
   }
   return known;
 }
+
+/** In a fitted economy, given the scenario's own `outcome`. It leaves retraining out. */
+export const spillover = (scenario: Scenario, outcome: Outcome) =>
+  scenario.retrain.length > 0
+    ? (withoutRetraining(scenario).spillover as Float64Array)
+    : spilloverIn(scenario, outcome);

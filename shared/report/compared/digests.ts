@@ -6,7 +6,7 @@ import type { People } from "../../model/people.ts";
 import { shockPath } from "../../model/shock.ts";
 import { round } from "../../round.ts";
 import { scenarioQuery } from "../../scenario/canonical.ts";
-import { experimentOf, measure, publish } from "../../scenario/measure.ts";
+import { experimentOf, measure, publishAll } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { steadyStateOf } from "../../scenario/steady-states.ts";
 import { rowsOf } from "../rows.ts";
@@ -15,11 +15,10 @@ import { totalsIn } from "../totals.ts";
 /** Every occupation's three changes, and the nation's results. */
 export function headlinesOf(scenario: Scenario) {
   const { impacts, national, people, hoursLostPct, totalDemandChangePct } = measure(scenario);
-  const column = (values: Float64Array) => Array.from(values, publish);
   return {
-    employment: column(impacts.employmentChange),
-    unemployment: column(impacts.unemploymentChange),
-    longTerm: column(impacts.longTermChange),
+    employment: publishAll(impacts.employmentChange),
+    unemployment: publishAll(impacts.unemploymentChange),
+    longTerm: publishAll(impacts.longTermChange),
     overall: {
       hours_lost_pct: hoursLostPct,
       total_demand_change_pct: totalDemandChangePct,

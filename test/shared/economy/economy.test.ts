@@ -3,7 +3,7 @@ import { economyOf } from "../../../shared/economy/economy.ts";
 import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { parseScenario, scenarioId } from "../../../shared/scenario/canonical.ts";
 import { marketOf } from "../../../shared/scenario/market.ts";
-import { comparison } from "../../../shared/scenario/measure.ts";
+import { withoutRetraining } from "../../../shared/scenario/measure.ts";
 import { steadyStateOf } from "../../../shared/scenario/steady-states.ts";
 
 test("two economies that differ only in their data share no cache", () => {
@@ -13,5 +13,5 @@ test("two economies that differ only in their data share no cache", () => {
   expect(scenarioId(theirs)).not.toBe(scenarioId(ours));
   expect(marketOf(theirs).network).not.toBe(marketOf(ours).network);
   expect(steadyStateOf(theirs).unemployed[0]).not.toBe(steadyStateOf(ours).unemployed[0]);
-  expect(comparison(theirs).national).not.toEqual(comparison(ours).national);
+  expect(withoutRetraining(theirs).national).not.toEqual(withoutRetraining(ours).national);
 });
