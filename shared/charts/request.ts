@@ -41,7 +41,7 @@ interface Subject {
   /** The markets whose steady states it needs. */
   markets: MarketParameters[];
   /** The runs that it takes, if that is more than one or two. */
-  runs?: Scenario[];
+  runs?(): Scenario[];
   data(): ChartData[Source];
 }
 
@@ -85,7 +85,7 @@ function subjectOf(source: Source, given: Parameters, { occupation, pin, rank }:
       economy: US_2025,
       query: outlookWords(region, version).query,
       markets: [],
-      runs: outlookRuns(region),
+      runs: () => outlookRuns(region),
       data,
     };
   }
@@ -95,7 +95,7 @@ function subjectOf(source: Source, given: Parameters, { occupation, pin, rank }:
       economy,
       query: scenarioQuery(nation),
       markets: [],
-      runs: statesRuns(nation),
+      runs: () => statesRuns(nation),
       data: () => statesOf(nation),
     };
   }
@@ -121,7 +121,7 @@ function subjectOf(source: Source, given: Parameters, { occupation, pin, rank }:
     economy,
     query,
     markets: [scenario, frictionless(scenario)],
-    runs: profileRuns(scenario),
+    runs: () => profileRuns(scenario),
     data: () => profileOf(findOccupation(economy, occupation), scenario),
   };
 }

@@ -49,9 +49,10 @@ export const occupationOutlook = (region: Region, index: number): Profile["outlo
   });
 
 /** Its change in jobs at the fast pace, by each of the ratings behind `ai`. */
-export const ratingsOf = (region: Region, index: number): Profile["ai_ratings"] =>
-  (Object.keys(AI_RATINGS) as (keyof typeof AI_RATINGS)[]).map((shock) => {
-    const scenario = underEachStudy(presetIn("ai-fast", region)).find((study) => study.shock === shock) as Scenario;
+export function ratingsOf(region: Region, index: number): Profile["ai_ratings"] {
+  const studies = underEachStudy(presetIn("ai-fast", region));
+  return (Object.keys(AI_RATINGS) as (keyof typeof AI_RATINGS)[]).map((shock) => {
+    const scenario = studies.find((study) => study.shock === shock) as Scenario;
     const { levels, imputed } = scenario.economy.studies[shock];
     return {
       shock,
@@ -60,6 +61,7 @@ export const ratingsOf = (region: Region, index: number): Profile["ai_ratings"] 
       employment_change_pct: digest("headlines", scenario).employment[index],
     };
   });
+}
 
 /** The occupation to which others add the most unemployed at the fast pace. */
 function spilloverExample(region: Region): FittedRow | undefined {

@@ -14,7 +14,12 @@ function limitedTo(allowance) {
   };
   const prefix = crypto.randomUUID();
   client.ask = async (name, cost) => {
-    const work = { key: `${prefix}/${name}`, type: "text/plain", cost, prepare: async () => () => name };
+    const work = {
+      key: `${prefix}/${name}`,
+      type: "text/plain",
+      cost: cost && (() => cost),
+      prepare: async () => () => name,
+    };
     const app = new Hono().get("/", (c) => cached(c, work));
     return (await app.request("/", {}, env, { waitUntil() {} })).status;
   };

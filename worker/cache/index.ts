@@ -9,7 +9,7 @@ export interface Work {
   key: string;
   type: string;
   /** How many times a miss counts against the rate limit: a whole number, 1 unless the work is many runs. */
-  cost?: number;
+  cost?(): number;
   /** For a download, with its extension. It must need no escaping in a header. */
   fileName?: string;
   /** Loads whatever is needed, and returns the computation. */
@@ -38,7 +38,7 @@ export async function cached(c: RequestContext, { key, type, cost, fileName, pre
   if (stored) return answer(stored, "HIT");
 
   try {
-    await chargeClient(c, cost);
+    await chargeClient(c, cost?.());
   } catch (refusal) {
     // Stored answers are not limited, and KV may only have been slow.
     const late = (await kv.atLength()) ?? recent.get(key);

@@ -33,7 +33,7 @@ export const chart = (format: ChartFormat) => async (c: RequestContext) => {
   return cached(c, {
     key: `${versionedId(request.economy, `${request.query}\n${look}`)}/charts/${request.name}.${format}`,
     type: CHART_FORMATS[format],
-    cost: costOf(request.runs ?? []) + (format === "png" ? PNG_COST : 0),
+    cost: () => costOf(request.runs?.() ?? []) + (format === "png" ? PNG_COST : 0),
     fileName: `${chartFileName(request)}.${format}`,
     async prepare() {
       await Promise.all(request.markets.map((market) => settle(c, market)));

@@ -36,7 +36,7 @@ export function occupation(c: RequestContext) {
   return cached(c, {
     key: `${scenarioId(scenario)}/occupations/${asked}${omit ? `?omit=${omit}` : ""}`,
     type: "application/json",
-    cost: costOf(profileRuns(scenario, omitted)),
+    cost: () => costOf(profileRuns(scenario, omitted)),
     async prepare() {
       await Promise.all([settle(c, scenario), settle(c, frictionless(scenario))]);
       return () => JSON.stringify(profileOf(found, scenario, omitted));

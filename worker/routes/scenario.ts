@@ -39,7 +39,7 @@ const route =
     return cached(c, {
       key: `${scenarioId(scenario)}/${name}.${format}`,
       type: format === "csv" ? "text/csv" : "application/json",
-      cost: report.runs && costOf(report.runs(scenario)),
+      cost: () => costOf(report.runs?.(scenario) ?? []),
       fileName: `${scenarioFileName(name, scenarioQuery(scenario))}.${format}`,
       async prepare() {
         await settle(c, scenario);
