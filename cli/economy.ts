@@ -3,17 +3,17 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import type { Economy } from "../shared/economy/economy.ts";
-import { ECONOMIES, US_2025 } from "../shared/economy/us/index.ts";
+import { US_2025 } from "../shared/economy/us/index.ts";
 import { InputError } from "../shared/errors.ts";
 import { list } from "../shared/format.ts";
-import { describeEconomy } from "../shared/report/economies.ts";
+import { listEconomies } from "../shared/report/economies.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { economyFiles, FILES, readEconomyFiles } from "../shared/tables/economy/index.ts";
 import { readUserFile } from "./files.ts";
 import { formatFlag } from "./flags.ts";
 import { printBlocks, printJson } from "./print.ts";
 
-export function readEconomyFolder(folder: string): Economy {
+function readEconomyFolder(folder: string): Economy {
   const settings = join(folder, FILES.settings);
   return readEconomyFiles({
     occupations: readUserFile(join(folder, FILES.occupations)),
@@ -58,7 +58,7 @@ export const economiesCommand = new Command("economies")
   .description("List the bundled economies, with their limits.")
   .addOption(formatFlag("table", "json"))
   .action(({ format }) => {
-    const economies = Object.values(ECONOMIES).map(describeEconomy);
+    const { economies } = listEconomies();
     if (format === "json") printJson({ economies });
     else printBlocks(...economies.map(({ name, label, limits }) => [`${name}: ${label}`, ...limits].join("\n  ")));
   });

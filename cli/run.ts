@@ -1,13 +1,13 @@
 import { Command } from "commander";
 import { CHART_FIELDS } from "../shared/charts/catalog.ts";
-import { marksNote, OCCUPATION_COLUMNS, PEOPLE_COLUMNS, rate, tableOf } from "../shared/charts/table.ts";
+import { type Column, marksNote, OCCUPATION_COLUMNS, PEOPLE_COLUMNS, rate, tableOf } from "../shared/charts/table.ts";
 import { decimal, NEGLIGIBLE, shortTitle } from "../shared/format.ts";
 import { occupationsCsv } from "../shared/report/csv.ts";
 import { isFitted, totalsSentence } from "../shared/report/people.ts";
 import { RANKED_JOBS, rankable, top } from "../shared/report/ranking.ts";
 import { resultOf } from "../shared/report/result.ts";
 import type { Neighbour } from "../shared/report/schemas/profile.ts";
-import type { FittedRow, ScenarioResult } from "../shared/report/schemas/scenario.ts";
+import type { ScenarioResult } from "../shared/report/schemas/scenario.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { readGiven } from "../shared/scenario/query.ts";
 import { addEconomyFlag } from "./economy.ts";
@@ -18,21 +18,15 @@ import { addScenarioFlags } from "./scenario-flags.ts";
 const RATES = { unemployment: "Unemployment", long_term: "Long-term unemployment", vacancy: "Vacancies" };
 const TABLE_FIELDS = { min_jobs: CHART_FIELDS.min_jobs };
 
-export function occupationsBlock(heading: string, rows: Neighbour[]): string {
+function block<R extends Neighbour>(heading: string, rows: R[], shownColumns: Column<R>[]): string {
   const { shown } = tableOf(
     rows.map((row) => ({ ...row, title: shortTitle(row.title) })),
-    OCCUPATION_COLUMNS,
+    shownColumns,
   );
   return [`${heading}:`, rows.length > 0 ? columns(shown) : "None.", marksNote(rows)].filter(Boolean).join("\n");
 }
 
-function peopleBlock(heading: string, rows: FittedRow[]): string {
-  const { shown } = tableOf(
-    rows.map((row) => ({ ...row, title: shortTitle(row.title) })),
-    PEOPLE_COLUMNS,
-  );
-  return [`${heading}:`, rows.length > 0 ? columns(shown) : "None.", marksNote(rows)].filter(Boolean).join("\n");
-}
+export const occupationsBlock = (heading: string, rows: Neighbour[]) => block(heading, rows, OCCUPATION_COLUMNS);
 
 /** In a fitted economy, those that lose and gain the most jobs. In the paper's, the largest changes in unemployment. */
 function extremes({ occupations, totals }: ScenarioResult, minJobs?: number): string[] {
@@ -41,8 +35,8 @@ function extremes({ occupations, totals }: ScenarioResult, minJobs?: number): st
     const furthest = (sign: number) => top(rows, (row) => sign * row.jobs_change, 10);
     return [
       `${totalsSentence(totals)}.`,
-      peopleBlock("Most jobs lost", furthest(-1)),
-      peopleBlock("Most jobs gained", furthest(1)),
+      block("Most jobs lost", furthest(-1), PEOPLE_COLUMNS),
+      block("Most jobs gained", furthest(1), PEOPLE_COLUMNS),
     ];
   }
   const furthest = (sign: number) =>

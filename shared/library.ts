@@ -5,14 +5,13 @@ import { findOccupation } from "./economy/codes.ts";
 import type { Economy, Search } from "./economy/economy.ts";
 import { ownEconomy } from "./economy/own/index.ts";
 import type { OwnEconomy } from "./economy/own/input.ts";
-import { ECONOMIES, US_2016, US_2025 } from "./economy/us/index.ts";
+import { US_2016, US_2025 } from "./economy/us/index.ts";
 import { searchOccupations as searchUs } from "./economy/us/search/index.ts";
 import { InputError, isRecord, mistyped, quote } from "./errors.ts";
 import { type StayEvidence, stayWeight as weightFor } from "./model/calibrate.ts";
 import { forPeople, peopleIn } from "./report/breakdowns/people.ts";
 import { forStates, statesOf } from "./report/breakdowns/states.ts";
 import { studiesOf } from "./report/breakdowns/studies.ts";
-import { describeEconomy } from "./report/economies.ts";
 import type { Numbers } from "./report/numbers.ts";
 import { numbersOf } from "./report/numbers.ts";
 import { modelledProfileOf, profileOf } from "./report/profile/index.ts";
@@ -36,6 +35,7 @@ import { economyFiles, readEconomyFiles } from "./tables/economy/index.ts";
 import { readScoreTable } from "./tables/scores/index.ts";
 import type { Upload } from "./tables/scores/schema.ts";
 
+export { listEconomies } from "./report/economies.ts";
 export { readSeries } from "./tables/series/index.ts";
 
 export const VERSION = versionOf(US_2016);
@@ -76,9 +76,6 @@ export const readEconomy = (files: EconomyFiles): Economy => remembered(readEcon
 /** The contents of those files, for a bundled economy or your own. */
 export const exportEconomy = (economy: string | Economy = US_2025.name) =>
   economyFiles(typeof economy === "string" ? parseScenario({ economy }).economy : ownOf(economy));
-
-/** The bundled economies. */
-export const listEconomies = () => ({ economies: Object.values(ECONOMIES).map(describeEconomy) });
 
 export interface Options {
   /** One from `createEconomy` or `readEconomy`, in place of the bundled ones. */

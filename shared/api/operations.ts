@@ -1,5 +1,6 @@
 // Every route. The Worker mounts a handler on each, and the OpenAPI document describes each.
 import { CHART_FIELDS, CHART_FORMATS, CHART_NAMES, type ChartFormat, IMAGE_FIELDS } from "../charts/catalog.ts";
+import { MOST_YEARS } from "../report/breakdowns/states.ts";
 import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
 import type { Fields } from "../scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
@@ -150,7 +151,7 @@ export const OPERATIONS = {
     ...run,
     path: "/states",
     summary: "A scenario in every state",
-    description: `For a fitted economy, with years and after adding up to 40 at most. region has no effect.`,
+    description: `For a fitted economy, with years and after adding up to ${MOST_YEARS} at most. region has no effect.`,
   },
   statesCsv: {
     ...run,

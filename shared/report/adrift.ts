@@ -10,7 +10,7 @@ const [LITTLE, LARGE] = [5, 10];
 type Changes = Pick<Row, "demand_change_pct" | "employment_change_pct" | "jobs_change">;
 
 /** Whether its jobs change greatly though the demand for it hardly does. */
-export const isAdrift = (row: Changes) =>
+const isAdrift = (row: Changes) =>
   row.jobs_change === undefined &&
   Math.abs(row.demand_change_pct) < LITTLE &&
   Math.abs(row.employment_change_pct) > LARGE;

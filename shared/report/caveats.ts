@@ -4,10 +4,7 @@ import { CLOSED_MARKET } from "../economy/regions.ts";
 
 export const NET_POSITIONS = "Jobs lost are net positions, not layoffs";
 
-export const NO_WAGES = "The model has no wages, supply chains or new occupations.";
-
-export const UNTESTED =
-  "How unemployment responds has not been tested against history, and its size depends on how firmly job seekers keep to their own occupation (stay).";
+const NO_WAGES = "The model has no wages, supply chains or new occupations.";
 
 const PAPER = [
   "An occupation's modelled unemployment rate mostly reflects its size and is not a statistic. Quote its relative change.",
@@ -22,7 +19,7 @@ const US_FITTED = [
 
 const FITTED = [
   "A relative change exaggerates where today's rate is low. Quote rates as from and to.",
-  UNTESTED,
+  "How unemployment responds has not been tested against history, and its size depends on how firmly job seekers keep to their own occupation (stay).",
   "The fit to observed unemployment is Jobflow's own extension of the authors' model.",
 ];
 

@@ -45,7 +45,7 @@ export function marketPhrases(market: MarketParameters): string[] {
 }
 
 /** The AI preset that a scenario is, if it is one. */
-export const aiPresetOf = (scenario: Scenario) => {
+const aiPresetOf = (scenario: Scenario) => {
   const preset = presetOf({ ...scenario, economy: scenario.economy.name });
   return preset === "paper" ? undefined : preset;
 };

@@ -1,4 +1,5 @@
 import type { Economy } from "../economy/economy.ts";
+import { ECONOMIES } from "../economy/us/index.ts";
 import { sum } from "../model/vector.ts";
 import { versionOf } from "../scenario/version.ts";
 import { limitsOfEconomy } from "./caveats.ts";
@@ -13,7 +14,7 @@ export const outlineOf = ({ name, label, year, observed }: Economy) => ({
   fitted: Boolean(observed),
 });
 
-export const describeEconomy = (economy: Economy) => ({
+const describeEconomy = (economy: Economy) => ({
   ...outlineOf(economy),
   occupations: economy.occupations.length,
   workers: sum(economy.occupations.map(({ employment }) => employment)),
@@ -21,3 +22,6 @@ export const describeEconomy = (economy: Economy) => ({
   sources: creditsOf(economy),
   limits: limitsOfEconomy(economy),
 });
+
+/** The bundled economies. */
+export const listEconomies = () => ({ economies: Object.values(ECONOMIES).map(describeEconomy) });

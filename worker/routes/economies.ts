@@ -1,5 +1,4 @@
-import { ECONOMIES } from "../../shared/economy/us/index.ts";
-import { describeEconomy } from "../../shared/report/economies.ts";
+import { listEconomies } from "../../shared/report/economies.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
 import type { RequestContext } from "../env.ts";
 import { queryOf } from "../env.ts";
@@ -7,5 +6,5 @@ import { respondJson } from "../respond.ts";
 
 export function economies(c: RequestContext) {
   readGiven({}, queryOf(c));
-  return respondJson(c, { economies: Object.values(ECONOMIES).map(describeEconomy) });
+  return respondJson(c, listEconomies());
 }

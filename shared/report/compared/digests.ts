@@ -13,7 +13,7 @@ import { rowsOf } from "../rows.ts";
 import { totalsIn } from "../totals.ts";
 
 /** Every occupation's three changes, and the nation's results. */
-export function headlinesOf(scenario: Scenario) {
+function headlinesOf(scenario: Scenario) {
   const { impacts, national, people, hoursLostPct, totalDemandChangePct } = measure(scenario);
   return {
     employment: publishAll(impacts.employmentChange),

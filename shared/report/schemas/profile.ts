@@ -61,7 +61,7 @@ const nextJob = z.strictObject({
     movers: number("Survey respondents who made this move"),
     same_group: flag("Whether both are in one major group"),
   }),
-  learn: z.array(z.string()).describe("Up to three subjects in which it needs most more"),
+  learn: z.array(z.string()).describe("Up to three subjects to learn for it, largest gap first"),
 });
 
 const outlook = z.strictObject({

@@ -12,14 +12,14 @@ import { tone } from "../parts.ts";
 /** The ratings agree if they are within this many points of each other. */
 const AGREEMENT = 10;
 
-export function rankSentence({ less_exposed_pct: less, more_exposed_pct: more }: Profile["ai_exposure"]): string {
+function rankSentence({ less_exposed_pct: less, more_exposed_pct: more }: Profile["ai_exposure"]): string {
   const [word, share] = less > more ? ["More", less] : ["Less", more];
   if (share < 60) return "About as exposed to AI as the typical job.";
   // Rounded down, so that it is never an overstatement.
   return `${word} exposed to AI than ${share >= 99 ? "99 in 100" : `${Math.floor(share / 10)} in 10`} jobs.`;
 }
 
-export function ratingsSentence(ratings: Profile["ai_ratings"]): string {
+function ratingsSentence(ratings: Profile["ai_ratings"]): string {
   const changes = ratings.map((rating) => rating.employment_change_pct);
   const [low, high] = [Math.min(...changes), Math.max(...changes)];
   const opposed = low <= -NEGLIGIBLE && high >= NEGLIGIBLE;

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../shared/errors.ts";
 import { MOST_UNPACKED_BYTES } from "../../../shared/tables/limits.ts";
-import { readRows } from "../../../shared/tables/rows.ts";
+import { chooseSheet, sheetsOf } from "../../../shared/tables/sheets.ts";
+import { openWorkbook } from "../../../shared/tables/workbook/index.ts";
 import { holds } from "../../support/properties.ts";
 import { refusal, reportOf, sample, scored } from "../../support/tables.ts";
 import { STYLES, understated, workbook, zip } from "../../support/workbook.ts";
@@ -13,7 +14,8 @@ const TABLE = [
   ["13-2011", 0.5],
 ];
 const LEVELS = { 4720: 0.72, "0800": 0.5 };
-const cellsOf = (file) => readRows(file).rows.map(({ cells }) => cells);
+const hasTable = ({ rows }) => Number(rows.some(({ cells }) => cells.length > 1));
+const cellsOf = (file) => chooseSheet(sheetsOf(file, openWorkbook), undefined, hasTable).rows.map(({ cells }) => cells);
 
 test("a workbook with inline strings", () => {
   expect(scored(sample("workbook.xlsx"))).toEqual({ 9130: 0.9, 4720: 0.72, "0020": 0.15, "0800": 0.5, 3255: 0.05 });
@@ -112,7 +114,7 @@ describe("sheets", () => {
     expect(scored(file, "sheet=Scores")).toEqual(LEVELS);
   });
 
-  test("readRows takes any kind of file", () => {
+  test("text, JSON and a workbook give the same rows", () => {
     const rows = [
       ["a", "b"],
       ["1", "2"],
