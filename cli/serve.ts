@@ -35,13 +35,11 @@ serveCommand.action(async () => {
   await checkPort(port);
   exitOnSignals();
   // Miniflare takes a while to load, and no other command needs it.
-  const [{ startServer }, { workerOptions }, { siteFor }] = await Promise.all([
+  const [{ startServer }, { workerOn }] = await Promise.all([
     import("./server/index.ts"),
-    import("./server/options.ts"),
     import("./server/relocate.ts"),
   ]);
-  const site = port === 0 ? undefined : siteFor(`http://127.0.0.1:${port}`);
-  const worker = workerOptions({ rateLimit: given.rate_limit, site });
+  const worker = workerOn(port, given.rate_limit);
   const { origin } = await startServer({ port, worker, onLog: console.error }).catch((error: Error) => {
     throw portError(port, error);
   });

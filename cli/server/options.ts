@@ -22,19 +22,26 @@ const config = parse(readFileSync(join(ROOT, "wrangler.toml"), "utf8")) as unkno
 export const SITE_FOLDER = join(ROOT, config.assets.directory);
 export const WORKER_FOLDER = join(ROOT, dirname(config.main));
 
-function modules() {
+interface Overrides {
+  rateLimit?: number;
+  site?: string;
+  /** Gives a script's text, in place of what its file holds. */
+  readScript?(path: string): string;
+}
+
+function modules(readScript: Overrides["readScript"]) {
   const main = join(ROOT, config.main);
   const others = readdirSync(WORKER_FOLDER)
     .map((name) => join(WORKER_FOLDER, name))
     .filter((path) => path !== main);
   return [main, ...others].flatMap((path) => {
     const rule = config.rules.find(({ globs }) => globs.some((glob) => extname(glob) === extname(path)));
-    return rule ? [{ type: rule.type, path }] : [];
+    return rule ? [{ type: rule.type, path, contents: rule.type === "ESModule" ? readScript?.(path) : undefined }] : [];
   });
 }
 
 /** The built Worker as wrangler.toml deploys it, for Miniflare. */
-export function workerOptions({ rateLimit, site = SITE_FOLDER }: { rateLimit?: number; site?: string } = {}) {
+export function workerOptions({ rateLimit, site = SITE_FOLDER, readScript }: Overrides = {}) {
   const limits = config.ratelimits.map(({ name, simple }) => [
     name,
     { simple: { ...simple, limit: rateLimit ?? simple.limit } },
@@ -43,7 +50,7 @@ export function workerOptions({ rateLimit, site = SITE_FOLDER }: { rateLimit?: n
     name: config.name,
     compatibilityDate: config.compatibility_date,
     modulesRoot: WORKER_FOLDER,
-    modules: modules(),
+    modules: modules(readScript),
     bindings: { ...config.vars },
     kvNamespaces: config.kv_namespaces.map(({ binding }) => binding),
     ratelimits: Object.fromEntries(limits),

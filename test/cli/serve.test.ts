@@ -34,6 +34,14 @@ function serve(port) {
   return { child, printed, closed, files: () => readdirSync(folder) };
 }
 
+async function started() {
+  const { holder, port } = await listening();
+  await once(holder.close(), "close");
+  const server = serve(port);
+  await expect.poll(() => server.printed.stdout, { timeout: 60_000 }).toContain("Jobflow is at");
+  return { ...server, port };
+}
+
 test("a port that is taken gets one line, and leaves no files", async () => {
   const { holder, port } = await listening();
   onTestFinished(() => holder.close());
@@ -52,16 +60,21 @@ test("a port that needs privileges is named as such", () => {
   );
 });
 
+test("on another port, the API's citations link there, as the pages' do", async () => {
+  const { port } = await started();
+  const origin = `http://127.0.0.1:${port}`;
+  const { citation } = await (await fetch(`${origin}/api/v1/scenario?preset=ai-steady`)).json();
+  expect(citation.split(" ").at(-1)).toBe(`${origin}/explore/?preset=ai-steady`);
+  expect(await (await fetch(`${origin}/explore/`)).text()).toContain(` ${origin}/explore/?preset=ai-steady<`);
+});
+
 test.skipIf(process.platform === "win32").each([
   ["SIGHUP", 129],
   ["SIGINT", 130],
   ["SIGQUIT", 131],
   ["SIGTERM", 143],
 ])("%s stops the server and removes its files", async (signal, code) => {
-  const { holder, port } = await listening();
-  await once(holder.close(), "close");
-  const { child, printed, closed, files } = serve(port);
-  await expect.poll(() => printed.stdout, { timeout: 60_000 }).toContain("Jobflow is at");
+  const { child, closed, files, port } = await started();
   expect(files()).not.toEqual([]);
   child.kill(signal);
   expect(await closed).toEqual([code, null]);
