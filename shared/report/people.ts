@@ -21,7 +21,7 @@ export function ratesOf({ unemployment_before: before, unemployment_peak: highes
 /** Completes "the unemployment rate …". */
 export function rateMovement(row: Rates): string {
   const { from, peak, to } = ratesOf(row);
-  if (peak) return `climbs from ${from} to ${peak}, and ends at ${to}`;
+  if (peak) return `climbs from ${from} to ${peak}, then ends at ${to}`;
   return from === to ? `starts and ends at ${from}` : `goes from ${from} to ${to}`;
 }
 

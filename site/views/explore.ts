@@ -1,6 +1,6 @@
 import type { ChartOptions } from "../../shared/charts/catalog.ts";
 import { FITTED_RANKS } from "../../shared/charts/catalog.ts";
-import { nationalSentence, unemploymentIn } from "../../shared/charts/figures/national.ts";
+import { nationalSentence } from "../../shared/charts/figures/national.ts";
 import { chartOf } from "../../shared/charts/index.ts";
 import { placeOf } from "../../shared/economy/regions.ts";
 import { AI_RATINGS } from "../../shared/economy/shocks.ts";
@@ -8,7 +8,6 @@ import { InputError } from "../../shared/errors.ts";
 import { about, count, directionOf, NEGLIGIBLE, percent } from "../../shared/format.ts";
 import { adriftNote } from "../../shared/report/adrift.ts";
 import { NET_POSITIONS } from "../../shared/report/caveats.ts";
-import { rateMovement } from "../../shared/report/people.ts";
 import type { PeopleResult, StudiesResult } from "../../shared/report/schemas/breakdowns.ts";
 import type { ScenarioResult, Totals } from "../../shared/report/schemas/scenario.ts";
 import { round } from "../../shared/round.ts";
@@ -36,7 +35,8 @@ function tally({ occupations }: ScenarioResult) {
   return html`<p>Jobs fall in ${count(moving("down", "employment_change_pct"), "occupation")} and grow in ${moving("up", "employment_change_pct")}. Unemployment rises in ${moving("up", "unemployment_change_pct")} and falls in ${moving("down", "unemployment_change_pct")}. Changes under ${NEGLIGIBLE}% are not counted.</p>`;
 }
 
-function totalsView({ parameters, national }: ScenarioResult, totals: Totals, studies?: StudiesResult): Html {
+function totalsView(result: ScenarioResult, totals: Totals, studies?: StudiesResult): Html {
+  const { parameters } = result;
   const ratings =
     studies?.studies.filter(({ shock }) => shock in AI_RATINGS).flatMap((study) => study.totals ?? []) ?? [];
   const tile = (name: string, key: "jobs_lost" | "jobs_gained", tone: string) => {
@@ -47,10 +47,9 @@ function totalsView({ parameters, national }: ScenarioResult, totals: Totals, st
     return html`<div><dt>${name}</dt><dd class="value ${tone}">${about(totals[key], 3)}</dd><dd>${percent((100 * totals[key]) / totals.jobs, 1)} of today's</dd>${range}</div>`;
   };
   const place = parameters.region === "us" ? "US jobs" : `jobs in ${placeOf(parameters.region)}`;
-  const { before, end } = national.unemployment;
   return html`<p class="lead">In ${round(parameters.years + parameters.after, 2)} years, of ${about(totals.jobs)} ${place} today:</p>
     <dl class="figures large">${tile("Lost where work shrinks", "jobs_lost", "worse")}${tile("Gained where it grows", "jobs_gained", "better")}</dl>
-    <p>${unemploymentIn(parameters.region)} ${rateMovement({ unemployment_before: before, unemployment_peak: national.unemployment.peak, unemployment_end: end })}. ${NET_POSITIONS}.</p>`;
+    <p>${nationalSentence(result)}. ${NET_POSITIONS}.</p>`;
 }
 
 function peopleFirst({ result, people }: Explored, options: Partial<ChartOptions>): Html {

@@ -1,6 +1,7 @@
 import type { Region } from "../../economy/regions.ts";
 import { placeOf } from "../../economy/regions.ts";
 import { decimal, percent } from "../../format.ts";
+import { rateMovement } from "../../report/people.ts";
 import type { ScenarioResult } from "../../report/schemas/scenario.ts";
 import type { Figure } from "../figure.ts";
 import { overTime } from "../kit/lines.ts";
@@ -13,10 +14,8 @@ export const unemploymentIn = (region: Region) =>
 
 export function nationalSentence({ national, parameters: { region } }: ScenarioResult): string {
   const { before, peak, end } = national.unemployment;
-  const [start, top, last] = [before, peak, end].map((value) => percent(value, 1));
-  const subject = unemploymentIn(region);
-  if (peak - Math.max(before, end) >= 0.1) return `${subject} climbs from ${start} to ${top}, then ends at ${last}`;
-  return start === last ? `${subject} starts and ends at ${start}` : `${subject} goes from ${start} to ${last}`;
+  const rates = { unemployment_before: before, unemployment_peak: peak, unemployment_end: end };
+  return `${unemploymentIn(region)} ${rateMovement(rates)}`;
 }
 
 export function national(result: ScenarioResult): Figure {
