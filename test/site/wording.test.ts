@@ -79,6 +79,12 @@ test("with its folds closed, no page has over 800 words", () => {
   expect(Math.max(...counts)).toBeLessThanOrEqual(800);
 });
 
+test("a list of next jobs that all shrink says so, and one with a way out does not", () => {
+  const said = "Every job listed here shrinks in this scenario";
+  expect(viewOf("5120", "preset=ai-steady")).toContain(said);
+  expect(viewOf("4940", "preset=ai-steady")).not.toContain(said);
+});
+
 test("in the paper's scenario, childcare workers are squeezed, and cashiers are not", () => {
   expect(viewOf("childcare-workers", "")).toContain("It is squeezed");
   expect(viewOf("cashiers", "")).not.toContain("It is squeezed");

@@ -1,6 +1,6 @@
 import type { Region } from "../../../shared/economy/regions.ts";
 import { REGIONS } from "../../../shared/economy/regions.ts";
-import { about, dollars, share, signed } from "../../../shared/format.ts";
+import { about, directionOf, dollars, share, signed } from "../../../shared/format.ts";
 import type { NextJob, PartProfile } from "../../../shared/report/schemas/profile.ts";
 import type { Html } from "../html.ts";
 import { html } from "../html.ts";
@@ -56,12 +56,19 @@ function cardOf(job: NextJob, region: Region): Html {
     <p class="small">Evidence: ${evidenceOf(job)}. <a href="${job.guide}" class="guide">${job.guide.includes("bls.gov") ? "Handbook" : "O*NET"}</a></p></li>`;
 }
 
+/** What is true of the whole list, and would not show on any one card. */
+function verdictOn(jobs: NextJob[]): string {
+  if (jobs.every(({ list }) => list === "close")) return "Nothing within reach is clearly better. ";
+  const allShrink = jobs.every((job) => directionOf(job.employment_change_pct) === "down");
+  return allShrink ? "Every job listed here shrinks in this scenario. " : "";
+}
+
 export function nextJobsView({ next_jobs: jobs, facts, ai_exposure, parameters: { region } }: PartProfile): Html {
   if (jobs.length === 0)
     return html`<p>Nothing better stands out: no occupation shows two signs of being within reach without a deep cut in pay. <a href="${facts.guide}">Read the official profile</a> for other leads.</p>`;
   const [pay, place] = facts.state_pay === null ? [facts.pay, "US"] : [facts.state_pay, REGIONS[region]];
   const yours = pay === null ? "" : `${dollars(Math.round(pay / 1000) * 1000)} a year (${place}) and `;
-  return html`<p>${jobs.every(({ list }) => list === "close") && "Nothing within reach is clearly better. "}Compare with ${yours}an AI exposure of ${share(ai_exposure.level)}.</p>
+  return html`<p>${verdictOn(jobs)}Compare with ${yours}an AI exposure of ${share(ai_exposure.level)}.</p>
     <ol class="next-jobs">${jobs.map((job) => cardOf(job, region))}</ol>
     <p class="small">Openings are US-wide and yearly; outlook is the BLS's for 2034. Licences are not covered: check your state's rules.</p>`;
 }
