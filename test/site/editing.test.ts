@@ -167,10 +167,12 @@ inBrowser("the research pages", () => {
   });
 
   test("a simulation sets a carried-over baseline aside, keeps its table open, and is shared as far as it got", async () => {
-    const page = await open("/simulate/?baseline=paper&workers=100000&runs=50&years=4&after=0");
+    const page = await open("/simulate/?baseline=paper&workers=300000&runs=50&years=4&after=0");
     await page.getByText("baseline is set aside").waitFor();
     await page.locator("#unemployment").waitFor();
-    const title = await page.locator("#unemployment").evaluate((figure) => {
+    // Each run replaces the figure, so it is found and opened in one step.
+    const title = await page.evaluate(() => {
+      const figure = document.querySelector("#unemployment");
       figure.querySelector("details").open = true;
       return figure.querySelector(".chart-title").textContent;
     });
