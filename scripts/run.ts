@@ -1,5 +1,6 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
+import { constants, setPriority } from "node:os";
 import { text } from "node:stream/consumers";
 
 const OFFLINE = {
@@ -22,10 +23,30 @@ export async function runNode(...args: string[]) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** The same, but returns the script's output, and throws if it fails. */
-export async function readNode(...args: string[]): Promise<string> {
-  const child = start(args, "pipe");
+/** The build's steps run for only seconds and keep every core busy, so V8's work in the background is not free. */
+const SHORT_LIVED = [
+  // They make much garbage.
+  "--min-semi-space-size=64",
+  "--max-semi-space-size=64",
+  "--no-turbo-inlining",
+  // The kernel is still optimised, but Astro's and AssemblyScript's compilers mostly are not.
+  "--wasm-tiering-budget=100000000",
+];
+
+async function outputOf(child: ChildProcess): Promise<string> {
   const [output, [status, signal]] = await Promise.all([child.stdout ? text(child.stdout) : "", once(child, "exit")]);
   if (status !== 0) throw new Error(`Node ended with ${signal ?? `status ${status}`}.\n${output}`.trim());
   return output;
+}
+
+const startStep = (args: string[]) => start([...SHORT_LIVED, ...args], "pipe");
+
+/** Runs a step of the build. It returns the script's output, and throws if it fails. */
+export const readNode = (...args: string[]) => outputOf(startStep(args));
+
+/** The same for a step that no other waits for. It takes only the time that they leave. */
+export function readNodeLast(...args: string[]) {
+  const child = startStep(args);
+  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  return outputOf(child);
 }

@@ -5,7 +5,7 @@ import { US_2016 } from "../../shared/economy/us/index.ts";
 import { encodePostings, posting } from "../../shared/economy/us/search/postings.ts";
 import { rolesOf } from "../../shared/economy/us/search/roles.ts";
 import { OFFICIAL_TITLE, OWN_TITLE, type SearchIndex, TITLE_SEPARATOR } from "../../shared/economy/us/search/types.ts";
-import { singular, termsOf, wordsOf } from "../../shared/economy/us/search/words.ts";
+import { singular, type Word, wordsOf } from "../../shared/economy/us/search/words.ts";
 import { TITLES } from "../../shared/economy/us/titles.ts";
 import { ADDED_TITLES } from "./search-titles.ts";
 
@@ -44,7 +44,12 @@ function namesOf(occupation: number, everyday: TitleSet[]) {
   );
   const listings = [own, ...everyday, ...census, ...soc, added]
     .flatMap(([kind, coverage, titles]) =>
-      titles.flatMap((title) => namesIn(title).map((name) => ({ kind, coverage, title, name, terms: termsOf(name) }))),
+      titles.flatMap((title) =>
+        namesIn(title).map((name) => {
+          const words = wordsOf(name);
+          return { kind, coverage, title, words, terms: words.map(({ text }) => singular(text)) };
+        }),
+      ),
     )
     .filter(({ terms }) => terms.length > 0)
     .sort((a, b) => a.kind - b.kind);
@@ -59,8 +64,8 @@ function namesOf(occupation: number, everyday: TitleSet[]) {
 const LEAST_LAST = 0.4;
 
 /** The terms that tend to come last in a name, as "engineer" does and "software" does not. */
-function jobWordsIn(names: string[]): Set<string> {
-  const plain = names.map(wordsOf).filter((words) => words.at(-1)?.phrase === 0);
+function jobWordsIn(names: Word[][]): Set<string> {
+  const plain = names.filter((words) => words.at(-1)?.phrase === 0);
   const uses = plain.flatMap((words) =>
     words.map(({ text }, i) => ({ term: singular(text), last: i === words.length - 1 })),
   );
@@ -73,8 +78,8 @@ function jobWordsIn(names: string[]): Set<string> {
 }
 
 /** Which of a name's terms tell the job. Failing a job word, its last one does. */
-function headsOf(name: string, jobWords: Set<string>): boolean[] {
-  const roles = rolesOf(wordsOf(name), jobWords);
+function headsOf(words: Word[], jobWords: Set<string>): boolean[] {
+  const roles = rolesOf(words, jobWords);
   return roles.map((role, i) => (roles.includes("job") ? role === "job" : i === roles.length - 1));
 }
 
@@ -85,9 +90,9 @@ export function compileIndex(everyday: TitleSet[][]): SearchIndex {
       ([, names]) => names,
     ),
   );
-  const jobWords = jobWordsIn(sets.flat().map(({ name }) => name));
-  const uses = sets.flat().flatMap(({ name, terms, occupation }, number) => {
-    const heads = headsOf(name, jobWords);
+  const jobWords = jobWordsIn(sets.flat().map(({ words }) => words));
+  const uses = sets.flat().flatMap(({ words, terms, occupation }, number) => {
+    const heads = headsOf(words, jobWords);
     return terms.map((term, i) => ({ term, occupation, posting: posting(number, heads[i]) }));
   });
   const terms = groups(uses, ({ term }) => term).sort(([a], [b]) => (a < b ? -1 : 1));

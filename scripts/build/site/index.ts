@@ -21,8 +21,7 @@ export const site: Target = {
       outbase: ".",
       splitting: true,
     });
-    // Bundling and drawing both make much short-lived garbage.
-    process.stderr.write(await readNode("--max-semi-space-size=64", bundledAs(RUNNER), MODULES));
+    process.stderr.write(await readNode(bundledAs(RUNNER), MODULES));
     const modules: string[] = JSON.parse(readFileSync(MODULES, "utf8"));
     // The whole of site/, since a new page or public file is imported by nothing.
     return ["site", "astro.config.mjs", ...scripts, ...ownFiles(modules)];
