@@ -79,5 +79,3 @@ export const socPartsOf = ({ projections, occupations }: Tables, codes: Codes) =
       .map(({ soc_2018: soc, share, employment_2024 }) => ({ soc, share, jobs: share * employment_2024 }))
       .sort((a, b) => b.jobs - a.jobs),
   );
-
-export type SocPart = ReturnType<typeof socPartsOf>[number][number];
