@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import Papa from "papaparse";
-import { withoutCorrections } from "./corrections.ts";
+import TOKEN from "../fixtures/release-token.json" with { type: "json" };
 
 const TABLE = "code,score\n53-3032,0.9\n41-2011,0.6\n29-1141,0.1\n15-1252,0.35\n";
 
@@ -69,6 +69,20 @@ const ROUTES = [
   "/charts/history.csv",
   ...["jobs", "long_term_people", "spillover"].map((rank) => `/charts/ranking.csv?preset=ai-fast&rank=${rank}`),
   "/charts/ranking.csv?preset=ai-jobless&region=oh&rank=jobs&min_state_jobs=20000",
+  "/tracker",
+  "/replay",
+  "/regions?q=Columbus&limit=1",
+  "/areas?preset=ai-steady",
+  "/areas.csv?preset=ai-fast&state=oh&years=2",
+  "/scenario?preset=ai-steady&region=18140&elasticity=0.5",
+  "/scenario?fields=national,parameters",
+  "/sweep?vary=intensity:0.5,1&years=10&occupation=cashiers",
+  "/sweep?vary=preset:paper,ai-fast",
+  "/sweep.csv?preset=ai-fast&vary=replaced:0.9:1:2",
+  ...["tracker", "replay", "assumptions"].map((chart) => `/charts/${chart}.csv`),
+  ...["timeline", "past"].map((chart) => `/charts/${chart}.csv?occupation=cashiers`),
+  "/charts/areas.csv?preset=ai-steady&state=oh",
+  "/charts/comparison.csv?shock=llm",
   "/scenario?years=99",
   "/scenario?set=9999:1",
   "/occupations/nobody",
@@ -85,6 +99,11 @@ const COMMANDS = [
   "studies",
   "states",
   "people",
+  "areas",
+  "regions",
+  "tracker",
+  "replay",
+  "sweep",
 ];
 
 const ISLAND = {
@@ -105,12 +124,14 @@ const CALLS = {
   measure: (jobflow) => jobflow.measure("preset=ai-steady"),
   runStudies: (jobflow) => jobflow.runStudies("preset=ai-fast&years=2"),
   runPeople: (jobflow) => jobflow.runPeople("preset=ai-fast&years=2"),
+  runSweep: (jobflow) => jobflow.runSweep("preset=paper&vary=years:10,20"),
   listEconomies: (jobflow) => jobflow.listEconomies(),
-  createEconomy: (jobflow) => jobflow.runScenario("shock=robots&years=10", { economy: jobflow.createEconomy(ISLAND) }),
+  createEconomy: (jobflow) =>
+    jobflow.runScenario("preset=paper&shock=robots&years=10", { economy: jobflow.createEconomy(ISLAND) }),
   exportEconomy: (jobflow) => jobflow.exportEconomy(jobflow.createEconomy(ISLAND)),
   readEconomy(jobflow) {
     const economy = jobflow.readEconomy(jobflow.exportEconomy(jobflow.createEconomy(ISLAND)));
-    return jobflow.runOccupation("C1", "shock=robots&years=10", { economy });
+    return jobflow.runOccupation("C1", "preset=paper&shock=robots&years=10", { economy });
   },
   readSeries: (jobflow) => jobflow.readSeries("month,unemployment,vacancy\n2007-12,5,3.2\n2008-01,5.1,3.1\n"),
 };
@@ -154,8 +175,8 @@ function outline(value, name = "", recorded = undefined) {
   return Object.fromEntries(fields.map(([key, field]) => [key, outline(field, key, recorded?.[key])]));
 }
 
-/** What a record holds of a probe's answer. Lists that may grow are cut to their length in `recorded`. */
-export const digest = (probe, answer, recorded = undefined) => outline(withoutCorrections(probe, answer), "", recorded);
+/** What a record holds of an answer. Lists that may grow are cut to their length in `recorded`. */
+export const digest = (answer, recorded = undefined) => outline(answer, "", recorded);
 
 async function read(path, response) {
   const text = await response.text();
@@ -173,13 +194,11 @@ export function probesOf(folder, origin) {
       error.cause?.code === "UND_ERR_SOCKET" ? send(path, init) : Promise.reject(error),
     );
   const upload = () => api("/shocks?missing=group-mean", { method: "POST", body: TABLE });
-  const token = async () => (await (await upload()).json()).levels;
   const library = () => import(pathToFileURL(join(folder, "dist/lib/index.js")).href);
   const jobflow = async (...args) =>
     (await promisify(execFile)(process.execPath, [join(folder, "dist/lib/cli.js"), ...args])).stdout;
   const present = (names) => Object.fromEntries(names.map((name) => [name, true]));
-  const route = (path) => async () =>
-    read(path, await api(path.includes("{token}") ? path.replace("{token}", await token()) : path));
+  const route = (path) => async () => read(path, await api(path.replace("{token}", TOKEN)));
   const json = async (path) => (await api(path)).json();
 
   /** The fields that every next job has, and the values that the API allows for `list`. */
@@ -202,11 +221,12 @@ export function probesOf(folder, origin) {
 
   return {
     ...Object.fromEntries(ROUTES.map((path) => [`GET ${path}`, route(path)])),
-    "POST /shocks": async () => ({ ...(await (await upload()).json()), token: { [await token()]: true } }),
+    "POST /shocks": async () => (await upload()).json(),
     "next jobs": nextJobs,
     ...Object.fromEntries(Object.entries(CALLS).map(([name, call]) => [name, async () => call(await library())])),
     exports: async () => present(Object.keys(await library())),
-    simulate: async () => (await library()).simulate("workers=20000&runs=2&years=4&after=0&occupation=cashiers"),
+    simulate: async () =>
+      (await library()).simulate("preset=paper&workers=20000&runs=2&years=4&after=0&occupation=cashiers"),
     stayWeight: async () => (await library()).stayWeight({ unemployment: 0.05 }),
     ...Object.fromEntries(
       COMMANDS.map((command) => [
@@ -214,6 +234,7 @@ export function probesOf(folder, origin) {
         async () => present((await jobflow(command, "--help")).match(/(?<=^ {2})--[\w-]+/gm) ?? []),
       ]),
     ),
-    "jobflow run --format json": async () => JSON.parse(await jobflow("run", "--set", "9130:0.9", "--format", "json")),
+    "jobflow run --format json": async () =>
+      JSON.parse(await jobflow(..."run --preset paper --shock none --set 9130:0.9 --format json".split(" "))),
   };
 }

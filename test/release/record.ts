@@ -1,4 +1,4 @@
-// Records what a release answers, as test/fixtures/release-<name>.json. Add the new record to release.test.ts.
+// Records what a release answers, as test/fixtures/release-<name>.json. Name the new record in release.test.ts.
 import { writeFileSync } from "node:fs";
 import { digest, probesOf } from "./probes.ts";
 
@@ -12,5 +12,5 @@ if (!origin) {
 
 const lines = [];
 for (const [name, probe] of Object.entries(probesOf(folder, () => origin)))
-  lines.push(`${JSON.stringify(name)}:${JSON.stringify(digest(name, await probe()))}`);
+  lines.push(`${JSON.stringify(name)}:${JSON.stringify(digest(await probe()))}`);
 writeFileSync(`test/fixtures/release-${release}.json`, `{\n${lines.join(",\n")}\n}\n`);
