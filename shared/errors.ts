@@ -3,7 +3,7 @@ import { firstFew } from "./format.ts";
 const STATUSES = { invalid: 400, "not-found": 404, "too-large": 413 } as const;
 
 type Kind = keyof typeof STATUSES;
-type Details = Partial<Pick<InputError, "kind" | "status" | "parameter" | "options" | "remedy">>;
+type Details = Partial<Pick<InputError, "kind" | "parameter" | "options" | "remedy">>;
 
 /** An error in the caller's input. The message must suit users of the API, the library and the command line alike. */
 export class InputError extends Error {
@@ -18,10 +18,10 @@ export class InputError extends Error {
   /** A tool that would help. The API and the command line each say where theirs is. */
   readonly remedy?: "search" | "new-token";
 
-  constructor(message: string, { kind, status, parameter, options, remedy }: Details = {}) {
+  constructor(message: string, { kind = "invalid", parameter, options, remedy }: Details = {}) {
     super(message);
-    this.kind = kind ?? (Object.keys(STATUSES) as Kind[]).find((each) => STATUSES[each] === status) ?? "invalid";
-    this.status = STATUSES[this.kind];
+    this.kind = kind;
+    this.status = STATUSES[kind];
     this.parameter = parameter;
     this.options = options && [...options];
     this.remedy = remedy;

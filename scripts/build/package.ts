@@ -14,6 +14,9 @@ export const library: Target = {
       entryPoints: { index: "shared/index.ts", cli: "cli/index.ts" },
       outdir: "dist/lib",
       splitting: true,
+      // Bundled, so that it uses the injected decoder.
+      alias: { "ensure-string": "./node_modules/ensure-string/lib/index.js" },
+      inject: ["scripts/build/text-decoder.ts"],
     });
   },
 };

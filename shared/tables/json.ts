@@ -1,50 +1,58 @@
-import { InputError, isRecord } from "../errors.ts";
-import { checkCells, checkColumns, checkContainers, checkRows } from "./limits.ts";
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { InputError } from "../errors.ts";
+import { checkCells, checkColumns, checkContainers, checkDepth, checkRows } from "./limits.ts";
 import { isNumber } from "./numbers.ts";
 import { type Table, tidy, toRow } from "./table.ts";
 
 const SHAPES = 'Send records ([{"code": "9130", "score": 0.9}]), pairs ([["9130", 0.9]]) or an object ({"9130": 0.9}).';
 
-/** Some programs put lines of comment above their JSON. */
-const withoutComments = (text: string) => text.replace(/^(?:\s*(?:\/\/|#)[^\n]*\n){1,100}/, "");
-
-/** A title such as "[Draft] AI exposure" above a table is not JSON. */
-export const looksLikeJson = (text: string) => /^\s*(\{\s*["'}]|\[\s*[[\]{"])/.test(withoutComments(text));
-
-const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
-const toCell = (value: unknown) => (isNested(value) ? "(nested JSON)" : String(value ?? ""));
-
-/** A string's closing quote is optional, so that a broken file is scanned only once. */
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
-const DEEPEST = 8;
 /** A longer list is data of its own, such as an embedding, and not a few scores. */
 const LONGEST_LIST = 20;
 
-/** Parsing takes many times a text's size in memory, so what is too large is refused first. */
-function checkSize(json: string) {
-  let [depth, containers, rows] = [0, 0, 0];
-  for (const [token] of json.matchAll(new RegExp(`${STRING}|[[\\]{},]`, "gs"))) {
-    if (token === "[" || token === "{") {
-      checkContainers(++containers);
-      depth++;
-    } else if (token === "]" || token === "}") depth--;
-    else if (token === "," && depth === 1) checkRows(++rows);
-  }
+/** A title such as "[Draft] AI exposure" above a table is not JSON, but a comment may come first. */
+export const looksLikeJson = (text: string) => /^(\s*\/\/.*\n){0,100}\s*(\{\s*["'}]|\[\s*[[\]{"])/.test(text);
+
+/** An array, or with `names`, an object. A real object would reorder numeric codes and drop repeated ones. */
+interface Nested {
+  names?: string[];
+  values: (string | Nested)[];
 }
 
-/** Replaces tokens, but not inside strings. */
-const rewrite = (json: string, tokens: Record<string, string>) =>
-  json.replace(new RegExp(`${STRING}|[{:}]|NaN`, "gs"), (token) => tokens[token] ?? token);
+const isNested = (value: string | Nested) => typeof value !== "string";
+const toCell = (value: string | Nested = "") => (isNested(value) ? "(nested JSON)" : value);
 
-function parse(json: string): object {
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    throw new InputError(`The file starts like JSON, but cannot be parsed (${(error as Error).message}). ${SHAPES}`);
+/** Parsing takes many times a text's size in memory, so the limits are checked along the way. */
+function parse(json: string): Nested {
+  const open: Nested[] = [{ values: [] }];
+  let [containers, afterNaN] = [0, false];
+  function add(value: string | Nested) {
+    checkRows(open[open.length - 1].values.push(value) - 1);
+    if (!isNested(value)) return;
+    checkContainers(++containers);
+    checkDepth(open.push(value));
   }
+  visit(json, {
+    onObjectBegin: () => add({ names: [], values: [] }),
+    onArrayBegin: () => add({ values: [] }),
+    onObjectProperty: (name) => void open.at(-1)?.names?.push(name),
+    onLiteralValue: (value) => add(String(value ?? "")),
+    onObjectEnd: () => void open.pop(),
+    onArrayEnd: () => void open.pop(),
+    onError(code, offset, length, line) {
+      // Python writes a missing number as NaN. The parser reports that word, and then the lack of a value.
+      const excused = afterNaN && printParseErrorCode(code) === "ValueExpected";
+      afterNaN = json.slice(offset, offset + length) === "NaN";
+      if (afterNaN) add("");
+      else if (!excused)
+        throw new InputError(
+          `The file starts like JSON, but cannot be parsed (${printParseErrorCode(code)} on line ${line + 1}). ${SHAPES}`,
+        );
+    },
+  });
+  return open[0].values[0] as Nested;
 }
 
-function fromLists(lists: unknown[][], names?: string[]): Table {
+function fromLists(lists: Nested["values"][], names?: string[]): Table {
   const rows = lists.map((list, i) => {
     checkColumns(list.length);
     return toRow(i + 1, Array.from(list, toCell));
@@ -53,56 +61,43 @@ function fromLists(lists: unknown[][], names?: string[]): Table {
 }
 
 /** A record's fields, with each nested number as a field of its own: "exposure.model_a". */
-function* fields(record: object, path: string[] = []): Generator<[name: string, value: unknown]> {
-  for (const [name, value] of Object.entries(record)) {
-    const isLong = Array.isArray(value) && value.length > LONGEST_LIST;
-    if (isNested(value) && !isLong && path.length < DEEPEST) yield* fields(value, [...path, name.slice(0, 100)]);
-    else if (path.length === 0 || isNumber(toCell(value))) yield [[...path, name].join("."), value];
+function* fields({ names, values }: Nested, path = ""): Generator<[name: string, cell: string]> {
+  for (const [k, value] of values.entries()) {
+    const name = path + (names?.[k].slice(0, 100) ?? k);
+    if (isNested(value) && (value.names || value.values.length <= LONGEST_LIST)) yield* fields(value, `${name}.`);
+    else if (!path || isNumber(toCell(value))) yield [name, toCell(value)];
   }
 }
 
-function fromRecords(records: object[]): Table {
+function fromRecords(records: Nested[]): Table {
   const places = new Map<string, number>();
   const lists = records.map((record) => {
-    const list: unknown[] = [];
-    for (const [name, value] of fields(record)) {
+    const list: string[] = [];
+    for (const [name, cell] of fields(record)) {
       const place = places.get(name) ?? places.size;
       checkColumns(places.set(name, place).size);
       checkCells(places.size * records.length);
-      list[place] = value;
+      list[place] = cell;
     }
     return list;
   });
   return fromLists(lists, [...places.keys()].map(tidy));
 }
 
-function fromArray(entries: unknown[]): Table {
-  checkRows(entries.length - Number(Array.isArray(entries[0])));
-  if (entries.every(isRecord)) return fromRecords(entries);
-  if (entries.every(Array.isArray)) return fromLists(entries);
-  const alike = Array.isArray(entries[0]) ? Array.isArray : isRecord;
-  const odd = entries.findIndex((entry) => !alike(entry)) + 1;
-  throw new InputError(`Entry ${odd} of the JSON array is not a row, or not one like the first. ${SHAPES}`);
-}
-
-/** Reads a flat object as a list, because as an object it would reorder numeric codes and drop repeated ones. */
-function fromObject(json: string): Table {
-  const flat: unknown[] = JSON.parse(rewrite(json, { "{": "[", ":": ",", "}": "]" }));
-  checkRows(flat.length / 2);
-  const pairs = Array.from({ length: flat.length / 2 }, (_, i) => flat.slice(2 * i, 2 * i + 2));
-  return fromLists(pairs, ["code", "score"]);
+function fromArray({ values }: Nested): Table {
+  const rows = values.filter(isNested);
+  const odd = values.findIndex((entry) => !isNested(entry) || !entry.names !== !rows[0].names) + 1;
+  if (odd) throw new InputError(`Entry ${odd} of the JSON array is not a row, or not one like the first. ${SHAPES}`);
+  return rows[0]?.names ? fromRecords(rows) : fromLists(rows.map((row) => row.values));
 }
 
 export function readJson(text: string): Table {
-  checkSize(text);
-  // Python writes a missing number as NaN.
-  const json = rewrite(withoutComments(text).trim(), { NaN: "null" });
-  const value = parse(json);
-  if (Array.isArray(value)) return fromArray(value);
-  const nested = Object.values(value).filter(isNested);
-  if (nested.length === 0) return fromObject(json);
+  const { names, values } = parse(text);
+  if (!names) return fromArray({ values });
+  const pairs = values.map((value, k) => [names[k], value]);
+  if (!values.some(isNested)) return fromLists(pairs, ["code", "score"]);
   // An envelope, such as {"source": "…", "data": […]}.
-  const arrays = nested.filter(Array.isArray).filter((array) => array.some(isNested));
+  const arrays = values.filter(isNested).filter((each) => !each.names && each.values.some(isNested));
   if (arrays.length === 1) return fromArray(arrays[0]);
   throw new InputError(`The JSON object has nested values, and no single array of rows. ${SHAPES}`);
 }

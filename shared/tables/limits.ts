@@ -26,6 +26,7 @@ export const checkCells = limit(MOST_CELLS, `${decimal(MOST_CELLS)} cells`, FEWE
 export const checkRows = limit(MOST_ROWS, `${decimal(MOST_ROWS)} rows`, "Average it to one row for each code.");
 /** An empty object or array is two bytes of JSON, but takes about thirty times that once parsed. */
 export const checkContainers = limit(100_000, "100,000 JSON objects and arrays", FEWER_COLUMNS);
+export const checkDepth = limit(20, "20 levels of JSON objects and arrays", FEWER_COLUMNS);
 
 const ONE_SHEET = "Copy the columns of occupations and of scores to a new workbook, or save them as CSV.";
 

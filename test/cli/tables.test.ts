@@ -26,7 +26,12 @@ const levelOf = ({ stdout }, code) => JSON.parse(stdout).occupations.find((row) 
 
 test("run reads a workbook", async () => {
   const result = await jobflow(["run", "--levels-file", `${CASES}/workbook.xlsx`, "--sheet", "1", "--format", "json"]);
-  expect(levelOf(result, "4720")).toBe(0.72);
+  expect(levelOf(result, "0800")).toBe(0.5);
+});
+
+test("Windows-1252's dashes and quotes are read, which Node's own decoder loses", async () => {
+  const file = save("windows.csv", Buffer.from("code,\x93\x80\x94\n43\x963071,0.5", "latin1"));
+  expect((await jobflow(["run", "--levels-file", file])).stderr).toMatch(/used 1, .* scores from "“€”"/);
 });
 
 test("run names the flag that skips a placeholder, and that flag takes a negative number", async () => {

@@ -7,9 +7,11 @@ export const sample = (name) => readFileSync(`test/fixtures/cases/${name}`);
 
 export const reportOf = (file, options?) => readLevelsTable(file, options).report;
 
-/** The levels that come from the table, by occupation code. */
-export const scored = (file, options?) =>
-  Object.fromEntries(reportOf(file, options).scored.map(({ code, level }) => [code, level]));
+/** The levels that come from the table, by occupation code. Unless `missing` is given, unscored codes do not lower them. */
+export function scored(file, options?) {
+  const report = reportOf(file, { missing: "group-mean", ...Object.fromEntries(new URLSearchParams(options)) });
+  return Object.fromEntries(report.scored.map(({ code, level }) => [code, level]));
+}
 
 export function refusal(file, options?): InputError {
   try {

@@ -23,6 +23,11 @@ describe("POST /shocks", () => {
     expect(await post(formOf(file))).toEqual(readLevelsTable(file));
   });
 
+  test("reads Windows-1252, and counts codes as the library does", async () => {
+    const file = Buffer.from("code,\x93\x80\x94\n53\x963032,0.9", "latin1");
+    expect(await post(file)).toEqual(readLevelsTable("code,“€”\n53-3032,0.9"));
+  });
+
   test("reads the stacked table that is chosen, and suggests titles as the library does", async () => {
     const file = sample("stacked.xlsx");
     expect(await post(file)).toMatchObject({ status: 400, parameter: "table" });

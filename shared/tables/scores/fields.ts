@@ -76,17 +76,16 @@ export const UPLOAD_FIELDS = {
   },
   missing: {
     kind: "choice",
-    label: "Occupations left out",
-    help: "The level of an occupation that the table does not score.",
-    choices: { zero: "Not exposed (0)", "group-mean": "The mean of its major group" },
-    default: "zero",
+    label: "What the table leaves out",
+    help: "The level of an occupation or code with no score. By default, group-mean if the table covers half of all jobs, and otherwise zero.",
+    choices: { zero: "Is not exposed (0)", "group-mean": "Takes the mean of its occupation or major group" },
   },
   weights: {
     kind: "choice",
     label: "Weights of codes",
     help: "How much each of an occupation's codes counts toward its level.",
     choices: { codes: "Each code alike", jobs: "Each code by its jobs" },
-    default: "codes",
+    default: "jobs",
   },
   titles: {
     kind: "choice",

@@ -24,7 +24,7 @@ const rounded = (level: number | undefined) => level?.toFixed(4);
 function agreedReading(readings: Reading[]): Reading {
   const [first] = readings;
   const differs = (i: number) =>
-    readings.some(({ rated }) => rounded(rated.codes[i]) !== rounded(first.rated.codes[i]));
+    readings.some(({ meansOfCodes }) => rounded(meansOfCodes[i]) !== rounded(first.meansOfCodes[i]));
   const disputed = first.economy.occupations.find((_, i) => differs(i));
   if (!disputed) return first;
   const systems = readings.map(({ system }) => system);

@@ -3,6 +3,7 @@ import { type Column, findColumn, nameColumns, soundsLikeKey } from "../columns.
 import { checkRows } from "../limits.ts";
 import { isNumber } from "../numbers.ts";
 import { cellAt, type Row, type Table } from "../table.ts";
+import type { Layout } from "./entries.ts";
 import type { UploadOptions } from "./fields.ts";
 import { splitHeader } from "./header.ts";
 import { chooseKeyColumn, columnBeside, noOccupations } from "./key-column.ts";
@@ -10,24 +11,6 @@ import { extractCode, type Keys } from "./keys.ts";
 import { refuseLongForm, rowsWhere } from "./long-form.ts";
 import { chooseScoreColumn } from "./score-column.ts";
 import { namesIsco } from "./systems.ts";
-
-/** A row's number, with the cells that give its occupation and score. */
-export interface Entry {
-  row: number;
-  key: string;
-  /** The title beside a code, or the code beside a title. */
-  beside: string;
-  score: string;
-}
-
-export interface Layout {
-  keyColumn: string;
-  scoreColumn: string;
-  /** The column of titles beside the codes, or of codes beside the titles. */
-  beside?: string;
-  entries: Entry[];
-  decimalPoint: boolean;
-}
 
 /** A number beyond the header means that a cell was split in two, and that the row's score is not where it seems. */
 function checkWidth(rows: Row[], width: number) {

@@ -4,9 +4,9 @@ import { InputError, quote } from "../../errors.ts";
 import { count, list } from "../../format.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { type Category, isSoc } from "./categories.ts";
+import type { Entry, Layout } from "./entries.ts";
 import { SYSTEM_LABELS, type System, type UploadOptions } from "./fields.ts";
 import { extractCode, type Keys } from "./keys.ts";
-import type { Entry, Layout } from "./layout.ts";
 import { listSystems, US_SYSTEMS } from "./systems.ts";
 import type { NearTitle } from "./titles.ts";
 

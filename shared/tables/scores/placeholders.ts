@@ -3,8 +3,8 @@ import { InputError, quote } from "../../errors.ts";
 import { count, list } from "../../format.ts";
 import { readNumber } from "../../scenario/query.ts";
 import { readWritten } from "../numbers.ts";
+import type { Entry } from "./entries.ts";
 import type { UploadOptions } from "./fields.ts";
-import type { Entry } from "./layout.ts";
 
 const PLACEHOLDER = /^(-[1-9]|-(66|77|88|98|99)|-(7{3,}|8{3,}|9{2,}[789])|99|9{2,}[789])(\.9+)?$/;
 /** A placeholder stands at least this many times further from zero than any score. */

@@ -1,13 +1,12 @@
-import { sum } from "d3-array";
+import { greatest } from "d3-array";
 import { quote, quoteFew } from "../../errors.ts";
 import { count, decimal, list, share } from "../../format.ts";
 import { round } from "../../round.ts";
+import type { Layout } from "./entries.ts";
 import { MOST_UNMATCHED, SYSTEM_LABELS, type UploadOptions } from "./fields.ts";
-import type { Layout } from "./layout.ts";
 import { whereConditions } from "./long-form.ts";
 import type { Unmatched } from "./matching.ts";
-import { shareCovered } from "./merge.ts";
-import type { Reading } from "./reading.ts";
+import { type Reading, shareOfJobs } from "./reading.ts";
 import type { Report } from "./schema.ts";
 import { readingWarnings } from "./warnings.ts";
 
@@ -17,15 +16,13 @@ const SUPERSEDED = "It is a broad code or title, and the table scores all the de
 
 const shortened = (text: string) => quote(text).slice(1, -1);
 
-function readingFacts(reading: Reading, layout: Layout, { scale, missing, weights }: UploadOptions): Facts {
+function readingFacts(reading: Reading, layout: Layout, { scale, weights }: UploadOptions): Facts {
   const { occupations } = reading.economy;
-  const { system, used, blank, parts, rows, levels, imputed, means } = reading;
+  const { system, used, blank, parts, rows, levels, imputed, means, coverage, missing } = reading;
   const superseded = reading.superseded.map((entry): Unmatched => ({ ...entry, reason: SUPERSEDED }));
   const unmatched = [...reading.unmatched, ...superseded].sort((a, b) => a.row - b.row);
   const occupation = (i: number) => ({ code: occupations[i].code, title: occupations[i].title, level: levels[i] });
-  const coverage = parts.map(shareCovered);
-  const jobShare = (part: (i: number) => number) =>
-    round(sum(occupations, ({ jobs }, i) => jobs * part(i)) / sum(occupations, ({ jobs }) => jobs), 4);
+  const leftOut = parts.map((each) => Number(each.length === 0));
   return {
     system,
     key: layout.keyColumn,
@@ -38,8 +35,8 @@ function readingFacts(reading: Reading, layout: Layout, { scale, missing, weight
     rows_blank: blank.length,
     rows_unmatched: unmatched.length,
     occupations_scored: occupations.length - imputed.length,
-    jobs_left_out: jobShare((i) => Number(parts[i].length === 0)),
-    jobs_covered: jobShare((i) => coverage[i]),
+    jobs_left_out: round(shareOfJobs(reading.economy, leftOut), 4),
+    jobs_covered: round(shareOfJobs(reading.economy, coverage), 4),
     scored: parts.flatMap((each, i) => (each.length > 0 ? { ...occupation(i), coverage: round(coverage[i], 4) } : [])),
     recovered: used
       .flatMap(({ row, key, beside, category: { title }, by }) => (by ? { row, text: key || beside, title, by } : []))
@@ -100,14 +97,22 @@ function rowSentences({ used, blank }: Reading, facts: Facts): string[] {
   ].filter((sentence) => typeof sentence === "string");
 }
 
-function coverageSentences({ economy, imputed, means }: Reading, facts: Facts): string[] {
-  const { occupations_scored, missing, jobs_left_out, jobs_covered } = facts;
+/** Says what became of unscored codes, with the occupation in which they hold the most jobs. */
+function unscoredCodes({ economy: { occupations }, coverage, levels, missing }: Reading): string[] {
+  const partial = [...coverage.keys()].filter((i) => coverage[i] > 0 && coverage[i] < 0.9995);
+  const i = greatest(partial, (i) => (1 - coverage[i]) * occupations[i].jobs);
+  if (i === undefined) return [];
+  return [
+    `The table covers ${share(coverage[i])} of the jobs of "${occupations[i].title}". Its unscored codes ` +
+      `${missing === "zero" ? "count as 0" : "take the mean of the rest"}, so its level is ${levels[i]}.` +
+      (partial.length > 1 ? ` The same rule holds for ${count(partial.length - 1, "more occupation")}.` : ""),
+  ];
+}
+
+function coverageSentences(reading: Reading, { occupations_scored, jobs_left_out }: Facts): string[] {
+  const { economy, imputed, means, missing } = reading;
   const { occupations, facts: { groups = {} } = {} } = economy;
-  const unscored = 1 - jobs_left_out - jobs_covered;
-  const partly =
-    unscored >= 0.005
-      ? [`${share(unscored)} of all jobs are in unscored codes, and take their occupation's level.`]
-      : [];
+  const partly = unscoredCodes(reading);
   if (imputed.length === 0) return [`All ${occupations_scored} occupations have a score.`, ...partly];
   const unrated = Object.keys(groups).filter((group) => missing === "group-mean" && !means.has(group));
   const which = unrated.length > 3 ? `${unrated.length} groups` : list(unrated.map((group) => groups[group]));

@@ -60,7 +60,7 @@ const report = z
     key: text("The column that named the occupations"),
     column: text("The column that gave the scores"),
     scale: choice(UPLOAD_FIELDS.scale, "How scores became levels"),
-    missing: choice(UPLOAD_FIELDS.missing, "The rule for occupations that were left out"),
+    missing: choice(UPLOAD_FIELDS.missing, "The rule for the occupations and codes that were left out"),
     weights: choice(UPLOAD_FIELDS.weights, "How an occupation's codes were weighted"),
     rows_read: whole("Rows under the header that are not empty, and that pass where: the sum of the next three"),
     rows_used: whole("Rows that went into a level"),

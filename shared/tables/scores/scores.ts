@@ -2,8 +2,8 @@
 import { InputError, quote } from "../../errors.ts";
 import { list } from "../../format.ts";
 import { type Mark, readWritten, type Written } from "../numbers.ts";
+import type { Entry } from "./entries.ts";
 import { type Scale, UPLOAD_FIELDS } from "./fields.ts";
-import type { Entry } from "./layout.ts";
 
 const MARKS = Object.keys(UPLOAD_FIELDS.decimal.choices) as Mark[];
 const SCALES = Object.keys(UPLOAD_FIELDS.scale.choices) as Scale[];

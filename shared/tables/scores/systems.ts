@@ -2,9 +2,9 @@
 import { InputError, quote } from "../../errors.ts";
 import { decimal, list } from "../../format.ts";
 import type { CodeSystem } from "./categories.ts";
+import type { Entry, Layout } from "./entries.ts";
 import { SYSTEM_LABELS, type System } from "./fields.ts";
 import { extractCode, type Keys } from "./keys.ts";
-import type { Entry, Layout } from "./layout.ts";
 
 export const US_SYSTEMS: CodeSystem[] = ["census-2010", "census-2018", "soc-2018", "soc-2010"];
 

@@ -1,47 +1,17 @@
 // Warnings that a table's levels may not be what its author meant. None is serious enough to refuse the table.
-import { greatest, group } from "d3-array";
+import { group } from "d3-array";
 import { quote } from "../../errors.ts";
-import { count, decimal, list, share } from "../../format.ts";
+import { count, list } from "../../format.ts";
+import type { Layout } from "./entries.ts";
 import type { UploadOptions } from "./fields.ts";
 import { extractCode, keyReader } from "./keys.ts";
-import type { Layout } from "./layout.ts";
 import { whereConditions } from "./long-form.ts";
-import { shareCovered } from "./merge.ts";
 import type { Reading } from "./reading.ts";
 import type { Warning } from "./schema.ts";
 import { namesIpums } from "./systems.ts";
 
-/** A difference in a level that is worth a warning. */
-const MIN_GAP = 0.05;
-/** Warn if a table's rows cover less than this share of an occupation's jobs. */
-const MIN_COVERAGE = 0.5;
-
 const andOthers = (others: number, what: string) =>
   others > 0 ? ` ${what} for ${count(others, "more occupation")}.` : "";
-
-function unequalCodes({ economy, rated }: Reading, { weights }: UploadOptions): Warning | undefined {
-  const gap = (i: number) => Math.abs((rated.jobs[i] ?? 0) - (rated.codes[i] ?? 0));
-  const affected = [...rated.codes.keys()].filter((i) => gap(i) >= MIN_GAP);
-  const worst = greatest(affected, (i) => gap(i) * economy.occupations[i].jobs);
-  if (weights === "jobs" || worst === undefined) return undefined;
-  const [now, byJobs] = [rated.codes, rated.jobs].map((levels) => decimal(levels[worst] ?? 0, 2));
-  const message =
-    `An occupation's codes count alike, whatever their jobs: "${economy.occupations[worst].title}" gets ${now}, and ` +
-    `would get ${byJobs} by jobs.${andOthers(affected.length - 1, `The gap is also ${MIN_GAP} or more`)} ` +
-    "Weigh codes by their jobs with weights=jobs.";
-  return { message, parameter: "weights", options: ["jobs"] };
-}
-
-function thinCoverage({ economy: { occupations }, parts }: Reading): Warning | undefined {
-  const thin = [...parts.keys()].filter((i) => parts[i].length > 0 && shareCovered(parts[i]) < MIN_COVERAGE);
-  const worst = greatest(thin, (i) => (1 - shareCovered(parts[i])) * occupations[i].jobs);
-  if (worst === undefined) return undefined;
-  const { title, jobs } = occupations[worst];
-  const message =
-    `The table covers about ${share(shareCovered(parts[worst]))} of "${title}", but sets the level for all ` +
-    `${decimal(jobs)} of its jobs.${andOthers(thin.length - 1, "It also covers less than half of the jobs")}`;
-  return { message: message.replace("about under", "under") };
-}
 
 function nearTitles({ unmatched }: Reading): Warning | undefined {
   const close = unmatched.filter(({ near }) => near?.confident);
@@ -102,6 +72,4 @@ export const readingWarnings = (reading: Reading, layout: Layout, options: Uploa
     contradictions(reading),
     repeatedCodes(reading, options),
     nearTitles(reading),
-    unequalCodes(reading, options),
-    thinCoverage(reading),
   ].filter((warning) => warning !== undefined);

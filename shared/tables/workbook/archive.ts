@@ -1,9 +1,9 @@
 // A workbook is a zip archive of XML parts. Each is unpacked and parsed a piece at a time, so none is ever held whole.
 /// <reference path="./saxen.d.ts" />
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 import { Unzip, type UnzipFile, UnzipInflate } from "fflate";
 import { Parser } from "saxen";
 import { InputError } from "../../errors.ts";
-import { unicodeEncoding } from "../decode.ts";
 import { checkCellText, checkParts, checkUnpacked } from "../limits.ts";
 
 /** Deflate packs about 1,000 to 1 at best, so a piece unpacks to half a megabyte at most. */
@@ -62,7 +62,7 @@ function parserFor({ open, text, close }: Listener) {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   return (bytes: Uint8Array, last: boolean) => {
     for (let at = 0; at < bytes.length; at += TEXT_BYTES) {
-      decoder ??= new TextDecoder(unicodeEncoding(bytes));
+      decoder ??= new TextDecoder(getBOMEncoding(bytes) ?? "utf-8");
       const xml = decoder.decode(bytes.subarray(at, at + TEXT_BYTES), { stream: true });
       pending += xml.length;
       parser.write(xml);

@@ -40,13 +40,13 @@ describe("merged cells", () => {
     ];
     const file = merged(rows, "A1:A2", "B1:C1", "D1:E1");
     expect(refusal(file).options).toEqual(["Exposure 2025", "Exposure 2030", "Jobs 2025", "Jobs 2030"]);
-    expect(reportOf(file, { column: "Exposure 2030" })).toMatchObject({ key: "soc", scored: [{ level: 0.2 }] });
+    expect(reportOf(file, { column: "Exposure 2030" })).toMatchObject({ key: "soc", scored: [{ level: 0.1986 }] });
     expect(scored(file, { column: "2030 (column 3)" })).toEqual({ 4720: 0.2 });
   });
 
   test("a title is not a header, and a widened column is not two", () => {
     const file = merged([["My index"], ["41-2011", null, 0.2]], "A1:XFD1", "A2:B2", "C2:D2");
-    expect(reportOf(file)).toMatchObject({ column: "column 3", scored: [{ code: "4720", level: 0.2 }] });
+    expect(reportOf(file)).toMatchObject({ column: "column 3", scored: [{ code: "4720", level: 0.1986 }] });
   });
 
   test("covered cells count toward the limits", () => {

@@ -1,4 +1,5 @@
 // Tables that could be read in a way that their authors did not mean.
+import { sum } from "d3-array";
 import { describe, expect, test } from "vitest";
 import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { templateCsv } from "../../../shared/tables/scores/template.ts";
@@ -139,7 +140,7 @@ describe("other classifications", () => {
   });
 
   test("each ISCO group counts once, however many rows it has", () => {
-    expect(scored("isco08,score\n1112,0.1\n1112,0.3\n1120,0.8")["0010"]).toBe(0.5);
+    expect(scored("isco08,score\n1112,0.1\n1112,0.3\n1120,0.8", "weights=codes")["0010"]).toBe(0.5);
   });
 
   test("a table that has SOC codes as well is read by those", () => {
@@ -154,11 +155,11 @@ describe("other classifications", () => {
 
 describe("broad and detailed rows", () => {
   test("an unused row does not set the scale", () => {
-    expect(scored(sample("unused-row-sets-scale.csv"), "scale=max")).toEqual({ 8710: 0.9, 4720: 0.5 });
+    expect(scored(sample("unused-row-sets-scale.csv"), "scale=max&weights=codes")).toEqual({ 8710: 0.9, 4720: 0.5 });
   });
 
   test.each(["broad-title.csv", "broad-title-as-codes.csv"])("in %s the details replace the broad row", (name) => {
-    expect(scored(sample(name))).toEqual({ 8710: 0.4 });
+    expect(scored(sample(name), "weights=codes")).toEqual({ 8710: 0.4 });
   });
 
   test("a broad title gives way even where an occupation has only one of its details", () => {
@@ -171,37 +172,47 @@ describe("broad and detailed rows", () => {
   });
 
   test("details with no score take the broad one", () => {
-    expect(scored(sample("broad-and-one-detail.csv"))).toEqual({ 9130: 0.6333 });
-    expect(scored(sample("broad-and-one-detail.csv"), "weights=jobs")[9130]).toBeCloseTo(0.804, 3);
+    expect(scored(sample("broad-and-one-detail.csv"), "weights=codes")).toEqual({ 9130: 0.6333 });
+    expect(scored(sample("broad-and-one-detail.csv"))[9130]).toBeCloseTo(0.804, 3);
   });
 });
 
 describe("weights and coverage", () => {
-  const file = sample("unequal-codes.csv");
+  const file = sample("uneven-parts.csv");
 
-  test("weights=jobs weighs codes by their jobs, and the default warns that it would matter", () => {
-    expect(scored(file, "weights=jobs")[9130]).toBeCloseTo(0.534, 3);
-    expect(reportOf(file, "weights=jobs")).toMatchObject({ weights: "jobs", warnings: [] });
-    expect(scored(file)).toEqual({ 9130: 0.3 });
-    const { warnings, summary } = reportOf(file);
-    expect(warnings).toMatchObject([{ message: expect.stringContaining("weights=jobs"), parameter: "weights" }]);
-    expect(summary).toContain(warnings[0].message);
+  test("codes count by their jobs, unless weights says otherwise", () => {
+    expect(reportOf(file)).toMatchObject({ weights: "jobs", warnings: [], scored: [{ code: "9130", level: 0.5341 }] });
+    expect(scored(file, "weights=codes")).toEqual({ 9130: 0.3 });
+  });
+
+  test("in a short list, an unscored code counts as 0", () => {
+    expect(reportOf("53-3032,0.9").scored).toMatchObject([{ code: "9130", level: 0.5341, coverage: 0.5934 }]);
+    const { missing, scored, summary, jobs_left_out } = reportOf(sample("small-part.csv"));
+    expect([missing, scored[0].code]).toEqual(["zero", "2200"]);
+    expect(scored[0].level).toBeGreaterThan(0);
+    expect(scored[0].level).toBeLessThan(0.01);
+    expect(summary.join(" ")).toMatch(/of the jobs of "Postsecondary teachers". Its unscored codes count as 0/);
+    expect(jobs_left_out).toBeCloseTo(1 - 1_914_600 / sum(US_2016.occupations, ({ jobs }) => jobs), 4);
+  });
+
+  test("in a study that covers half of all jobs, it takes its occupation's mean, and an occupation its group's", () => {
+    const others = US_2016.occupations.filter(({ code }) => !["9130", "4720"].includes(code));
+    const study = (some) => ["Heavy and tractor-trailer truck drivers,0.9", ...some.map(({ title }) => `"${title}",0.5`)].join("\n");
+    const levels = (...given) => {
+      const report = reportOf(...given);
+      const all = [...report.scored, ...report.left_out];
+      return [report.missing, ...["9130", "4720"].map((code) => all.find((each) => each.code === code).level)];
+    };
+    expect(levels(study(others))).toEqual(["group-mean", 0.9, 0.5]);
+    expect(levels(study(others), "missing=zero")).toEqual(["zero", 0.5341, 0]);
+    expect(levels(study(others.slice(0, 100)))).toEqual(["zero", 0.5341, 0]);
   });
 
   test("SOC 2010 and Census codes have jobs too", () => {
     // 1,871,700 of 3,293,100 in 2016.
-    expect(scored(file, "weights=jobs&system=soc-2010")[9130]).toBeCloseTo((0.9 * 1_871_700) / 3_293_100, 4);
+    expect(scored(file, "system=soc-2010")[9130]).toBeCloseTo((0.9 * 1_871_700) / 3_293_100, 4);
     // 309,400 chief executives and 27,700 legislators in 2024.
-    expect(scored("10,1\n30,0", "weights=jobs&system=census-2018")["0010"]).toBeCloseTo(309_400 / 337_100, 4);
-  });
-
-  test("one small code scores its whole occupation, with a warning", () => {
-    const report = reportOf(sample("one-small-code.csv"));
-    expect(report.scored).toEqual([{ code: "2200", title: "Postsecondary teachers", level: 0.9, coverage: 0.0538 }]);
-    expect(report.warnings[0].message).toMatch(/covers about 5% of "Postsecondary teachers"/);
-    const all = US_2016.occupations.reduce((sum, { jobs }) => sum + jobs, 0);
-    expect(report.jobs_left_out).toBeCloseTo(1 - 1_914_600 / all, 4);
-    expect(report.jobs_covered).toBeCloseTo(103_100 / all, 4);
+    expect(scored("10,1\n30,0", "system=census-2018")["0010"]).toBeCloseTo(309_400 / 337_100, 4);
   });
 
   test.each(["", "key=title"])("the template covers every job, with options %j", (options) => {

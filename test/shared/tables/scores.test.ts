@@ -3,24 +3,15 @@ import { describe, expect, test } from "vitest";
 import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { readLevelsTable } from "../../../shared/library.ts";
-import type { Input } from "../../../shared/scenario/query.ts";
 import { decodeLevels } from "../../../shared/scenario/token.ts";
 import { MOST_BYTES, MOST_ROWS } from "../../../shared/tables/limits.ts";
 import { MOST_UNMATCHED, UPLOAD_FIELDS } from "../../../shared/tables/scores/fields.ts";
 import { upload } from "../../../shared/tables/scores/schema.ts";
 import { templateCsv } from "../../../shared/tables/scores/template.ts";
 import { holds } from "../../support/properties.ts";
-import { refusal, reportOf } from "../../support/tables.ts";
+import { refusal, reportOf, scored } from "../../support/tables.ts";
 
 type File = string | Uint8Array;
-
-/** The levels that come from the table, by occupation code. */
-function scored(file: File, options?: Input) {
-  const { levels, imputed } = decodeLevels(readLevelsTable(file, options).levels);
-  return Object.fromEntries(
-    US_2016.occupations.flatMap(({ code }, i) => (imputed.includes(i) ? [] : [[code, levels[i]]])),
-  );
-}
 
 const PLAIN = "code,score\n0010,0.25\n9130,0.72\n";
 const LEVELS = { "0010": 0.25, 9130: 0.72 };
@@ -30,8 +21,8 @@ describe("files as people save them", () => {
     ["plain", PLAIN],
     ["UTF-8 with a BOM", Buffer.from(`\ufeff${PLAIN}`)],
     ["UTF-16", Buffer.from(`\ufeff${PLAIN}`, "utf16le")],
-    ["UTF-16, big-endian, with no BOM", Buffer.from(PLAIN, "utf16le").swap16()],
-    ["Windows-1252, with en dashes", Buffer.from("m\xe9tier,score\n11\x961011,0.25\n53\x963032,0.72", "latin1")],
+    ["UTF-16, big-endian", Buffer.from(`\ufeff${PLAIN}`, "utf16le").swap16()],
+    ["Windows-1252", Buffer.from("m\xe9tier,score\n0010\xa0,0.25\n9130,0.72", "latin1")],
     ["mixed line endings", "code,score\r\n0010,0.25\r9130,0.72\n"],
     ["semicolons and decimal commas", "code;score\n10;0,25\n9130;0,72"],
     ["tabs and percentages", "code\tscore\n10.0\t25%\n9130.0\t72,0 %"],
@@ -48,6 +39,7 @@ describe("files as people save them", () => {
     ["broad and O*NET codes", "soc,score\n11-1010,0.25\n53-3032.00,0.72"],
     ["titles", "job;score\nCHIEF EXECUTIVES;0,25\nDriver/sales workers & truck drivers;0,72"],
     ["JSON records", '[{"code": 10, "score": 0.25}, {"score": "72%", "code": "9130"}, {"code": 20, "score": NaN}]'],
+    ["JSON with NaN in a list", '[["0010", NaN, 0.25], [9130, NaN, 0.72], [20, NaN, NaN]]'],
     ["JSON pairs", '[["code", "score"], ["0010", 0.25], [9130, 0.72]]'],
     ["a JSON object", '{"9130": 0.72, "0010": 0.25, "0020": null}'],
     ["JSON in an envelope", '{"source": "x", "data": [["0010", 0.25], ["9130", 0.72]]}'],
@@ -56,10 +48,6 @@ describe("files as people save them", () => {
     ["a Markdown fence", '```json\n{"9130": 0.72, "0010": 0.25}\n```\n'],
   ])("%s", (_, file) => expect(scored(file)).toEqual(LEVELS));
 
-  test("Windows-1252's own characters are decoded", () => {
-    expect(reportOf(Buffer.from("code,\x93\x80\x94\n10,0.5", "latin1")).column).toBe("“€”");
-  });
-
   test.each<[string, File, RegExp]>([
     ["the start of a zip archive", Buffer.from("PK\x03\x04\x14\0"), /damaged or cut short/],
     ["an image", Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1"), /neither text nor/],
@@ -67,6 +55,7 @@ describe("files as people save them", () => {
     ["a header alone", "code,score\n", /no rows/],
     ["prose", "Dear all,\nsee attached", /No row names an occupation/],
     ["broken JSON", '{"9130": 0.5,}', /JSON.*cannot be parsed/],
+    ["JSON that is cut short", '[["9130", 0.5], ["0010", NaN', /JSON.*cannot be parsed/],
     ["JSON of another shape", '[["9130", 0.5], 7]', /Entry 2/],
     ["a score in words", "code,score\n\n10,0.2\n20,high", /^Row 4: "high" is not a number/],
     ["an unquoted decimal comma", "code,score\n10,0,25", /^Row 2 has 3 cells but the header has 2/],
@@ -180,13 +169,13 @@ describe("what cannot be known is asked", () => {
 
 describe("merging and filling in", () => {
   test("rows are averaged within a code, and then codes within an occupation", () => {
-    const { merged } = reportOf("soc,score\n11-1011.00,0.2\n11-1011.03,0.4\n11-1031.00,0.9");
+    const { merged } = reportOf("soc,score\n11-1011.00,0.2\n11-1011.03,0.4\n11-1031.00,0.9", "weights=codes");
     expect(merged).toEqual([{ code: "0010", title: US_2016.occupations[0].title, level: 0.6, rows: [2, 3, 4] }]);
   });
 
   test("a split code is weighted by its share", () => {
     // Of Census 2018's 4461, 17.58% is outside the model and the rest is in 4460.
-    const { merged } = reportOf("4461,1\nEmbalmers and funeral attendants,0", "system=census-2018");
+    const { merged } = reportOf("4461,1\nEmbalmers and funeral attendants,0", "system=census-2018&weights=codes");
     expect(merged[0].level).toBeCloseTo(0.8242 / 1.8242, 4);
   });
 

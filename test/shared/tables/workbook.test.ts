@@ -150,7 +150,7 @@ describe("limits", () => {
     ],
     ["parts", () => zip(Object.fromEntries(Array.from({ length: 2001 }, (_, k) => [`p${k}`, ""]))), /2,000 parts/],
     ["rows of JSON", () => `[${"{},".repeat(600_000)}{}]`, /20,000 rows/],
-    ["nested JSON", () => "[".repeat(200_000), /objects and arrays/],
+    ["nested JSON", () => "[".repeat(200_000), /20 levels/],
   ])("%s", (_, file, message) => {
     expect(refusal(file())).toMatchObject({ status: 413, message: expect.stringMatching(message) });
   });
