@@ -51,7 +51,7 @@ export function bindUpload(box: HTMLElement) {
     }
 
     const given = Object.fromEntries(answers.map(({ parameter, value }) => [parameter, value]));
-    const query = new URLSearchParams({ ...given, missing: missing.value, weights: "jobs" }).toString();
+    const query = new URLSearchParams({ ...given, ...(missing.value && { missing: missing.value }) }).toString();
     try {
       upload = await ask<Upload>("/shocks", query, { method: "POST", body, signal });
       outcome.innerHTML = reportView(upload, answers);

@@ -76,7 +76,7 @@ describe("jobflow", () => {
       "run --levels-file - --scale percent --format json",
       "soc;score\n53-3032;90\n99-9999;5\n",
     );
-    expect(JSON.parse(stdout).occupations.find(({ code }) => code === "9130").level).toBe(0.9);
+    expect(JSON.parse(stdout).occupations.find(({ code }) => code === "9130").level).toBe(0.5341);
     expect(stderr).toContain('Row 3, "99-9999"');
   });
 

@@ -3,7 +3,7 @@ import * as exported from "../../shared/index.ts";
 
 const jobflow = { ...exported };
 const { InputError, measure, readLevelsTable, runOccupation, runScenario, searchOccupations } = jobflow;
-const TABLE = "code,score\n53-3032,0.9\n";
+const TABLE = "code,score\n9130,0.9\n";
 
 function vandalise(value) {
   if (typeof value !== "object" || value === null) return;

@@ -66,10 +66,10 @@ inBrowser("the upload box", () => {
 
   test("reads a chosen file that has been corrected, without the answers about the old one", async () => {
     const page = await open();
-    await page.getByLabel("Or choose a file").setInputFiles(save("chosen.csv", "41-2011,72", 1e9));
+    await page.getByLabel("Or choose a file").setInputFiles(save("chosen.csv", "4720,72", 1e9));
     await page.getByRole("button", { name: "Divide by 100" }).click();
     await listed(page, "Cashiers: 72%");
-    const path = save("chosen.csv", "41-2011,0.35", 1.5e9);
+    const path = save("chosen.csv", "4720,0.35", 1.5e9);
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByText("Read the table").click()]);
     await page.getByText("The file has changed or moved").waitFor();
     await chooser.setFiles(path);
@@ -78,7 +78,7 @@ inBrowser("the upload box", () => {
 
   test("rereads a dropped file that has been corrected", async () => {
     const page = await open();
-    const files = [save("dropped.csv", "41-2011,0.72", 1e9)];
+    const files = [save("dropped.csv", "4720,0.72", 1e9)];
     await page.locator("#upload-text").scrollIntoViewIfNeeded();
     const { x, y } = await page.locator("#upload-text").boundingBox();
     const session = await page.context().newCDPSession(page);
@@ -90,14 +90,14 @@ inBrowser("the upload box", () => {
         data: { items: [], files, dragOperationsMask: 1 },
       });
     await listed(page, "Cashiers: 72%");
-    save("dropped.csv", "41-2011,0.3", 1.5e9);
+    save("dropped.csv", "4720,0.3", 1.5e9);
     await page.getByText("Read the table").click();
     await listed(page, "Cashiers: 30%");
   });
 
   test("warns that a level set by hand overrides the table, and can drop it", async () => {
     const page = await open("?set=4720:0.1");
-    await page.getByLabel("Paste a table").fill("41-2011,0.72");
+    await page.getByLabel("Paste a table").fill("4720,0.72");
     await page.getByText("Read the table").click();
     expect(await page.locator("#upload-run").textContent()).toContain("overrides the table for Cashiers (72%");
     await page.getByRole("button", { name: "Run with the table alone" }).click();
