@@ -4,6 +4,7 @@ import { methodNotAllowed } from "hono/method-not-allowed";
 import { OPERATIONS, type OperationName } from "../shared/api/operations.ts";
 import { quote } from "../shared/errors.ts";
 import { API } from "../shared/routing/paths.ts";
+import { upgradeApiAddress } from "../shared/routing/stored.ts";
 import type { Env, RequestContext } from "./env.ts";
 import { logRequests } from "./log.ts";
 import { onError, problem } from "./problem.ts";
@@ -104,4 +105,9 @@ app.get("/search", searchPage);
 app.notFound((c) => problem(404, `There is no route ${quote(c.req.path)}. ${API}/openapi.json lists them all.`));
 app.onError(onError);
 
-export default app;
+const fetch: typeof app.fetch = (request, ...context) => {
+  const address = upgradeApiAddress(request.url);
+  return app.fetch(address === request.url ? request : new Request(address, request), ...context);
+};
+
+export default { fetch };

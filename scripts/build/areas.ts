@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { isArea } from "../../shared/economy/regions.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
 import { regionRow, runRegions } from "../../shared/report/breakdowns/region-rows.ts";
-import { scenarioQuery } from "../../shared/scenario/canonical.ts";
+import { scenarioKey } from "../../shared/scenario/canonical.ts";
 import { measure } from "../../shared/scenario/measure.ts";
 import { AI_PRESETS } from "../../shared/scenario/presets.ts";
 import { presetScenario } from "../../shared/scenario/variants.ts";
@@ -16,7 +16,7 @@ export function buildAreas() {
     .filter(isArea)
     .map((area) => scenarios.flatMap((scenario, k) => runRegions(scenario, [area], nations[k])));
   const entries = scenarios.map((scenario, k) => [
-    scenarioQuery(scenario),
+    scenarioKey(scenario),
     JSON.stringify([Object.keys(nations[k]), ...byArea.map((rows) => Object.values(rows[k]))]),
   ]);
   writeFileSync(

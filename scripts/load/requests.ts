@@ -36,10 +36,11 @@ function kindsOf(random: () => number): [weight: number, make: () => Probe][] {
   // Different networks, markets and lengths of run all pass through the kernel's one memory.
   const variations = [
     () => ({}),
+    () => ({ preset: "paper" }),
     () => ({ network: "complete" }),
     () => ({ preset: pick(AI_PRESETS), region: pick(["us", "oh", "vt"]) }),
-    () => ({ baseline: "paper", after: 0 }),
-    () => ({ stay: pick([0.2, 0.4, 0.7, 0.8, 0.9]) }),
+    () => ({ preset: "paper", baseline: "paper", after: 0 }),
+    () => ({ preset: pick(["paper", "ai-steady"]), stay: pick([0.2, 0.4, 0.7, 0.8, 0.9]) }),
     () => ({ region: pick(["ca", "dc", "tx", "wy"]) }),
     () => ({ set: `${occupation().code}:0.9`, replaced: 0 }),
     () => ({ retrain: `9130:${pick(["6355", "3255"])}:0.2` }),

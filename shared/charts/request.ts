@@ -29,7 +29,7 @@ import { type MarketParameters, SCENARIO_FIELDS, type Scenario } from "../scenar
 import { type Input, readGiven, suggestion } from "../scenario/query.ts";
 import { frictionless, withStudySettings } from "../scenario/variants.ts";
 import { resultVersion } from "../scenario/version.ts";
-import { type ChartAddress, chartQuery, pinnedQuery } from "./address.ts";
+import { type ChartAddress, chartQuery } from "./address.ts";
 import {
   CHART_FIELDS,
   CHART_NAMES,
@@ -194,7 +194,7 @@ export function parseChart(name: string, input: Input = ""): ChartRequest {
   const canonical = ({ occupation, pin, state, ...choices }: ChartOptions) => ({
     ...choices,
     occupation: occupation ? getOccupation(US_2016, occupation).slug : undefined,
-    pin: pinnedQuery(scenarioQuery(pinned(pin))),
+    pin: scenarioQuery(pinned(pin)),
     state: state === undefined ? undefined : findState(US_2025, state).code,
   });
   // Validate every option, then reset those that this chart does not use, since they are not in its cache key.

@@ -18,4 +18,4 @@ export function citation(cited: Cited): string {
 }
 
 /** The address of a page in a scenario. */
-export const citedUrl = (path: string, query: string) => `${ORIGIN}${path}?${query || "preset=paper"}`;
+export const citedUrl = (path: string, query: string) => `${ORIGIN}${path}?${query}`;

@@ -1,14 +1,14 @@
 import { FEWEST_WORKERS, isNation } from "../economy/regions.ts";
 import { lazy } from "../lazy.ts";
 import type { Outcome } from "../model/experiment.ts";
-import { scenarioQuery } from "../scenario/canonical.ts";
+import { scenarioKey } from "../scenario/canonical.ts";
 import { scenarioLevels } from "../scenario/levels.ts";
 import { type Measures, spillover, withoutRetraining } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { MEASURE_NAMES, MEASURES, type Measure, type MeasureName, type Run } from "./measures.ts";
 import type { Row } from "./schemas/scenario.ts";
 
-export const samplingIntervals = (scenario: Scenario) => scenario.economy.intervals?.[scenarioQuery(scenario)];
+export const samplingIntervals = (scenario: Scenario) => scenario.economy.intervals?.[scenarioKey(scenario)];
 
 /** Collects the data from which `MEASURES` computes each column. */
 function gatherRun(scenario: Scenario, measures: Measures & Outcome): Run {

@@ -19,7 +19,6 @@ import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
 import { isPlainPreset } from "../scenario/presets.ts";
 import { CHART_PAGES } from "./links.ts";
 import { OF_PAGES, ourParameters } from "./names.ts";
-import { withOpening } from "./opening.ts";
 import { PAGES, pageAt } from "./paths.ts";
 import { placeChart } from "./place-chart.ts";
 
@@ -71,7 +70,7 @@ function parseChartAddress({ pathname, search, hash }: URL): ChartAddress | unde
     return isChartName(rest)
       ? { name: rest, query: toQuery([...given].filter(([name]) => !OF_PAGES.includes(name))) }
       : undefined;
-  const opened = new URLSearchParams(withOpening(path, given, hash));
+  const opened = new URLSearchParams(given);
   const main = mainChart(path, opened);
   if (!main) return undefined;
   const { name, rank }: { name: ChartName; rank?: string } = anchoredChart(path, hash.slice(1), opened) ?? {

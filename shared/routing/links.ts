@@ -8,8 +8,7 @@ import {
   showsPresets,
 } from "../charts/catalog.ts";
 import { ORIGIN } from "../origin.ts";
-import { joinQueries, toQuery, withQuery } from "../scenario/fields.ts";
-import { withExplicitPreset } from "./opening.ts";
+import { toQuery, withQuery } from "../scenario/fields.ts";
 import { API, occupationPath, PAGES, type PagePath, placePath, STEADY } from "./paths.ts";
 
 /** The page that shows each chart. An occupation's charts are on its own page, under /occupations/. */
@@ -61,8 +60,7 @@ export function pagePath({ name, query }: ChartAddress): string {
   if (name === replicated.name && query === replicated.query) return `/methods/#${name}`;
   const [slug, rest] = isOfOccupation(name) ? splitOccupation(query) : ["", query];
   const path = slug ? occupationPath(slug) : CHART_PAGES[name];
-  const given = new URLSearchParams(joinQueries(showsPresets(name) || name === "past" ? STEADY : "", rest));
-  return `${withQuery(path, toQuery(withExplicitPreset(path, given)))}#${name}`;
+  return `${withQuery(path, showsPresets(name) || name === "past" ? STEADY : "", rest)}#${name}`;
 }
 
 /** The API's answer that the chart is drawn from. */

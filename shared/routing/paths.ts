@@ -1,33 +1,31 @@
 // The site's map of pages.
+import { DEFAULT_PRESET } from "../scenario/presets.ts";
 
-export const API = "/api/v1";
+export const API = "/api/v2";
 
-export const OPENING_PRESET = "ai-steady";
-export const STEADY = `preset=${OPENING_PRESET}`;
+export const STEADY = `preset=${DEFAULT_PRESET}`;
 
 export interface PageEntry {
   /** Its name in the main menu, if it is there. */
   menu?: string;
   /** Its main chart, for its social preview and oEmbed. */
   chart?: { name: string; query: string };
-  /**
-   * When the page defaults to `OPENING_PRESET`: `bare` if the address has no scenario parameters, or `always` unless it
-   * gives `preset` or `economy`.
-   */
-  opens?: "bare" | "always";
 }
 
 export const PAGES = {
-  "/": { chart: { name: "assumptions", query: "" }, opens: "bare" },
+  "/": { chart: { name: "assumptions", query: "" } },
   "/so-far/": { menu: "So far", chart: { name: "tracker", query: "" } },
-  "/occupations/": { menu: "Occupations", chart: { name: "scatter", query: STEADY }, opens: "bare" },
-  "/explore/": { menu: "Explore", chart: { name: "national", query: STEADY }, opens: "bare" },
-  "/places/": { menu: "Places", chart: { name: "areas", query: STEADY }, opens: "always" },
-  "/states/": { chart: { name: "states", query: STEADY }, opens: "always" },
-  "/network/": { chart: { name: "network", query: STEADY }, opens: "bare" },
+  "/occupations/": { menu: "Occupations", chart: { name: "scatter", query: STEADY } },
+  "/explore/": { menu: "Explore", chart: { name: "national", query: STEADY } },
+  "/places/": { menu: "Places", chart: { name: "areas", query: STEADY } },
+  "/states/": { chart: { name: "states", query: STEADY } },
+  "/network/": { chart: { name: "network", query: STEADY } },
   "/beveridge/": { chart: { name: "beveridge", query: "" } },
   "/simulate/": {},
-  "/methods/": { menu: "Methods", chart: { name: "replication", query: "shock=frey-osborne-paper&baseline=paper" } },
+  "/methods/": {
+    menu: "Methods",
+    chart: { name: "replication", query: "preset=paper&shock=frey-osborne-paper&baseline=paper" },
+  },
   "/developers/": { menu: "API" },
 } as const satisfies Record<string, PageEntry>;
 

@@ -29,7 +29,7 @@ export function checkApplicable(economy: Economy, given: Given) {
       name === "baseline"
         ? [`baseline=${given[name]}`, "it starts at rest, with no warm-up"]
         : [name, "each occupation's own rate follows from its observed unemployment"];
-    const other = economy.own ? "" : ", or use economy=us-2016";
+    const other = economy.own ? "" : ", or use preset=paper";
     throw refuse(name, `${what} does not apply to ${economy.name}, which is fitted: ${why}. Leave it out${other}.`);
   }
 }
@@ -44,6 +44,6 @@ export function checkShock({ name, studies, unusableScores = {} }: Economy, shoc
 /** Throws unless the economy is fitted, and so has real headcounts. `what` names the feature and starts the message. */
 export function checkFitted(economy: Economy, what: string) {
   if (economy.observed) return;
-  const message = `${what} needs a fitted economy: the headcounts of ${economy.name} are not real ones. Use preset=ai-steady, or add economy=us-2025.`;
+  const message = `${what} needs a fitted economy: the headcounts of ${economy.name} are not real ones. Use preset=ai-steady, and leave economy out.`;
   throw refuse("economy", message, ["us-2025"]);
 }

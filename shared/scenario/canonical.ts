@@ -10,10 +10,9 @@ import { leavesNoWork } from "./levels.ts";
 import { writeList } from "./lists.ts";
 import { readLevels } from "./own-levels.ts";
 import type { MarketParameters, Scenario, ScenarioParameters } from "./parameters.ts";
-import { DEFAULTS, defaultsUnder, impliedShock, type MARKET_FIELDS, SCENARIO_FIELDS } from "./parameters.ts";
+import { DEFAULTS, defaultsUnder, type MARKET_FIELDS, matchingPreset, SCENARIO_FIELDS } from "./parameters.ts";
 import { perScenario } from "./per-scenario.ts";
-import type { AiPreset } from "./presets.ts";
-import { AI_PRESETS } from "./presets.ts";
+import { DEFAULT_PRESET, type PresetName } from "./presets.ts";
 import type { Input } from "./query.ts";
 import { readGiven } from "./query.ts";
 import { versionedId } from "./version.ts";
@@ -42,6 +41,12 @@ function studySettings(values: typeof DEFAULTS, own: Scenario): Scenario["studyS
   return { intensity, replaced, elasticity, arrange, seed: arrange === "shuffled" ? seed : DEFAULTS.seed };
 }
 
+/** The preset's scores, unless the economy has just one set of its own. */
+function usualShock({ studies }: Economy, ofPreset: string): string {
+  const scores = Object.keys(studies).filter((name) => name !== "none");
+  return scores.length === 1 ? scores[0] : ofPreset;
+}
+
 /**
  * Puts a scenario in canonical form: lists are sorted, and parameters that have no effect are reset to their defaults.
  */
@@ -60,13 +65,15 @@ export function canonicalScenario(given: Given, chosen?: Economy): Scenario {
   }
 
   const levels = given.levels === undefined ? null : readLevels(economy, given.levels);
-  const shock = given.shock ?? impliedShock({ levels: levels !== null, set: set.length > 0 }, given.preset);
+  const setAlone = set.length > 0 && given.preset === undefined;
+  const shock = levels ? null : (given.shock ?? (setAlone ? "none" : usualShock(economy, values.shock)));
   checkShock(economy, shock);
   const scored = shock !== "none" && values.intensity > 0;
   const effectiveSet = set.filter(({ level }) => scored || level > 0);
   const automates = scored || effectiveSet.length > 0;
   const arrange = scored ? values.arrange : DEFAULTS.arrange;
   const scenario: Scenario = {
+    preset: given.preset ?? DEFAULT_PRESET,
     shock,
     levels,
     set: effectiveSet,
@@ -98,7 +105,12 @@ export const parseScenario = (input: Input = "", economy?: Economy): Scenario =>
   canonicalScenario(readGiven(economyFields(economy), input), economy);
 
 /** A scenario's parameters in the flat form that results show. Parsing them gives the scenario back. */
-export function flatParameters<S extends Scenario>({ economy, studySettings: _, ...scenario }: S) {
+export function flatParameters<S extends Scenario>({
+  economy,
+  preset: _preset,
+  studySettings: _settings,
+  ...scenario
+}: S) {
   return {
     ...scenario,
     region: scenario.region.code,
@@ -110,25 +122,30 @@ export function flatParameters<S extends Scenario>({ economy, studySettings: _, 
   } as ScenarioParameters & Omit<S, keyof Scenario>;
 }
 
-function queryUnder(preset: AiPreset | undefined, { shock, ...others }: ScenarioParameters, own = false): string {
-  const implied = impliedShock({ levels: others.levels !== null, set: others.set !== null }, preset);
-  // `set` alone implies shock=none, but published links spell that out, so the query does too.
-  const named = shock !== null && (shock !== implied || shock === "none");
-  const changed = changedEntries(SCENARIO_FIELDS, { ...others, ...(own && { economy: null }) }, defaultsUnder(preset));
-  return toQuery([
-    ...(preset ? [["preset", preset] as const] : []),
-    ...(named ? [["shock", shock] as const] : []),
-    ...changed,
-  ]);
+/** How parameters differ from a preset's, leaving out any that is null. A user's own economy has no name in a query. */
+function changesFrom(preset: PresetName, parameters: ScenarioParameters, economy: Economy) {
+  const named = { ...parameters, ...(economy.own && { economy: null }) };
+  return changedEntries(SCENARIO_FIELDS, named, defaultsUnder(preset));
 }
 
-/** The shortest query for these parameters, leaving out any that is null. `own` says that the economy is a user's. */
-export function shortestQuery(parameters: ScenarioParameters, own?: boolean): string {
-  const spellings = [undefined, ...AI_PRESETS].map((preset) => queryUnder(preset, parameters, own));
-  return spellings.reduce((shortest, other) => (other.length < shortest.length ? other : shortest));
+/** The scenario's preset, then what it changes. `without` has a null for each parameter to leave out. */
+export function writeQuery(scenario: Scenario, without = {}): string {
+  const parameters = { ...flatParameters(scenario), ...scenario.studySettings, ...without };
+  return toQuery([["preset", scenario.preset], ...changesFrom(scenario.preset, parameters, scenario.economy)]);
 }
 
-/** The shortest query that gives the scenario back. It is empty for the default. */
-export const scenarioQuery = perScenario((scenario) => shortestQuery(flatParameters(scenario), scenario.economy.own));
+/** The query that gives the scenario back, starting from the preset that was chosen. */
+export const scenarioQuery = perScenario((scenario) => writeQuery(scenario));
 
-export const scenarioId = (scenario: Scenario) => versionedId(scenario.economy, scenarioQuery(scenario));
+/**
+ * A key that equal scenarios share, whichever preset they were written from: what they change in the AI preset that
+ * they amount to, or else in the paper's. It is not a query.
+ */
+export const scenarioKey = perScenario((scenario) => {
+  const parameters = flatParameters(scenario);
+  const preset = matchingPreset(parameters) ?? "paper";
+  const changes = changesFrom(preset, parameters, scenario.economy);
+  return toQuery(preset === "paper" ? changes : [["preset", preset], ...changes]);
+});
+
+export const scenarioId = (scenario: Scenario) => versionedId(scenario.economy, scenarioKey(scenario));

@@ -1,6 +1,15 @@
 // Named sets of defaults. What a name means is fixed for good.
 
-const DECADE_OF_AI = { economy: "us-2025", shock: "ai", years: 10, after: 0, adoption: "linear" } as const;
+const DECADE_OF_AI = {
+  economy: "us-2025",
+  shock: "ai",
+  intensity: 1,
+  years: 10,
+  after: 0,
+  replaced: 1,
+  adoption: "linear",
+  elasticity: 0,
+} as const;
 
 export const PRESETS = {
   "ai-steady": {
@@ -25,11 +34,21 @@ export const PRESETS = {
     label: "The 2021 paper's scenario",
     short: "The paper",
     meaning: "computerisation over 30 years",
-    values: { shock: "frey-osborne" },
+    values: {
+      economy: "us-2016",
+      shock: "frey-osborne",
+      intensity: 1,
+      years: 30,
+      after: 10,
+      replaced: 1,
+      adoption: "s-curve",
+      elasticity: 0,
+    },
   },
 } as const;
 
 export type PresetName = keyof typeof PRESETS;
+export const DEFAULT_PRESET = "ai-steady";
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 export const AI_PRESETS = ["ai-steady", "ai-fast", "ai-jobless"] as const;
 export type AiPreset = (typeof AI_PRESETS)[number];
@@ -46,5 +65,12 @@ export const PRESET_PARAMETERS = [
   "elasticity",
 ] as const;
 
-/** Whether a canonical query is an AI preset with no other parameter, except perhaps `region`. */
-export const isPlainPreset = (query: string) => /^preset=ai-\w+(&region=\w+)?$/.test(query);
+/** Whether a canonical query amounts to an AI preset with no other parameter, except perhaps `region`. */
+export function isPlainPreset(query: string): boolean {
+  const { preset = DEFAULT_PRESET, region: _, ...changes } = Object.fromEntries(new URLSearchParams(query));
+  const values = Object.entries({ ...PRESETS[preset as PresetName].values, ...changes });
+  return AI_PRESETS.some((name) => {
+    const plain: Record<string, unknown> = PRESETS[name].values;
+    return values.every(([parameter, value]) => String(plain[parameter]) === String(value));
+  });
+}

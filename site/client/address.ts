@@ -1,12 +1,21 @@
 // The address is the only state. Controls write to it, and everything else follows it.
 import { ourParameters } from "../../shared/routing/names.ts";
-import { withExplicitPreset, withOpening } from "../../shared/routing/opening.ts";
+import { upgradeSiteAddress } from "../../shared/routing/stored.ts";
 import { type Fields, toQuery, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
+import { DEFAULT_PRESET } from "../../shared/scenario/presets.ts";
 import { type Changes, changed } from "./scenario.ts";
 
-/** The URL parameters that the site recognises, plus the default preset if the URL names no scenario. */
-export const parameters = () => withOpening(location.pathname, ourParameters(location.search), location.hash);
+history.replaceState(history.state, "", upgradeSiteAddress(location.href));
+
+/** The address's parameters that the site recognises. */
+export const givenParameters = () => ourParameters(location.search);
+
+/** The same, always with a preset. */
+export function parameters() {
+  const given = givenParameters();
+  return given.has("preset") ? given : new URLSearchParams([["preset", DEFAULT_PRESET], ...given]);
+}
 
 export const queryWhere = (keep: (name: string) => boolean, given = parameters()) =>
   toQuery([...given].filter(([name]) => keep(name)));
@@ -15,9 +24,9 @@ export const among = (fields: Fields) => (name: string) => Object.hasOwn(fields,
 
 export const scenarioQuery = (given = parameters()) => queryWhere(among(SCENARIO_FIELDS), given);
 
-/** Writes the parameters to the URL, with the scenario made explicit, and notifies `followAddress` listeners. */
+/** Writes the parameters to the URL, and notifies `followAddress` listeners. */
 export function go(next: URLSearchParams, { replace = false } = {}) {
-  const query = toQuery(withExplicitPreset(location.pathname, next));
+  const query = toQuery(next);
   if (query !== location.search.slice(1))
     history[replace ? "replaceState" : "pushState"](null, "", withQuery(location.pathname, query));
   dispatchEvent(new Event("address"));
@@ -25,16 +34,6 @@ export function go(next: URLSearchParams, { replace = false } = {}) {
 
 export const change = (changes: Changes, options?: { replace?: boolean }) =>
   go(changed(parameters(), changes), options);
-
-/**
- * If the URL's fragment implies the scenario, writes it into the query, so that following an in-page link cannot change
- * it.
- */
-export function settleAddress() {
-  const query = toQuery(parameters());
-  if (query !== toQuery(withOpening(location.pathname, ourParameters(location.search))))
-    history.replaceState(history.state, "", withQuery(location.pathname, query) + location.hash);
-}
 
 /** Calls `follow` now, and whenever the address changes. */
 export function followAddress(follow: () => void) {

@@ -1,4 +1,4 @@
-import { followAddress, settleAddress } from "./address.ts";
+import { followAddress } from "./address.ts";
 import { bindControls } from "./controls.ts";
 import { bindCopyButtons } from "./copy.ts";
 import { on } from "./dom.ts";
@@ -9,7 +9,6 @@ import { bindPlaceSearch } from "./place-search.ts";
 import { bindSearch } from "./search.ts";
 import { bindTooltips } from "./tooltips.ts";
 
-followAddress(settleAddress);
 followAddress(carryScenario);
 bindControls();
 bindCopyButtons();

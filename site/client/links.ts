@@ -1,6 +1,5 @@
-import { openingPreset } from "../../shared/routing/opening.ts";
 import { STEADY } from "../../shared/routing/paths.ts";
-import { toQuery, withQuery } from "../../shared/scenario/fields.ts";
+import { joinQueries, toQuery, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import { among, parameters, queryWhere } from "./address.ts";
 import { namesFittedEconomy } from "./scenario.ts";
@@ -8,21 +7,20 @@ import { namesFittedEconomy } from "./scenario.ts";
 /** Links carry the scenario, and also `pin`, so that the pinned scenario is still there when the reader returns. */
 const isCarried = (name: string) => name === "pin" || among(SCENARIO_FIELDS)(name);
 
-/**
- * A path on this site, with the current scenario in place of any that it had. With `named`, the default preset is
- * written out if there is no scenario to carry.
- */
-export function withScenario(path: string, named = false): string {
+/** A path on this site, with the current scenario in place of any that it had. */
+export function withScenario(path: string): string {
   const { pathname, searchParams, hash } = new URL(path, location.origin);
   const own = toQuery([...searchParams].filter(([name]) => !isCarried(name)));
   // The pages of places take no `region`, and cannot show the paper's economy.
-  const toPlaces = openingPreset(pathname) === "always";
+  const toPlaces = /^\/(places|states)\//.test(pathname);
   const carried =
     toPlaces && !namesFittedEconomy(parameters())
-      ? queryWhere((name) => name === "pin")
+      ? joinQueries(
+          STEADY,
+          queryWhere((name) => name === "pin"),
+        )
       : queryWhere((name) => isCarried(name) && !(toPlaces && name === "region"));
-  const fallback = named || (own && openingPreset(pathname)) ? STEADY : "";
-  return withQuery(pathname, carried || fallback, own) + hash;
+  return withQuery(pathname, carried, own) + hash;
 }
 
 /** Adds the pin to a link that names its own scenario. A link with no query starts afresh, and is left alone. */

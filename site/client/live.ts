@@ -1,5 +1,4 @@
 // Keeps a page's results in step with its URL. The default scenario is already in the HTML, so it needs no request.
-import { openingPreset } from "../../shared/routing/opening.ts";
 import { STEADY } from "../../shared/routing/paths.ts";
 import type { Fields, Values } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
@@ -29,7 +28,7 @@ interface Page<Data, Own extends Fields> {
 /** The notice of edits. If its script cannot load, the results still name their scenario. */
 async function updateNotice() {
   const place = find("#scenario-notice");
-  if (openingPreset(location.pathname) && (place.hasChildNodes() || scenarioQuery() !== STEADY))
+  if (place.hasChildNodes() || scenarioQuery() !== STEADY)
     await import("./scenario-notice.ts").then(
       ({ showScenarioNotice }) => showScenarioNotice(place),
       () => {},
@@ -40,7 +39,8 @@ async function updateNotice() {
 export function keepLive<Data, Own extends Fields = Record<never, never>>(page: Page<Data, Own>) {
   const { takes = SCENARIO_FIELDS, own = {} as Own, lacks = [] } = page;
   const nextSignal = latestOnly();
-  let shown = lacks.includes(location.hash) ? undefined : openingPreset(location.pathname) ? STEADY : "";
+  const hasScenario = "preset" in takes;
+  let shown = lacks.includes(location.hash) ? undefined : hasScenario ? STEADY : "";
   let opened = false;
 
   async function update() {
@@ -48,7 +48,7 @@ export function keepLive<Data, Own extends Fields = Record<never, never>>(page: 
     const first = !opened;
     showState(first ? "opening" : "loading");
     // The first results wait for the notice above them, which would otherwise push them down.
-    const notice = updateNotice();
+    const notice = hasScenario && updateNotice();
     try {
       if (!first) await pause(DEBOUNCE_MS, signal);
       const ownQuery = queryWhere(among(own));

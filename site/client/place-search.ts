@@ -8,6 +8,7 @@ import { ask } from "./api.ts";
 import { attempt } from "./attempt.ts";
 import { bindCombobox } from "./combobox.ts";
 import { find } from "./dom.ts";
+import { withScenario } from "./links.ts";
 import { currentValue } from "./scenario.ts";
 
 type Found = Regions["results"][number];
@@ -38,7 +39,7 @@ export function bindPlaceSearch(box: HTMLElement) {
   }
 
   function choose(place: Found) {
-    if (opens) return location.assign(place.kind === "nation" ? "/" : placePath(place.slug));
+    if (opens) return location.assign(withScenario(place.kind === "nation" ? "/" : placePath(place.slug)));
     const before = current;
     current = place;
     if (!attempt({ region: place.region }, input)) current = before;
@@ -58,7 +59,7 @@ export function bindPlaceSearch(box: HTMLElement) {
     unsure: () => "",
     isSure: ({ results }) => results.length === 1 || results[0].name.toLowerCase() === input.value.trim().toLowerCase(),
     choose,
-    wayOut: () => html`<a href="/places/">Browse all places</a>`,
+    wayOut: () => html`<a href="${withScenario("/places/")}">Browse all places</a>`,
     isSettled: () => !opens && input.value === current.name,
   });
   if (opens) return;

@@ -32,7 +32,7 @@ export function bindSearch(box: HTMLElement) {
   function open(choice: Found) {
     const isTitle = matchedOtherTitle(choice) && choice.match !== "major";
     const typed = isTitle ? `&${new URLSearchParams({ typed: choice.matched })}` : "";
-    location.assign(withScenario(occupationPath(choice.slug), true) + typed);
+    location.assign(withScenario(occupationPath(choice.slug)) + typed);
   }
 
   function pick(choice: Found) {

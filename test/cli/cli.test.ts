@@ -31,8 +31,8 @@ describe("jobflow", () => {
   });
 
   test("run prints CSV alone on standard output, and the assumption beside it", async () => {
-    const { stdout, stderr } = await jobflow("run --shock llm --separation-rate 0.02 --format csv");
-    expect(stdout).toBe(recordsCsv(runScenario("shock=llm&separation_rate=0.02").occupations));
+    const { stdout, stderr } = await jobflow("run --preset paper --shock llm --separation-rate 0.02 --format csv");
+    expect(stdout).toBe(recordsCsv(runScenario("preset=paper&shock=llm&separation_rate=0.02").occupations));
     expect(stderr).toContain("Assumes that the total number of jobs");
   });
 
@@ -47,7 +47,7 @@ describe("jobflow", () => {
   });
 
   test("run prints a table by default", async () => {
-    expect((await jobflow("run")).stdout).toMatch(/Unemployment +5\.36% +6\.71%[\s\S]*not a forecast/);
+    expect((await jobflow("run --preset paper")).stdout).toMatch(/Unemployment +5\.36% +6\.71%[\s\S]*not a forecast/);
   });
 
   test("export writes an economy that run reads back, and overwrites nothing", async () => {
@@ -73,7 +73,7 @@ describe("jobflow", () => {
 
   test("run reads a table of scores, and reports on it", async () => {
     const { stdout, stderr } = await jobflow(
-      "run --levels-file - --scale percent --format json",
+      "run --levels-file - --intensity 1 --scale percent --format json",
       "soc;score\n53-3032;90\n99-9999;5\n",
     );
     expect(JSON.parse(stdout).occupations.find(({ code }) => code === "9130").level).toBe(0.5341);

@@ -77,7 +77,7 @@ test("a port that needs privileges is named as such", () => {
 test("on another port, the API's citations link there, as the pages' do, until SIGTERM stops it", async () => {
   const server = await started(await freePort());
   const origin = `http://127.0.0.1:${server.port}`;
-  const { citation } = await (await fetch(`${origin}/api/v1/scenario?preset=ai-steady`)).json();
+  const { citation } = await (await fetch(`${origin}/api/v2/scenario?preset=ai-steady`)).json();
   expect(citation.split(" ").at(-1)).toBe(`${origin}/explore/?preset=ai-steady`);
   expect(await (await fetch(`${origin}/explore/`)).text()).toContain(` ${origin}/explore/?preset=ai-steady<`);
   if (HAS_SIGNALS) await expectCleanStop(server, "SIGTERM", 143);

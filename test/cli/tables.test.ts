@@ -22,7 +22,7 @@ function jobflow(args, nodeFlags = []) {
   });
 }
 
-const levelOf = ({ stdout }, code) => JSON.parse(stdout).occupations.find((row) => row.code === code).level;
+const levelOf = ({ stdout }, code) => JSON.parse(stdout).occupations.find((row) => row.code === code).exposure;
 
 test("run reads a workbook", async () => {
   const result = await jobflow(["run", "--levels-file", `${CASES}/workbook.xlsx`, "--sheet", "1", "--format", "json"]);

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import Papa from "papaparse";
 import TOKEN from "../fixtures/release-token.json" with { type: "json" };
+import { asReleased } from "./changes.ts";
 
 const TABLE = "code,score\n53-3032,0.9\n41-2011,0.6\n29-1141,0.1\n15-1252,0.35\n";
 
@@ -176,7 +177,8 @@ function outline(value, name = "", recorded = undefined) {
 }
 
 /** What a record holds of an answer. Lists that may grow are cut to their length in `recorded`. */
-export const digest = (answer, recorded = undefined) => outline(answer, "", recorded);
+export const digest = (answer, recorded = undefined) =>
+  recorded ? asReleased(outline(answer, "", recorded)) : outline(answer);
 
 async function read(path, response) {
   const text = await response.text();

@@ -36,7 +36,7 @@ describe("parameters", () => {
     new URLSearchParams("shock=llm"),
     [["shock", "llm"]],
     { shock: "llm", years: undefined },
-  ])("are understood as %o", (input) => expect(runScenario(input).query).toBe("shock=llm"));
+  ])("are understood as %o", (input) => expect(runScenario(input).query).toBe("preset=ai-steady&shock=llm"));
 
   test.each([
     [
@@ -67,13 +67,13 @@ describe("parameters", () => {
 
   test.each([[[{ from: "9130", to: "6355", share: 0.2 }]], [[[9130, 6355, 0.2]]], [{ 9130: { 6355: 0.2 } }]])(
     "take retrain as %j",
-    (retrain) => expect(runScenario({ retrain }).query).toBe("retrain=9130:6355:0.2"),
+    (retrain) => expect(runScenario({ retrain }).query).toBe("preset=ai-steady&retrain=9130:6355:0.2"),
   );
 
   test("take levels as an array or by code, and give a query that repeats them", () => {
     const byCode = runScenario({ levels: { 9130: 0.9 } });
     expect(byCode.parameters.levels).toBe(readLevelsTable(TABLE).levels);
-    const levels = Float64Array.from(byCode.occupations, (row) => row.level);
+    const levels = Float64Array.from(byCode.occupations, (row) => row.exposure);
     const listed = runScenario({ levels });
     expect(listed.national).toEqual(byCode.national);
     expect(runScenario(listed.query)).toEqual(listed);

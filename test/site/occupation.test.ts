@@ -158,7 +158,7 @@ inBrowser("the API behind the page", () => {
     const answers = await page.evaluate(async () => {
       const seen = [];
       for (const query of ["", "&education=master", "&education=school", "&education=phd"]) {
-        const response = await fetch(`/api/v1/occupations/5110?preset=ai-fast&omit=comparisons,outlook${query}`);
+        const response = await fetch(`/api/v2/occupations/5110?preset=ai-fast&omit=comparisons,outlook${query}`);
         seen.push(response.ok ? [(await response.json()).education, response.headers.get("X-Cache")] : response.status);
       }
       return seen;

@@ -35,7 +35,7 @@ const anyBut = (left, fixed = {}) =>
   );
 
 /** Every choice and number of a scenario in the paper's economy, over its whole range. */
-export const anyParameters = anyBut(["economy", "preset"]);
+export const anyParameters = anyBut(["economy"], { preset: fc.constant("paper") });
 
 /** The same in the fitted one. */
-export const anyFittedParameters = anyBut(["preset", ...FITTED_PARAMETERS], { economy: fc.constant("us-2025") });
+export const anyFittedParameters = anyBut(FITTED_PARAMETERS, { economy: fc.constant("us-2025") });

@@ -3,7 +3,7 @@ import { startServer } from "../../cli/server/index.ts";
 import { apiOptions } from "../../cli/server/options.ts";
 
 function withApi(server) {
-  server.api = (path, init) => fetch(`${server.origin}/api/v1${path}`, init);
+  server.api = (path, init) => fetch(`${server.origin}/api/v2${path}`, init);
   server.json = async (path, init) => (await server.api(path, init)).json();
   return server;
 }

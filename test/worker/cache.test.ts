@@ -6,9 +6,10 @@ import { probesOf } from "../../scripts/load/requests.ts";
 import { runLoad, withAnswers } from "../../scripts/load/run.ts";
 import { FAULTS, faultyWorker } from "../../scripts/server/faults.ts";
 import { runScenario } from "../../shared/index.ts";
+import { parseScenario } from "../../shared/scenario/canonical.ts";
 import { useServer } from "../support/server.ts";
 
-const keyOf = (query) => `${runScenario(query).id}/scenario.json`;
+const keyOf = (query) => `${runScenario(query).id}/${parseScenario(query).preset}/scenario.json`;
 
 describe("the cache", () => {
   const folder = mkdtempSync(join(tmpdir(), "jobflow-kv-"));
@@ -43,11 +44,11 @@ describe("the cache", () => {
   });
 
   test("keeps a steady state apart, once, for every shock in its market", async () => {
-    await ask("stay=0.8");
-    await written("stay=0.8");
+    await ask("preset=paper&stay=0.8");
+    await written("preset=paper&stay=0.8");
     await newIsolate();
-    await ask("stay=0.8&shock=sml");
-    await written("stay=0.8&shock=sml");
+    await ask("preset=paper&stay=0.8&shock=sml");
+    await written("preset=paper&stay=0.8&shock=sml");
     expect(writes().filter((key) => key.endsWith("/steady-state"))).toHaveLength(1);
   });
 
@@ -59,7 +60,7 @@ describe("the cache", () => {
   });
 
   test("replaces a value that is cut short, unsealed, another key's or another release's", async () => {
-    const { value, metadata } = await (await kv()).getWithMetadata(keyOf("stay=0.8"));
+    const { value, metadata } = await (await kv()).getWithMetadata(keyOf("preset=paper&stay=0.8"));
     const damaged = {
       "years=11": [value.slice(0, 100), { ...metadata, key: keyOf("years=11") }],
       "years=12": ["{}", undefined],

@@ -54,7 +54,7 @@ describe("fields", () => {
     ["/scenario?fields=occupations.cod", '"occupations.code"'],
     ["/scenario?fields=__proto__", "no field"],
     ["/scenario?fields=,", "empty"],
-    ["/scenario.csv?years=9&fields=jobs_change", "only with some scenarios"],
+    ["/scenario.csv?preset=paper&fields=jobs_change", "only with some scenarios"],
   ])("refuses %s", async (path, words) =>
     expect(await server.json(path, client)).toMatchObject({
       status: 400,

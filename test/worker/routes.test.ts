@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { runCycle, runOccupation, runScenario } from "../../shared/index.ts";
 import expected from "../fixtures/expected.json";
 import { largestGap } from "../support/numbers.ts";
+import { fromPaper } from "../support/paper.ts";
 import { useServer } from "../support/server.ts";
 
 const server = useServer();
@@ -16,7 +17,7 @@ const records = async (path) =>
 
 describe("/scenario", () => {
   test.each(expected.cases)("matches the reference case $query", async ({ query, long_term_change_pct: reference }) => {
-    const { occupations } = await server.json(`/scenario?${new URLSearchParams(query)}`);
+    const { occupations } = await server.json(`/scenario?${fromPaper(query)}`);
     expect(
       largestGap(
         occupations.map((row) => row.long_term_change_pct),
@@ -98,7 +99,7 @@ describe("POST /shocks", () => {
   ])("turns %s into a token that runs", async (_, body) => {
     const { levels, report } = await server.json("/shocks", { method: "POST", body });
     expect(report.occupations_scored).toBe(2);
-    expect((await server.json(`/occupations/9130?levels=${levels}`)).impact.level).toBe(0.5341);
+    expect((await server.json(`/occupations/9130?intensity=1&levels=${levels}`)).impact.level).toBe(0.5341);
   });
 
   test("asks which column, and lists them", async () => {

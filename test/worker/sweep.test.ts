@@ -15,11 +15,12 @@ test("a sweep is the library's, as JSON and as CSV", async () => {
 test("its spellings share a cache entry", async () => {
   const cache = async (query) => (await server.api(`/sweep?${query}`)).headers.get("X-Cache");
   expect(await cache("preset=ai-fast&vary=years:2:4:3")).toBe("MISS");
-  expect(await cache("vary=years:2,3,4.0&preset=ai-steady&intensity=1")).toBe("HIT");
+  expect(await cache("vary=years:2,3,4.0&preset=AI-fast&intensity=1")).toBe("HIT");
+  expect(await cache("vary=years:2:4:3&preset=ai-steady&intensity=1")).toBe("MISS");
 });
 
 test("too large a sweep is a 400, and other routes do not take vary", async () => {
-  expect(await server.json("/sweep?vary=intensity:0:1:251")).toMatchObject({
+  expect(await server.json("/sweep?preset=paper&vary=intensity:0:1:251")).toMatchObject({
     status: 400,
     parameter: "vary",
     detail: expect.stringContaining("10,040 simulated years"),

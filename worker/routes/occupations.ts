@@ -47,7 +47,7 @@ export async function occupation(c: RequestContext) {
     omitted.length > 0 ? `omit=${omitted}` : "",
   );
   return answerWith(c, format, {
-    key: `${scenarioId(compared)}/${withQuery(`occupations/${asked}`, own)}`,
+    key: `${scenarioId(compared)}/${scenario.preset}/${withQuery(`occupations/${asked}`, own)}`,
     address: withQuery(`${API}/occupations/${asked}`, scenarioQuery(compared), own),
     cost: () => rateLimitCost(profileRuns(scenario, omitted)),
     prepare: () => Promise.all([settle(c, scenario), settle(c, frictionless(scenario))]),

@@ -2,6 +2,7 @@ import { OEMBED_FIELDS } from "../../shared/api/fields.ts";
 import type { Oembed } from "../../shared/api/schemas.ts";
 import { InputError, quote } from "../../shared/errors.ts";
 import { embedCode, FALLBACK_HEIGHTS, placeholderLink } from "../../shared/routing/embed-code.ts";
+import { upgradeSiteAddress } from "../../shared/routing/stored.ts";
 import { inputEntries, readGiven } from "../../shared/scenario/query.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
 import { problem } from "../problem.ts";
@@ -29,7 +30,7 @@ export async function oembed(c: RequestContext) {
 
   const { origin } = new URL(c.req.url);
   const { chartAt } = await import("../../shared/routing/chart-at.ts");
-  const found = [origin, SITE_URL].includes(url.origin) ? chartAt(url) : undefined;
+  const found = [origin, SITE_URL].includes(url.origin) ? chartAt(new URL(upgradeSiteAddress(url.href))) : undefined;
   if (!found) {
     throw new InputError(`${quote(url.href)} is not a page of this site that has a chart.`, {
       kind: "not-found",

@@ -5,7 +5,7 @@ import { sharedResult } from "../cache/results.ts";
 import type { RequestContext } from "../env.ts";
 
 interface Computation<Result> {
-  /** `<id>/<resource>`, as for `cached`. */
+  /** As for `cached`. Equal scenarios share an id but not a query, so a scenario's key also has its preset. */
   key: string;
   /** The result's API path and canonical query, which all its formats share. */
   address: string;

@@ -39,7 +39,7 @@ const route =
     const given = parseScenario(format.parameters);
     const scenario = report.accept?.(given) ?? given;
     return answerWith(c, format, {
-      key: `${scenarioId(scenario)}/${file}`,
+      key: `${scenarioId(withStudySettings(scenario))}/${scenario.preset}/${file}`,
       address: withQuery(`${API}/${report.name}`, scenarioQuery(scenario)),
       fileName: scenarioFileName(file, scenarioQuery(scenario)),
       cost: () => rateLimitCost(report.runs?.(scenario) ?? []),

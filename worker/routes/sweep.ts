@@ -15,7 +15,7 @@ const route = (csv?: Csv<SweepResult>) => async (c: RequestContext) => {
   const format = await readFormat(requestQuery(c), "sweep", csv);
   const request = parseSweep(format.parameters, { limits: HTTP_LIMITS });
   return answerWith(c, format, {
-    key: `${request.id}/sweep`,
+    key: `${request.id}/${request.first.preset}/sweep`,
     address: withQuery(`${API}/sweep`, request.query),
     fileName: scenarioFileName("sweep", request.query),
     cost: () => sweepCost(request),

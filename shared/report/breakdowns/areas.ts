@@ -5,7 +5,7 @@ import { AREA_LIMITS } from "../../economy/caveats.ts";
 import type { Economy } from "../../economy/economy.ts";
 import { isArea, isState, type Region } from "../../economy/regions.ts";
 import { InputError, quote } from "../../errors.ts";
-import { scenarioQuery } from "../../scenario/canonical.ts";
+import { scenarioKey, scenarioQuery } from "../../scenario/canonical.ts";
 import { joinQueries } from "../../scenario/fields.ts";
 import { measure } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
@@ -35,7 +35,7 @@ export function findState(economy: Economy, text: string): Region {
 export function checkForAreas(given: Scenario, stateText?: string): AreasRequest {
   const scenario = checkForStates(given, "The table of areas");
   const state = stateText === undefined ? undefined : findState(scenario.economy, stateText);
-  const isPrebuilt = scenarioQuery(scenario) in prebuilt;
+  const isPrebuilt = scenarioKey(scenario) in prebuilt;
   if (!state && !isPrebuilt) {
     const message =
       "All the areas at once are ready only for the three AI presets. For another scenario, add a state, as in state=oh.";
@@ -64,10 +64,10 @@ export function reportAreas({ scenario, areas, query }: AreasRequest): AreasResu
   const measures = measure(scenario);
   const context = resultContext(scenario, measures, { subject: "The areas", path: "/places/" });
   const nation = regionRow(scenario, measures);
-  const json = prebuilt[context.query];
+  const json = prebuilt[scenarioKey(scenario)];
   return {
     ...context,
-    id: versionedId(scenario.economy, query),
+    id: versionedId(scenario.economy, query.replace(context.query, scenarioKey(scenario))),
     query,
     notes: [...context.notes, scenario.economy.caveats.region, ...AREA_LIMITS],
     nation,

@@ -5,7 +5,7 @@ import { statesAt } from "../../model/paths.ts";
 import type { People } from "../../model/people.ts";
 import { shockPath } from "../../model/shock.ts";
 import { round, roundAllForOutput } from "../../round.ts";
-import { scenarioQuery } from "../../scenario/canonical.ts";
+import { scenarioKey } from "../../scenario/canonical.ts";
 import { measure, setUpExperiment } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { getSteadyState } from "../../scenario/steady-states.ts";
@@ -72,4 +72,4 @@ export const DIGESTS = { headlines: headlineDigest, years: yearlyDigest, totals:
 export type DigestName = keyof typeof DIGESTS;
 
 export const digestKey = (name: DigestName, scenario: Scenario) =>
-  `${scenario.economy.version}/${name}?${scenarioQuery(scenario)}`;
+  `${scenario.economy.version}/${name}?${scenarioKey(scenario)}`;

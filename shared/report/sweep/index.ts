@@ -87,7 +87,7 @@ export function reportSweep(sweep: Sweep, listeners: SweepListeners = {}): Sweep
     citation: citation({
       title: `Sweep: ${label}`,
       version,
-      url: first.economy.own ? undefined : `${ORIGIN}/api/v1/sweep?${query}`,
+      url: first.economy.own ? undefined : `${ORIGIN}/api/v2/sweep?${query}`,
     }),
     vary: axes,
     occupation: chosen ? { code: chosen.code, slug: chosen.slug, title: chosen.title } : null,

@@ -3,7 +3,6 @@
 import type { Economy } from "../../economy/economy.ts";
 import { reportScenario } from "../../report/result.ts";
 import { parseScenario } from "../../scenario/canonical.ts";
-import type { Input } from "../../scenario/query.ts";
 import { againstPaper } from "./compare.ts";
 
 const AS_IN_PAPER = { shock: "frey-osborne-paper", baseline: "paper" };
@@ -13,7 +12,7 @@ const SHOWCASE = { dispatchers: "5520", childcare: "4600", statisticalAssistants
 const AVIONICS = "7030";
 
 export function replicate(economy: Economy) {
-  const run = (parameters: Input) => reportScenario(parseScenario(parameters, economy));
+  const run = (parameters: object) => reportScenario(parseScenario({ preset: "paper", ...parameters }, economy));
   const result = run(AS_IN_PAPER);
   const { unemployment, long_term: longTerm } = result.national;
   const complete = run({ ...AS_IN_PAPER, network: "complete" }).national;

@@ -2,13 +2,14 @@ import type { Economy } from "../../economy/economy.ts";
 import { changeDirection } from "../../format.ts";
 import { correlation } from "../../model/vector.ts";
 import { parseScenario } from "../../scenario/canonical.ts";
+import { joinQueries } from "../../scenario/fields.ts";
 import { measure } from "../../scenario/measure.ts";
 import { DEFAULTS } from "../../scenario/parameters.ts";
 
 const adjustmentQuery = (multiple: number) => `adjustment=${Number((multiple * DEFAULTS.separation_rate).toFixed(6))}`;
 
 const CHECKS = {
-  "The default: 30 years, γ = 10 δu": "",
+  "As in the paper: 30 years, γ = 10 δu": "",
   "20 years": "years=20",
   "40 years": "years=40",
   "γ = 5 δu": adjustmentQuery(5),
@@ -31,11 +32,10 @@ const SURROGATES = {
 
 /** Each variant's national unemployment, and how its occupations' changes correlate with the first variant's. */
 function compare(economy: Economy, variants: Record<string, string>) {
-  const runs = Object.entries(variants).map(([name, query]) => ({
-    name,
-    query,
-    ...measure(parseScenario(query, economy)),
-  }));
+  const runs = Object.entries(variants).map(([name, changes]) => {
+    const query = joinQueries("preset=paper", changes);
+    return { name, query, ...measure(parseScenario(query, economy)) };
+  });
   return runs.map(({ name, query, national, impacts }) => ({
     name,
     query,

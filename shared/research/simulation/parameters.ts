@@ -33,8 +33,8 @@ function whyInapplicable(name: string, given: Given): string | undefined {
   }
   if (given.drive !== "cycle")
     return name in WAVE_FIELDS ? "it shapes the business cycle. Add drive=cycle." : undefined;
-  if (name in SIMULATION_FIELDS || name in MARKET_FIELDS || (name === "shock" && given.shock === "none"))
-    return undefined;
+  if (name in SIMULATION_FIELDS || name in MARKET_FIELDS) return undefined;
+  if ((name === "shock" && given.shock === "none") || (name === "preset" && given.preset === "paper")) return undefined;
   return "it shapes an automation shock, and drive=cycle has none. Leave out one or the other.";
 }
 
@@ -47,7 +47,7 @@ export function parseSimulation(input: Input = "", economy?: Economy): Simulatio
   }
   const values = { ...fieldDefaults(SIMULATION_FIELDS), ...given };
   const { drive, workers, runs, random_seed, occupation, amplitude, period } = values;
-  const scenario = canonicalScenario(drive === "cycle" ? { ...given, shock: "none" } : given, economy);
+  const scenario = canonicalScenario(drive === "cycle" ? { ...given, preset: "paper", shock: "none" } : given, economy);
   return {
     drive,
     workers,

@@ -3,7 +3,7 @@ import { findOccupation } from "../../economy/codes.ts";
 import type { Economy } from "../../economy/economy.ts";
 import { InputError } from "../../errors.ts";
 import { economyFields } from "../applicable.ts";
-import { canonicalScenario, flatParameters, type Given, shortestQuery } from "../canonical.ts";
+import { canonicalScenario, flatParameters, type Given, writeQuery } from "../canonical.ts";
 import { joinQueries, toQuery } from "../fields.ts";
 import { SCENARIO_FIELDS, type Scenario, type ScenarioParameters } from "../parameters.ts";
 import { type Input, readGiven } from "../query.ts";
@@ -63,8 +63,8 @@ const fullestCombination = (axes: Axis[]): Given =>
 
 function fixedQuery(fixed: Given, axes: Axis[], fullest: Scenario): string {
   const varied = Object.fromEntries(axes.map(({ parameter }) => [parameter, null]));
-  const parameters: ScenarioParameters = { ...flatParameters(fullest), ...varied };
-  if (!("preset" in varied)) return shortestQuery(parameters, fullest.economy.own);
+  if (!("preset" in varied)) return writeQuery(fullest, varied);
+  const parameters = flatParameters(fullest);
   // Each preset has its own defaults, so a value cannot be left out for being the default.
   const names = Object.keys(SCENARIO_FIELDS).filter((name) => name in fixed) as (keyof ScenarioParameters)[];
   return toQuery(names.filter((name) => parameters[name] !== null).map((name) => [name, parameters[name]]));
@@ -106,11 +106,13 @@ export function parseSweep(input: Input, { economy, limits }: { economy?: Econom
   const [firstCombination] = combinations(axes);
   const first = scenario(firstCombination);
   const occupation = wanted === undefined ? undefined : findOccupation(first.economy, wanted).index;
-  const query = joinQueries(
-    fixedQuery(fixed, axes, scenario(fullest)),
+  const varying = joinQueries(
     toQuery(axes.map((axis) => ["vary", writeAxis(axis)])),
     occupation === undefined ? "" : toQuery([["occupation", first.economy.occupations[occupation].code]]),
   );
-  const id = versionedId(first.economy, [...economies.slice(1).map(({ version }) => version), query].join("\n"));
+  const query = joinQueries(fixedQuery(fixed, axes, scenario(fullest)), varying);
+  // Spelt from one preset, so that equal sweeps share an id.
+  const key = fixedQuery(fixed, axes, { ...scenario(fullest), preset: "paper" });
+  const id = versionedId(first.economy, [...economies.slice(1).map(({ version }) => version), key, varying].join("\n"));
   return { id, query, fixed, axes, economies, occupation, first, scenario };
 }

@@ -7,7 +7,7 @@ import { OF_PAGES } from "../../../shared/routing/names.ts";
 import { joinQueries, withQuery } from "../../../shared/scenario/fields.ts";
 import { figureView } from "../../views/chart.ts";
 import { html } from "../../views/html.ts";
-import { parameters, queryWhere, scenarioQuery } from "../address.ts";
+import { givenParameters, queryWhere, scenarioQuery } from "../address.ts";
 import { asFailure, ask, type Failure } from "../api.ts";
 import { find, on } from "../dom.ts";
 import { bindHost, tallestFrame, tellHeight } from "../embed-hosts.ts";
@@ -17,7 +17,7 @@ import { bindTooltips } from "../tooltips.ts";
 
 const stage = find("[data-chart]");
 const name = stage.dataset.chart as ChartName;
-document.documentElement.dataset.theme = parameters().get("theme")?.trim().toLowerCase() ?? "auto";
+document.documentElement.dataset.theme = givenParameters().get("theme")?.trim().toLowerCase() ?? "auto";
 
 function reportHeight() {
   if (stage.ariaBusy !== "true") tellHeight(Math.ceil(document.body.getBoundingClientRect().height));
@@ -58,7 +58,7 @@ async function load() {
     const { data, options } = await ask<{ data: DataOf<ChartName>; options: ChartOptions }>(
       `/charts/${name}.json`,
       joinQueries(
-        queryWhere((parameter) => !OF_PAGES.includes(parameter)),
+        queryWhere((parameter) => !OF_PAGES.includes(parameter), givenParameters()),
         "only=drawn",
       ),
     );
@@ -74,5 +74,5 @@ new ResizeObserver(reportHeight).observe(document.body);
 bindHost(reportHeight);
 noteNearMisses(find("#ignored"));
 on("click", "[data-retry]", load);
-bindTooltips((path) => withQuery(path, scenarioQuery() || "preset=paper"));
+bindTooltips((path) => withQuery(path, scenarioQuery()));
 load();

@@ -24,7 +24,7 @@ const made = (changes = {}) => createEconomy({ occupations, moves, ...changes })
 const editing = (k, changes) => ({ occupations: occupations.with(k, { ...occupations[k], ...changes }) });
 
 test("it starts at its own figures, fills in a missing score, and names itself", () => {
-  const result = runScenario({ shock: "robots", years: 10 }, { economy: made({ name: "Ruritania", year: 2030 }) });
+  const result = runScenario("preset=paper&years=10", { economy: made({ name: "Ruritania", year: 2030 }) });
   expect(result.occupations.map((row) => row.unemployment_before)).toEqual([5, 3, 6, 4]);
   expect(result.occupations[2]).toMatchObject({ level_imputed: true, level: 0.303226 });
   expect(result.occupations[0].jobs_change).toBeLessThan(-400);
@@ -44,10 +44,21 @@ test.each([
   expect(warning).toBeNull();
 });
 
+test("it takes the preset's pace and timing, and its own scores if it has only one set", () => {
+  const { query, parameters } = runScenario("", { economy: made() });
+  expect(query).toBe("preset=ai-steady&shock=Robots");
+  expect(parameters).toMatchObject({ intensity: 0.25, years: 10, adoption: "linear" });
+  const economy = made(editing(0, { scores: { Robots: 0.8, Drones: 0.1 } }));
+  expect(() => runScenario("", { economy })).toThrow(
+    expect.objectContaining({ options: ["Robots", "Drones", "none"] }),
+  );
+});
+
 test("codes are any text, and a result's parameters and query give it back", () => {
   const economy = made();
   const result = runScenario({ set: [["A:1", 0.5]], retrain: [{ from: "A:1", to: "b,2", share: 0.3 }] }, { economy });
-  for (const again of [result.parameters, result.query]) expect(runScenario(again, { economy })).toEqual(result);
+  expect(runScenario(result.query, { economy })).toEqual(result);
+  expect(runScenario(result.parameters, { economy }).id).toBe(result.id);
   expect(runOccupation("b,2", result.query, { economy }).slug).toBe("infirmières");
   expect(simulate({ shock: "Robots", workers: 10_000, runs: 1, years: 2 }, { economy }).runs).toHaveLength(1);
 });
@@ -87,7 +98,6 @@ test.each([
 });
 
 test.each([
-  [{}, "shock"],
   [{ shock: "llm" }, "shock"],
   [{ shock: "robots", region: "oh" }, "region"],
   [{ levels: "v1.x" }, "levels"],

@@ -9,7 +9,7 @@ function folder(name) {
   return { occupations: text("occupations.csv"), moves: text("moves.csv"), settings: text("economy.json") };
 }
 const read = (files, settings?) => readEconomy({ ...files, ...(settings && { settings: JSON.stringify(settings) }) });
-const run = (economy, shock = "ai") => runScenario({ shock, years: 10 }, { economy });
+const run = (economy, shock = "ai") => runScenario({ preset: "paper", shock, years: 10 }, { economy });
 const lines = (text) => text.replaceAll(" / ", "\n");
 const counts = ({ moves, occupations }) =>
   Object.fromEntries(

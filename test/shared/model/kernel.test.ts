@@ -60,15 +60,15 @@ test("the longest run fits in the 768 KB that a fresh kernel starts with", async
   // Other tests have grown the memory of the kernel that they share.
   vi.resetModules();
   const fresh = await import("../../../shared/model/kernel/engine.ts");
-  measure(parseScenario("years=60&after=40"), { focus: 0, engine: fresh.kernelEngine });
+  measure(parseScenario("preset=paper&years=60&after=40"), { focus: 0, engine: fresh.kernelEngine });
   expect(fresh.kernelMemoryBytes()).toBe(12 * 65_536);
 });
 
 test("a run does not depend on what the kernel ran before", () => {
-  const first = measure(parseScenario("shock=llm")).impacts;
-  measure(parseScenario("network=complete&years=60&after=40&set=4720:1"), { focus: 3 });
-  measure(parseScenario("stay=0.3&baseline=paper"));
-  expect(measure(parseScenario("shock=llm")).impacts).toEqual(first);
+  const first = measure(parseScenario("preset=paper&shock=llm")).impacts;
+  measure(parseScenario("preset=paper&shock=none&network=complete&years=60&after=40&set=4720:1"), { focus: 3 });
+  measure(parseScenario("preset=paper&stay=0.3&baseline=paper"));
+  expect(measure(parseScenario("preset=paper&shock=llm")).impacts).toEqual(first);
 });
 
 test.each([

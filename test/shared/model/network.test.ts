@@ -7,7 +7,7 @@ import { parseScenario } from "../../../shared/scenario/canonical.ts";
 import { buildMarket } from "../../../shared/scenario/market.ts";
 import { largestGap } from "../../support/numbers.ts";
 
-const { network } = buildMarket(parseScenario());
+const { network } = buildMarket(parseScenario("preset=paper"));
 
 test("the network is a small sparse part and a table of groups", () => {
   expect(network.sparse.column).toHaveLength(21_052);

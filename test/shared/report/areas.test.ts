@@ -5,11 +5,12 @@ import { runAreas, runOccupation, runScenario, runStates, searchRegions } from "
 import { AI_PRESETS } from "../../../shared/scenario/presets.ts";
 import expected from "../../fixtures/expected-areas.json";
 import { chart } from "../../support/charts.ts";
+import { fromPaper } from "../../support/paper.ts";
 
 const widestGap = (values, others) => Math.max(...values.map((value, i) => Math.abs(value - others[i])));
 
 test.each(expected.cases)("area $query.region matches the reference", ({ query, national, ...columns }) => {
-  const result = runScenario(query);
+  const result = runScenario(fromPaper(query));
   const column = (name) => result.occupations.map((row) => row[name]);
   expect(column("jobs")).toEqual(columns.jobs);
   expect(widestGap(column("jobs_change"), columns.jobs_change)).toBeLessThanOrEqual(0.501);
@@ -47,7 +48,7 @@ describe("a region", () => {
 
   test.each([
     ["preset=ai-steady&region=colombus", /Did you mean "18140" \(Columbus, OH\)/],
-    ["region=18140", /us-2016 has states only/],
+    ["preset=paper&region=18140", /us-2016 has states only/],
   ])("%s is refused with the reason", (query, reason) => expect(() => runScenario(query)).toThrow(reason));
 
   test.each([

@@ -4,6 +4,7 @@ import { runOccupation, runPeople, runScenario, runStates, runStudies } from "..
 import { correlation } from "../../../shared/model/vector.ts";
 import { profileRuns, rateLimitCost, statesRuns } from "../../../shared/report/cost.ts";
 import { parseScenario } from "../../../shared/scenario/canonical.ts";
+import { fromPaper } from "../../support/paper.ts";
 
 test("each state's row is its own result", () => {
   const { states, nation } = runStates("preset=ai-steady&region=tx");
@@ -29,8 +30,8 @@ test("each state's row is its own result", () => {
 });
 
 test.each([
-  [runStates, "", "economy"],
-  [runPeople, "shock=ai", "economy"],
+  [runStates, "preset=paper", "economy"],
+  [runPeople, "economy=us-2016", "economy"],
   [runStates, "preset=ai-fast&after=31", "years"],
 ])("what a breakdown cannot do is refused by name: %#", (run, query, parameter) => {
   expect(() => run(query)).toThrow(expect.objectContaining({ parameter }));
@@ -48,7 +49,7 @@ test("women hold 49% of jobs, 56% of those lost and 38% of those gained, and eac
 
 test("when one occupation alone shrinks, those who lose are its workers", () => {
   const { groups } = runPeople("preset=ai-fast&shock=none&set=9130:0.5");
-  const [women] = runOccupation("9130").workers;
+  const [women] = runOccupation("9130", "preset=paper").workers;
   expect(groups[0].share_of_lost_pct).toBeCloseTo(women.share_pct, 1);
   expect(runPeople("preset=ai-fast&shock=none").groups[0].share_of_lost_pct).toBeNull();
 });
@@ -76,10 +77,12 @@ test("a citation names whatever differs from the default, and has a link", () =>
     "economy=us-2025",
     "stay=0.551",
   ];
-  const results = queries.map((query) => runScenario(query));
+  const results = queries.map((query) => runScenario(fromPaper(query)));
   expect(new Set(results.map(({ label }) => label)).size).toBe(queries.length);
   expect(results[0].citation).toMatch(/http\S+\/explore\/\?preset=paper$/);
-  expect(runOccupation("4720", "demand=0.8").citation).toMatch(/20% lower.*\/occupations\/cashiers\/\?demand=0.8$/);
+  expect(runOccupation("4720", "preset=paper&demand=0.8").citation).toMatch(
+    /20% lower.*\/occupations\/cashiers\/\?preset=paper&demand=0.8$/,
+  );
   expect(results[1].methods).toMatch(
     /^Jobflow ran .*none of the lost work replaced.*\. It is not a forecast, and it assumes that .*\.$/,
   );
@@ -89,7 +92,7 @@ test("work counts against the rate limit by its runs, unless the build has done 
   const cost = (runs, query) => rateLimitCost(runs(parseScenario(query)));
   expect([
     cost(profileRuns, "preset=paper"),
-    cost(profileRuns, "years=20&after=20"),
+    cost(profileRuns, "preset=paper&years=20&after=20"),
     cost(statesRuns, "preset=ai-steady"),
   ]).toEqual([1, 11, 13]);
 });

@@ -16,7 +16,7 @@ function otherValue(name, field) {
 }
 
 test.each(Object.entries(SCENARIO_FIELDS))("%s shows in a scenario's label", (name, field) => {
-  const before = name === "seed" ? { arrange: "shuffled" } : {};
+  const before = { preset: "paper", ...(name === "seed" && { arrange: "shuffled" }) };
   const after = { ...before, [name]: otherValue(name, field) };
   expect(scenarioLabel(parseScenario(after))).not.toBe(scenarioLabel(parseScenario(before)));
 });

@@ -68,8 +68,8 @@ describe("another economy", () => {
   });
 
   test("refuses scores that leave no work, and leaves them out of the studies", () => {
-    expect(() => runScenario("shock=all", { economy })).toThrow("leaves no work at all");
-    expect(runStudies("shock=some", { economy }).studies.map(({ shock }) => shock)).toEqual(["some"]);
+    expect(() => runScenario("preset=ai-fast&shock=all", { economy })).toThrow("leaves no work at all");
+    expect(runStudies("preset=ai-fast&shock=some", { economy }).studies.map(({ shock }) => shock)).toEqual(["some"]);
   });
 
   test("carries its own credits and caveats", () => {

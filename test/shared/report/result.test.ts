@@ -10,6 +10,7 @@ import { buildMarket } from "../../../shared/scenario/market.ts";
 import { getSteadyState } from "../../../shared/scenario/steady-states.ts";
 import { encodeLevels } from "../../../shared/scenario/token.ts";
 import { largestGap } from "../../support/numbers.ts";
+import { fromPaper } from "../../support/paper.ts";
 
 const column = (result, name) => result.occupations.map((row) => row[name]);
 const TRUCKS = US_2016.indexOf("9130");
@@ -20,18 +21,18 @@ describe("a result", () => {
     ["shock=llm&replaced=0", /falls 31%.*none of it is replaced/],
     ["shock=none&demand=1.05", /rises 5\.0%/],
   ])("states what %j assumes about total jobs", (query, assumption) => {
-    expect(runScenario(query).notes).toContainEqual(expect.stringMatching(assumption));
+    expect(runScenario(fromPaper(query)).notes).toContainEqual(expect.stringMatching(assumption));
   });
 
   test("warns only when it is far from anything observed", () => {
-    expect(runScenario().warning).toBeNull();
-    const { warning, notes } = runScenario("replaced=0");
+    expect(runScenario("preset=paper").warning).toBeNull();
+    const { warning, notes } = runScenario("preset=paper&replaced=0");
     expect(warning).toMatch(/unemployment rate reaches 5\d/);
     expect(notes).toContain(warning);
   });
 
   test("starts its series with the baseline at year 0", () => {
-    const { series, national } = runScenario();
+    const { series, national } = runScenario("preset=paper");
     expect(series.year).toHaveLength(309);
     expect([series.year[0], series.unemployment[0]]).toEqual([0, national.unemployment.before]);
   });
@@ -39,14 +40,17 @@ describe("a result", () => {
   test("applies set after intensity, and no longer calls that level imputed", () => {
     const [imputed] = US_2016.studies["frey-osborne"].imputed;
     const { occupations } = runScenario(
-      `shock=frey-osborne&intensity=0.5&set=${US_2016.occupations[imputed].code}:0.9`,
+      `preset=paper&shock=frey-osborne&intensity=0.5&set=${US_2016.occupations[imputed].code}:0.9`,
     );
     expect(occupations[imputed]).toMatchObject({ level: 0.9, level_imputed: false });
     expect(occupations[0].level).toBe(0.0075);
   });
 
   test("from a token matches the shock that the token holds", () => {
-    const [named, own] = [runScenario("shock=llm"), runScenario({ levels: encodeLevels(US_2016.studies.llm) })];
+    const [named, own] = [
+      runScenario("preset=paper&shock=llm"),
+      runScenario({ preset: "paper", levels: encodeLevels(US_2016.studies.llm) }),
+    ];
     expect(largestGap(column(own, "unemployment_change_pct"), column(named, "unemployment_change_pct"))).toBeLessThan(
       0.02,
     );
@@ -58,7 +62,7 @@ describe("intervals", () => {
   test.each(["frey-osborne", "frey-osborne-paper", "sml", "llm", "ilo-genai"])(
     "for %s hold nearly every estimate",
     (shock) => {
-      const { occupations } = runScenario({ shock });
+      const { occupations } = runScenario({ preset: "paper", shock });
       const inside = occupations.filter(
         (row) =>
           row.unemployment_change_low <= row.unemployment_change_pct &&
@@ -69,7 +73,7 @@ describe("intervals", () => {
   );
 
   test("are not given for other parameters", () => {
-    expect(runScenario("years=29").occupations[0]).not.toHaveProperty("unemployment_change_low");
+    expect(runScenario("preset=paper&years=29").occupations[0]).not.toHaveProperty("unemployment_change_low");
   });
 });
 
@@ -84,7 +88,7 @@ describe("states", () => {
   });
 
   test("flag estimated and tiny cells, and say that nobody moves", () => {
-    const { occupations, notes } = runScenario("region=dc");
+    const { occupations, notes } = runScenario("preset=paper&region=dc");
     expect(occupations[US_2016.indexOf("6100")]).toMatchObject({ region_estimated: true, region_too_small: true });
     expect(occupations[US_2016.indexOf("2100")]).toMatchObject({ region_too_small: false });
     expect(notes.join()).toContain("nobody moves");
@@ -92,7 +96,7 @@ describe("states", () => {
 });
 
 test("retraining leaves the baseline alone, and is measured against the same scenario without it", () => {
-  const base = "set=9130:0.9&years=10";
+  const base = fromPaper("set=9130:0.9&years=10");
   const [without, retrained] = [runScenario(base), runScenario(`${base}&retrain=9130:3255:0.5`)];
   expect(column(retrained, "unemployment_before")).toEqual(column(without, "unemployment_before"));
   const differences = column(retrained, "unemployment_change_pct").map(
@@ -108,15 +112,15 @@ test("retraining leaves the baseline alone, and is measured against the same sce
 
 describe("an occupation's profile", () => {
   test("holds its row, and its network effect against the complete network", () => {
-    const { impact, series } = runOccupation("9130", "shock=llm");
-    expect(impact).toMatchObject(runScenario("shock=llm").occupations[TRUCKS]);
-    const free = runScenario("shock=llm&network=complete").occupations[TRUCKS];
+    const { impact, series } = runOccupation("9130", "preset=paper&shock=llm");
+    expect(impact).toMatchObject(runScenario("preset=paper&shock=llm").occupations[TRUCKS]);
+    const free = runScenario("preset=paper&shock=llm&network=complete").occupations[TRUCKS];
     expect(impact.network_effect).toBeCloseTo(impact.unemployment_change_pct - free.unemployment_change_pct, 4);
     expect(series.employment_change_pct.at(-1)).toBe(impact.employment_change_pct);
   });
 
   test("gives observed moves from the raw counts, with a remainder", () => {
-    const { moves } = runOccupation("9130");
+    const { moves } = runOccupation("9130", "preset=paper");
     expect(moves.to[0].respondents).toBe(Math.max(...US_2016.moves[TRUCKS].respondents));
     expect(sum(moves.to.map((move) => move.respondents)) + moves.other.respondents).toBe(
       sum(US_2016.moves[TRUCKS].respondents),
@@ -130,15 +134,15 @@ describe("an occupation's profile", () => {
   });
 
   test("with no shock, sends job seekers where the settled market hires them, and nobody new competes", () => {
-    const market = buildMarket(parseScenario());
-    const { success } = step(market, getSteadyState(parseScenario()), calmDemand(market));
+    const market = buildMarket(parseScenario("preset=paper"));
+    const { success } = step(market, getSteadyState(parseScenario("preset=paper")), calmDemand(market));
     const hires = weightsFrom(market.network, TRUCKS).map((weight, j) => (j === TRUCKS ? 0 : weight * success[j]));
-    const { destinations, competition } = runOccupation("9130", "shock=none");
+    const { destinations, competition } = runOccupation("9130", "preset=paper&shock=none");
     expect(destinations.to[0].share_pct).toBeCloseTo((100 * Math.max(...hires)) / sum(hires), 3);
     expect(competition).toEqual([]);
   });
 
   test("names the automated occupation as its neighbour's main competitor", () => {
-    expect(runOccupation("9620", "set=9130:0.9&replaced=0").competition[0].code).toBe("9130");
+    expect(runOccupation("9620", "preset=paper&shock=none&set=9130:0.9&replaced=0").competition[0].code).toBe("9130");
   });
 });

@@ -12,7 +12,7 @@ import { MARKET_FIELDS } from "../../../shared/scenario/parameters.ts";
 import { anyParameters, between, holds } from "../../support/properties.ts";
 
 const range = (values) => [Math.min(...values), Math.max(...values)].map((end) => end.toFixed(1));
-const { national: calm } = measure(parseScenario());
+const { national: calm } = measure(parseScenario("preset=paper"));
 
 describe("the default cycle", () => {
   const result = runCycle();
@@ -88,7 +88,7 @@ describe("parameters", () => {
   });
 
   test("never share an id with a scenario", () => {
-    expect(cycleId(parseCycle(US_2016))).not.toBe(scenarioId(parseScenario()));
+    expect(cycleId(parseCycle(US_2016))).not.toBe(scenarioId(parseScenario("preset=paper")));
   });
 
   test.each([
@@ -102,7 +102,7 @@ describe("parameters", () => {
 
 describe("the steady-state curve", () => {
   const [empirical, complete] = ["empirical", "complete"].map((network) =>
-    steadyCurve({ ...parseScenario(), network }),
+    steadyCurve({ ...parseScenario("preset=paper"), network }),
   );
 
   test("passes through the baseline", () => {

@@ -32,7 +32,7 @@ test("on the US data, the best fit beats the paper's values, and progress is rep
 
 test("the parameters of a loop that the model made are recovered", () => {
   const truth = { amplitude: 0.045, separationRate: 0.02, vacancyRate: 0.01, stepWeeks: 9 };
-  const setting = { marketWith: (stay) => buildMarket({ ...parseScenario(), stay }), period: 6 };
+  const setting = { marketWith: (stay) => buildMarket({ ...parseScenario("preset=paper"), stay }), period: 6 };
   const loop = loopFor(setting, toCandidate(truth));
   const series = Array.from(loop.unemployment, (unemployment, t) => ({ unemployment, vacancy: loop.vacancy[t] }));
   const { best } = calibrate({ series, period: setting.period });

@@ -1,4 +1,5 @@
 // The past, the trend and the replay, against an independent implementation in NumPy.
+
 import { expect, test } from "vitest";
 import { BACK_TEST } from "../../../shared/economy/us/findings.ts";
 import { US_2025 } from "../../../shared/economy/us/index.ts";
@@ -6,6 +7,7 @@ import { runOccupation, runReplay, runScenario, runTracker } from "../../../shar
 import { occupationRecord } from "../../../shared/report/profile/history.ts";
 import outlook from "../../fixtures/expected-outlook.json";
 import replay from "../../fixtures/expected-replay.json";
+import { fromPaper } from "../../support/paper.ts";
 
 /** The same value, with each number replaced by a matcher that allows a difference of 0.0005. */
 function roughly(value) {
@@ -25,7 +27,7 @@ test("every occupation's employees and breaks match the reference", () => {
 });
 
 test.each(outlook.cases)("the trend and openings match it over $query.years years", ({ query, ...expected }) => {
-  const { occupations } = runScenario(query);
+  const { occupations } = runScenario(fromPaper(query));
   for (const [name, values] of Object.entries(expected))
     expect(Math.max(...occupations.map((row, i) => Math.abs(row[name] - values[i]))), name).toBeLessThan(1e-3);
 });
@@ -44,7 +46,7 @@ test("the back-test, the tracker and the replay match it", () => {
 
 test("the trend stops at ten years, is national in a region, and is absent from the paper's economy", () => {
   expect(runScenario("preset=ai-steady&after=1").occupations.every((row) => row.net_change_pct === null)).toBe(true);
-  expect(runScenario().occupations[0]).not.toHaveProperty("net_change_pct");
+  expect(runScenario("preset=paper").occupations[0]).not.toHaveProperty("net_change_pct");
   const { impact, facts } = runOccupation("1020", "preset=ai-steady&region=wy");
   expect(100 + impact.net_change_pct).toBeCloseTo(
     ((100 + facts.outlook_pct) * (100 + impact.employment_change_pct)) / 100,

@@ -11,8 +11,8 @@ const SMALL = { workers: 10_000, runs: 1, years: 2, after: 0 };
 const meanOf = (runs, name) => runs[0][name].map((_, t) => mean(runs.map((run) => run[name][t])));
 
 test("at 1.5 million workers, the mean of five runs is within 0.1 points of the deterministic rates throughout", () => {
-  const { parameters, year, deterministic, runs } = simulate();
-  const { series } = measure(parseScenario());
+  const { parameters, year, deterministic, runs } = simulate("preset=paper");
+  const { series } = measure(parseScenario("preset=paper"));
   expect([parameters.workers, runs.length]).toEqual([1_500_000, 5]);
   expect(year).toEqual(series.year);
   for (const rate of ["unemployment", "long_term"]) {

@@ -22,8 +22,8 @@ test("a scenario with it is not a preset, and says so", () => {
 });
 
 test("it is dropped where nothing is automated, but still applies to the studies", () => {
-  expect(runScenario("shock=none&elasticity=1.5").query).toBe("shock=none");
-  expect(runScenario("intensity=0&elasticity=1.5").query).toBe("intensity=0");
+  expect(runScenario("shock=none&elasticity=1.5").id).toBe(runScenario("shock=none").id);
+  expect(runScenario("intensity=0&elasticity=1.5").query).toBe("preset=ai-steady&intensity=0");
   const { query, studies } = runStudies("preset=ai-fast&shock=none&elasticity=1.5");
   expect(query).toContain("elasticity=1.5");
   expect(studies.find(({ shock }) => shock === "ai").totals).toEqual(measure("preset=ai-fast&elasticity=1.5").totals);

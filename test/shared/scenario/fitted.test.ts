@@ -9,13 +9,14 @@ import { measure } from "../../../shared/scenario/measure.ts";
 import { AI_PRESETS } from "../../../shared/scenario/presets.ts";
 import expected from "../../fixtures/expected-2025.json";
 import { largestGap } from "../../support/numbers.ts";
+import { fromPaper } from "../../support/paper.ts";
 import { anyFittedParameters, between, holds } from "../../support/properties.ts";
 
 const column = ({ occupations }, name) => occupations.map((row) => row[name]);
 
 describe.each(expected.cases)("the reference case $query", ({ query, national, ...columns }) => {
   test("is matched to 1e-4 points, and headcounts to one job", () => {
-    const [result, bare] = [runScenario(query), numbers(query)];
+    const [result, bare] = [runScenario, numbers].map((run) => run(fromPaper(query)));
     expect(column(result, "code")).toEqual(expected.codes);
     for (const [point, value] of Object.entries(national))
       expect(Math.abs(result.national.unemployment[point] - value)).toBeLessThan(1e-4);
@@ -37,7 +38,7 @@ test("a state is fitted to its own jobs, and a more exposed one loses more", () 
   expect((100 * ohio.totals.jobs_lost) / ohio.totals.jobs).toBeCloseTo(1.7, 2);
   expect(ohio.national.unemployment.before).toBeCloseTo(4.11, 2);
   expect(ohio.national.unemployment.end).toBeCloseTo(4.07, 2);
-  expect(column(ohio, "jobs")).toEqual(column(runScenario("region=oh"), "jobs"));
+  expect(column(ohio, "jobs")).toEqual(column(runScenario("preset=paper&region=oh"), "jobs"));
   expect(runScenario("preset=ai-fast&region=dc").national.unemployment.end).toBeCloseTo(11.8, 1);
 });
 
@@ -91,12 +92,14 @@ test("a small occupation shocked alone has almost no spillover of its own", () =
 });
 
 test("whole workers rest where the fit does, since a vacancy hires only with probability μ", () => {
-  const { runs, deterministic } = simulate("economy=us-2025&shock=none&years=6&after=0&workers=2000000&runs=1");
+  const { runs, deterministic } = simulate(
+    "preset=paper&economy=us-2025&shock=none&years=6&after=0&workers=2000000&runs=1",
+  );
   expect(deterministic.unemployment[0]).toBeCloseTo(4.17, 2);
   expect(Math.abs(mean(runs[0].unemployment) - 4.17)).toBeLessThan(0.15);
 });
 
 test("linear adoption moves the same share in each step, in the paper's economy too", () => {
-  const { progress } = measure(parseScenario("adoption=linear&years=2&after=1")).shocked.demand;
+  const { progress } = measure(parseScenario("preset=paper&adoption=linear&years=2&after=1")).shocked.demand;
   expect([...progress]).toEqual(Array.from({ length: 23 }, (_, t) => Math.min(1, (t + 1) / 15)));
 });

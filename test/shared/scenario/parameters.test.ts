@@ -14,7 +14,7 @@ test.each([
   ["shock=llm&years=10", "years=10&shock=llm"],
   ["shock=llm", "SHOCK=+LLM+"],
   ["intensity=0.5", "intensity=.50"],
-  ["", "shock=frey-osborne&years=30.0&region=US"],
+  ["", "shock=ai&years=10.0&region=US"],
   ["", "seed=7"],
   ["", "utm_source=x&fbclid=1&gclid=2"],
   ["years=10", "years=10&years=10.0"],

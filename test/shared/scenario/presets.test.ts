@@ -1,23 +1,31 @@
 import { expect, test } from "vitest";
 import { readLevelsTable, runCycle, runScenario, simulate } from "../../../shared/index.ts";
 import { parseScenario, scenarioId, scenarioQuery } from "../../../shared/scenario/canonical.ts";
-
-const DECADE = "economy=us-2025&years=10&after=0&adoption=linear";
+import { isPlainPreset } from "../../../shared/scenario/presets.ts";
 
 test.each([
-  ["preset=ai-steady", `${DECADE}&shock=ai&intensity=0.25`],
-  ["preset=ai-fast", `${DECADE}&shock=ai`],
+  ["", "preset=ai-steady"],
+  ["economy=us-2025", "preset=ai-steady"],
+  ["economy=us-2016", "preset=ai-steady&economy=us-2016"],
+  ["region=Ohio&shock=llm", "preset=ai-steady&shock=llm&region=oh"],
+  ["set=9130:0.9", "preset=ai-steady&shock=none&set=9130:0.9"],
+  ["set=9130:0.9&preset=ai-steady", "preset=ai-steady&set=9130:0.9"],
+  ["intensity=0.5", "preset=ai-steady&intensity=0.5"],
+  ["preset=ai-fast&intensity=0.5", "preset=ai-fast&intensity=0.5"],
+  ["preset=ai-jobless&shock=none", "preset=ai-jobless&shock=none"],
+  ["preset=paper&years=30&baseline=steady", "preset=paper"],
+])("the query of %j is %j", (given, query) => {
+  expect(scenarioQuery(parseScenario(given))).toBe(query);
+});
+
+test.each([
   ["preset=ai-fast", "preset=ai-steady&intensity=1"],
-  ["preset=ai-jobless", "preset=ai-fast&replaced=0.9"],
-  ["preset=ai-steady&shock=llm&region=oh", `${DECADE}&shock=llm&intensity=0.25&region=oh`],
-  ["preset=ai-fast&set=9130:0.9", `${DECADE}&shock=ai&set=9130:0.9`],
-  ["economy=us-2025", "preset=paper&economy=us-2025&baseline=steady"],
-  ["", "preset=paper"],
-  ["shock=frey-osborne&set=9130:0.9", "preset=paper&set=9130:0.9"],
-  ["shock=ai", "preset=ai-fast&economy=us-2016&years=30&after=10&adoption=s-curve"],
-])("%j is the query of %j", (query, spelled) => {
-  expect(scenarioQuery(parseScenario(spelled))).toBe(query);
-  expect(scenarioId(parseScenario(spelled))).toBe(scenarioId(parseScenario(query)));
+  ["preset=ai-jobless&region=oh", "preset=ai-fast&replaced=0.9&region=oh"],
+  ["preset=ai-steady", "preset=paper&shock=ai&intensity=0.25&years=10&after=0&economy=us-2025&adoption=linear"],
+])("%j and %j share an id and are a plain preset, but each keeps its query", (plain, spelled) => {
+  expect(scenarioId(parseScenario(spelled))).toBe(scenarioId(parseScenario(plain)));
+  expect(scenarioQuery(parseScenario(spelled))).toBe(spelled);
+  expect([plain, spelled, `${spelled}&stay=0.3`].map(isPlainPreset)).toEqual([true, true, false]);
 });
 
 test("levels replace a preset's shock, with a note that its intensity still scales them", () => {
@@ -40,7 +48,7 @@ test.each([
 });
 
 test("every result names its economy and year, and the caveats follow it", () => {
-  const [paper, today] = ["region=oh", "preset=ai-steady&region=oh"].map((query) => runScenario(query));
+  const [paper, today] = ["preset=paper&region=oh", "region=oh"].map((query) => runScenario(query));
   expect([paper.economy, today.economy]).toMatchObject([
     { year: 2016, fitted: false },
     { year: 2025, fitted: true },
@@ -54,8 +62,8 @@ test("every result names its economy and year, and the caveats follow it", () =>
 });
 
 test("only the paper's economy swells jobs that are in no more demand, and it warns of them", () => {
-  const [paper, today] = ["us-2016", "us-2025"].map((economy) =>
-    runScenario({ economy, set: "9130:0.9", replaced: 0 }),
+  const [paper, today] = ["preset=paper&shock=none", ""].map((query) =>
+    runScenario(`${query}&set=9130:0.9&replaced=0`),
   );
   const podiatrists = ({ occupations }) => occupations.find(({ slug }) => slug === "podiatrists").employment_change_pct;
   expect(podiatrists(paper)).toBeGreaterThan(30);

@@ -6,13 +6,14 @@ import { parseScenario } from "../../../shared/scenario/canonical.ts";
 import { measure } from "../../../shared/scenario/measure.ts";
 import expected from "../../fixtures/expected.json";
 import { largestGap } from "../../support/numbers.ts";
+import { fromPaper } from "../../support/paper.ts";
 
 test("occupations are in the reference's order", () => {
   expect(US_2016.occupations.map(({ code }) => code)).toEqual(expected.codes);
 });
 
 describe.each(expected.cases)("the reference case $query", (reference) => {
-  const scenario = parseScenario(reference.query);
+  const scenario = parseScenario(fromPaper(reference.query));
 
   test("is matched to 1e-4 points by the published result", () => {
     const { national, occupations } = reportScenario(scenario);

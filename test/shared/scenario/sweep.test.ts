@@ -32,7 +32,7 @@ test.each([
   ["preset=ai-steady", ["intensity:0:1:3", "replaced:0,1"]],
   ["preset=ai-fast&window=steep", ["elasticity:0:2:5", "region:ohio,18140"], "4720"],
   ["preset=ai-fast&retrain=9130:6355:0.2", ["average:pooled,mean", "years:2,3.5"], "9130"],
-  ["years=4&after=1&baseline=paper", ["shock:none,llm,sml", "adoption:linear,s-curve"], "4720"],
+  ["preset=paper&years=4&after=1&baseline=paper", ["shock:none,llm,sml", "adoption:linear,s-curve"], "4720"],
   ["years=3&set=9130:0.9&stay=0.4", ["economy:us-2016,us-2025", "network:complete,empirical"], "9130"],
   ["years=3&seed=7&replaced=1", ["preset:ai-jobless,paper", "arrange:given,shuffled"]],
   ["preset=ai-fast&elasticity=0.5&replaced=0.5", ["shock:none,llm", "intensity:0,1"]],
@@ -76,9 +76,12 @@ test("its words cover every run", () => {
 });
 
 test.each([
-  ["vary=intensity:0.1:1:10", "VARY=Intensity:0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1.0&years=30&seed=3"],
-  ["preset=ai-steady&vary=region:oh,18140", "vary=region:Ohio,columbus-oh&preset=ai-fast&intensity=0.25"],
-  ["vary=shock:llm,sml&occupation=4720", "occupation=cashiers&vary=shock:LLM,+sml"],
+  [
+    "preset=ai-steady&vary=intensity:0.1:1:10",
+    "VARY=Intensity:0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1.0&years=10&seed=3",
+  ],
+  ["preset=ai-steady&vary=region:oh,18140", "vary=region:Ohio,columbus-oh&intensity=0.25"],
+  ["preset=paper&vary=shock:llm,sml&occupation=4720", "preset=paper&occupation=cashiers&vary=shock:LLM,+sml"],
 ])("%s is the canonical form of %s", (query, other) => {
   expect(parseSweep(other)).toMatchObject({ query, id: parseSweep(query).id });
 });
@@ -119,7 +122,7 @@ describe("before any run", () => {
   test.each([
     ["preset=ai-fast&vary=intensity:0:1:1001", /1,001 runs come to 10,010 simulated years/],
     ["vary=intensity:0:1:100&vary=replaced:0:1:100", /10,000 runs are more than/],
-    ["years=2&after=0&vary=stay:0.2:0.8:101", /101 markets, each of which has to settle/],
+    ["preset=paper&years=2&after=0&vary=stay:0.2:0.8:101", /101 markets, each of which has to settle/],
   ])("%s is too large for HTTP alone", (query, message) => {
     expect(refusal(query, { limits: HTTP_LIMITS })).toMatch(message);
     expect(refusal(query)).toBeUndefined();
@@ -127,6 +130,10 @@ describe("before any run", () => {
 });
 
 test("it counts against the rate limit by its years and its markets", () => {
-  const queries = ["vary=shock:llm,sml", "preset=ai-fast&vary=intensity:0:1:1000", "vary=stay:0.2:0.8:20"];
+  const queries = [
+    "preset=paper&vary=shock:llm,sml",
+    "preset=ai-fast&vary=intensity:0:1:1000",
+    "preset=paper&vary=stay:0.2:0.8:20",
+  ];
   expect(queries.map((query) => sweepCost(parseSweep(query, { limits: HTTP_LIMITS })))).toEqual([2, 250, 39]);
 });
