@@ -13,6 +13,6 @@ export type { Beveridge } from "./research/cycle/schema.ts";
 export type { Replay } from "./research/replay/schema.ts";
 export type { Simulation } from "./research/simulation/index.ts";
 export type { Tracker } from "./research/tracker/schema.ts";
-export type { ScenarioParameters as Scenario } from "./scenario/parameters.ts";
+export type { ScenarioParameters } from "./scenario/parameters.ts";
 export type { Input } from "./scenario/query.ts";
 export type { Upload } from "./tables/scores/schema.ts";

@@ -72,7 +72,7 @@ export const readSeries = readMonthlyRates;
  * @example
  * const { model, data } = VERSION;
  */
-export const VERSION = resultVersion(US_2016);
+export const VERSION = resultVersion(US_2025);
 
 /**
  * The error thrown for bad input. Its message says what to change, and `parameter` names the input at fault.
