@@ -9,7 +9,7 @@ export interface ChartAddress {
 
 /** A chart's query: the options that it uses and that differ from their defaults, then the query of its data. */
 export function chartQuery(name: ChartName, dataQuery: string, options: ChartOptions): string {
-  const used = Object.fromEntries(CHARTS[name].uses.map((option) => [option, CHART_FIELDS[option]]));
+  const used = Object.fromEntries((CHARTS[name].uses ?? []).map((option) => [option, CHART_FIELDS[option]]));
   return joinQueries(toQuery(changedEntries(used, options)), dataQuery);
 }
 

@@ -4,7 +4,7 @@ import { isNation } from "../economy/regions.ts";
 import { percent } from "../format.ts";
 import { groupWarning, shownGroups } from "../report/breakdowns/people-caveats.ts";
 import type { GroupRow, PeopleResult, StateRow } from "../report/schemas/breakdowns.ts";
-import { buildTable, numeric } from "./table.ts";
+import { buildTable, field } from "./table.ts";
 import { colour } from "./theme.ts";
 
 /** Enough decimals to tell regions apart, however small the nation's share of jobs lost is. */
@@ -18,9 +18,9 @@ export const regionsTable = (rows: StateRow[]) =>
   buildTable<StateRow>(rows, [
     ...csvOnly("region"),
     { name: "name", label: "Place", value: (row) => row.name },
-    numeric("jobs", "Jobs today", (row: StateRow) => row.jobs),
-    numeric("jobs_lost", "Lost", (row: StateRow) => row.jobs_lost),
-    numeric("jobs_gained", "Gained", (row: StateRow) => row.jobs_gained),
+    field("jobs", "Jobs today"),
+    field("jobs_lost", "Lost"),
+    field("jobs_gained", "Gained"),
     { name: "jobs_lost_pct", label: "Share lost", value: (row) => row.jobs_lost_pct, show: formatShareLost },
     ...csvOnly("hours_lost_pct", "unemployment_before", "unemployment_end", "estimated_jobs_pct"),
     ...csvOnly("observed_unemployment", "observed_year", "us_jobs_lost_pct"),
@@ -48,12 +48,7 @@ export const groupsTable = (result: PeopleResult) =>
         show: (row: GroupRow) => shareShown(row[name]),
       })),
       { name: "year", label: "Year", value: (row) => row.year },
-      numeric(
-        "imputed_jobs_pct",
-        "Filled in",
-        (row: GroupRow) => row.imputed_jobs_pct,
-        (value) => percent(value, 1),
-      ),
+      field("imputed_jobs_pct", "Filled in", (value) => percent(value, 1)),
       ...(isNation(result.place) ? [] : [{ name: "warning", value: groupWarning }]),
     ],
     shownGroups(result),

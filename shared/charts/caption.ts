@@ -5,7 +5,7 @@ const MOST_LINES = 3;
 /** A caption's type size, and its column on a page 800 pixels wide. */
 const [TYPE, COLUMN] = [{ size: 12.8 }, 720];
 
-type Sentence = string | false | null | undefined;
+export type Sentence = string | false | null | undefined;
 
 const fits = (sentences: string[]) => wrap(sentences.join(" "), COLUMN, TYPE).length <= MOST_LINES;
 const withoutAsides = (sentence: string) => sentence.replace(/ \([^)]*\)/g, "");

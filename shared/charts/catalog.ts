@@ -2,7 +2,6 @@
 
 import { RANKED_JOBS } from "../report/ranking.ts";
 import { type Fields, fieldDefaults, type Values } from "../scenario/fields.ts";
-import type { ChartData } from "./figure.ts";
 
 export const CHART_FIELDS = {
   occupation: {
@@ -15,7 +14,7 @@ export const CHART_FIELDS = {
   rank: {
     kind: "choice",
     label: "Rank by",
-    help: "The change that orders the ranking chart. The last four need a fitted economy.",
+    help: "The change that orders the ranking chart. The last four need real headcounts, which the paper's economy lacks.",
     choices: {
       unemployment: "Unemployment",
       employment: "Jobs",
@@ -54,7 +53,7 @@ export const CHART_FIELDS = {
   min_state_jobs: {
     kind: "number",
     label: "Smallest in the state",
-    help: "In a state, the fewest jobs there that an occupation needs to be ranked. At 0, a fitted economy's rankings in percent need a thousandth of the state's jobs, unless min_jobs is 0.",
+    help: "In a state, the fewest jobs there that an occupation needs to be ranked. At 0, rankings in percent need a thousandth of the state's jobs, unless min_jobs is 0 or the economy is the paper's.",
     min: 0,
     max: 1_000_000,
     step: 1000,
@@ -94,76 +93,169 @@ export type ChartOptions = Values<typeof CHART_FIELDS>;
 export type ImageOptions = Values<typeof IMAGE_FIELDS>;
 export const DEFAULT_OPTIONS = fieldDefaults(CHART_FIELDS);
 
-interface Entry {
+export interface Descriptor {
   label: string;
-  /** The result that it is drawn from. */
-  source: keyof ChartData;
+  /** The result that it is drawn from: a function in sources.ts. */
+  source: string;
+  /** The parameters of that result. A chart that takes a `preset` shows all the AI presets, in the region given. */
+  takes: "scenario" | "preset" | "cycle" | "nothing";
+  /** The API's route for that result, if it has one. */
+  api?: string;
+  /** The page that shows it. `/occupations/` stands for each occupation's own. */
+  page: string;
+  /** Of a frame that no script sizes. test/site/embed-heights.test.ts prints what each chart needs. */
+  height: number;
   /** The options that change it. */
-  uses: readonly (keyof ChartOptions)[];
+  uses?: readonly (keyof ChartOptions)[];
+  /** Whether, given an occupation, it is about that occupation alone. */
+  ofOccupation?: boolean;
+  /** Whether it shows observations or a test, and so must never be called a scenario. */
+  observed?: boolean;
   /** Whether it shows changes that are taken at different times, so that it must say when. */
   timed?: boolean;
+  /** The fields that an embed fetches, with a list's after a colon. Without this, it fetches the whole result. */
+  reads?: string;
 }
 
-const profiled = { source: "profile", uses: ["occupation"] } as const;
+const EXPLORED = { source: "scenario", takes: "scenario", api: "/scenario", page: "/explore/" } as const;
+const OWN_PAGE = { page: "/occupations/", uses: ["occupation"], ofOccupation: true } as const;
+const PROFILED = { ...OWN_PAGE, source: "profile", takes: "scenario", api: "/occupations/{occupation}" } as const;
+const OBSERVED = { takes: "nothing", observed: true, page: "/methods/" } as const;
+const ownRoute = <Name extends string>(source: Name) => ({ source, takes: "scenario", api: `/${source}` }) as const;
+const SIZES = ["min_jobs", "min_state_jobs"] as const;
+const ROW =
+  "slug,title,jobs,us_jobs,level,level_imputed,exposure,employment_change_pct,unemployment_change_pct,long_term_change_pct,region_estimated,region_too_small";
 
-const evidenced = { source: "evidence", uses: [] } as const;
-
-export const CHARTS = {
-  national: { source: "scenario", label: "Unemployment over time", uses: [] },
+const DESCRIPTORS = {
+  national: { ...EXPLORED, label: "Unemployment over time", height: 680, reads: "national series" },
   scatter: {
-    source: "scenario",
+    ...EXPLORED,
     label: "Exposure against outcome",
+    height: 900,
     uses: ["min_jobs", "occupation", "min_state_jobs"],
     timed: true,
+    reads: `hours_lost_pct occupations:code,${ROW}`,
   },
   ranking: {
-    source: "scenario",
+    ...EXPLORED,
     label: "Winners and losers",
-    uses: ["rank", "min_jobs", "min_state_jobs"],
+    height: 1180,
+    uses: ["rank", ...SIZES],
     timed: true,
+    reads: "occupations",
   },
-  squeezed: { source: "scenario", label: "Squeezed occupations", uses: ["min_jobs", "min_state_jobs"], timed: true },
-  exposure: { source: "scenario", label: "How much work is automated", uses: [] },
-  pay: { source: "scenario", label: "Results by pay", uses: [], timed: true },
-  comparison: { source: "pair", label: "Two scenarios compared", uses: ["pin"] },
-  network: { source: "scenario", label: "The mobility map", uses: ["colour", "occupation"], timed: true },
-  replication: { source: "scenario", label: "Against the paper's results", uses: [], timed: true },
-  occupation: { ...profiled, label: "Jobs and unemployment over time" },
-  shocks: { ...profiled, label: "Results under each study", timed: true },
-  moves: { ...profiled, label: "Where workers go", timed: true },
-  beveridge: { label: "The Beveridge curve", source: "cycle", uses: [] },
+  squeezed: {
+    ...EXPLORED,
+    label: "Squeezed occupations",
+    height: 960,
+    uses: SIZES,
+    timed: true,
+    reads: `occupations:code,demand_change_pct,${ROW}`,
+  },
+  exposure: {
+    ...EXPLORED,
+    label: "How much work is automated",
+    height: 640,
+    reads: "hours_lost_pct occupations:jobs,level,level_imputed",
+  },
+  pay: {
+    ...EXPLORED,
+    label: "Results by pay",
+    height: 680,
+    timed: true,
+    reads: "occupations:jobs,pay,level,employment_change_pct,unemployment_change_pct",
+  },
+  comparison: {
+    label: "Two scenarios compared",
+    source: "pair",
+    takes: "scenario",
+    page: "/explore/",
+    height: 720,
+    uses: ["pin"],
+    reads: "national series",
+  },
+  network: {
+    ...EXPLORED,
+    label: "The mobility map",
+    page: "/network/",
+    height: 980,
+    uses: ["colour", "occupation"],
+    timed: true,
+    reads: `occupations:code,group,${ROW}`,
+  },
+  replication: {
+    ...EXPLORED,
+    label: "Against the paper's results",
+    height: 880,
+    timed: true,
+    reads: `occupations:${ROW}`,
+  },
+  occupation: { ...PROFILED, label: "Jobs and unemployment over time", height: 720, reads: "impact series summary" },
+  shocks: {
+    ...PROFILED,
+    label: "Results under each study",
+    height: 860,
+    timed: true,
+    reads: "impact shocks total_demand_change_pct",
+  },
+  moves: { ...PROFILED, label: "Where workers go", height: 1260, timed: true, reads: "moves destinations" },
+  beveridge: {
+    label: "The Beveridge curve",
+    source: "cycle",
+    takes: "cycle",
+    api: "/beveridge",
+    page: "/beveridge/",
+    height: 700,
+  },
   "steady-curve": {
     label: "The steady-state Beveridge curve",
     source: "steady",
-    uses: [],
+    takes: "nothing",
+    page: "/beveridge/",
+    height: 740,
   },
-  baseline: { ...evidenced, label: "Modelled against observed unemployment" },
-  history: { ...evidenced, label: "What became of exposed jobs" },
-  outlook: { label: "AI at three paces", source: "outlook", uses: ["occupation"] },
-  states: { label: "Jobs lost in each state", source: "states", uses: [] },
-  people: { label: "Who holds the jobs", source: "people", uses: [] },
-  timeline: { label: "Jobs from 2012 to 2034", source: "timeline", uses: ["occupation"] },
-  tracker: { label: "What has happened to exposed jobs", source: "tracker", uses: [] },
-  replay: { label: "The model against past years", source: "replay", uses: [] },
-  past: { label: "Employees since 2012", source: "past", uses: ["occupation"] },
+  baseline: {
+    ...OBSERVED,
+    label: "Modelled against observed unemployment",
+    source: "evidence",
+    height: 700,
+    reads: "correlation fewest_jobs rates:title,observed,us_2016,us_2025",
+  },
+  history: { ...OBSERVED, label: "What became of exposed jobs", source: "evidence", height: 560, reads: "bands" },
+  outlook: { ...OWN_PAGE, label: "AI at three paces", source: "outlook", takes: "preset", page: "/", height: 640 },
+  states: { ...ownRoute("states"), label: "Jobs lost in each state", page: "/states/", height: 760 },
+  people: { ...ownRoute("people"), label: "Who holds the jobs", page: "/explore/", height: 1500 },
+  timeline: { ...OWN_PAGE, label: "Jobs from 2012 to 2034", source: "timeline", takes: "preset", height: 640 },
+  tracker: {
+    ...ownRoute("tracker"),
+    ...OBSERVED,
+    label: "What has happened to exposed jobs",
+    page: "/so-far/",
+    height: 720,
+  },
+  replay: { ...ownRoute("replay"), ...OBSERVED, label: "The model against past years", height: 780 },
+  past: { ...OBSERVED, ...OWN_PAGE, label: "Employees since 2012", source: "past", height: 480 },
   // Its `state` chooses the data, and so is in the data's query.
-  areas: { label: "Jobs lost in each area", source: "areas", uses: [] },
-  assumptions: { label: "Which assumptions matter", source: "assumptions", uses: [] },
-} as const satisfies Record<string, Entry>;
+  areas: {
+    ...ownRoute("areas"),
+    label: "Jobs lost in each area",
+    page: "/places/",
+    height: 780,
+    reads: "nation areas:region,slug,name,jobs,jobs_lost,jobs_gained",
+  },
+  assumptions: {
+    label: "Which assumptions matter",
+    source: "assumptions",
+    takes: "preset",
+    page: "/explore/",
+    height: 820,
+  },
+} as const satisfies Record<string, Descriptor>;
 
-export type ChartName = keyof typeof CHARTS;
-export type Source = Entry["source"];
+export type ChartName = keyof typeof DESCRIPTORS;
+export const CHARTS: { [Name in ChartName]: Descriptor & (typeof DESCRIPTORS)[Name] } = DESCRIPTORS;
 export const CHART_NAMES = Object.keys(CHARTS) as ChartName[];
 export const isChartName = (name: string): name is ChartName => Object.hasOwn(CHARTS, name);
-
-const drawnFrom = (sources: Source[]) => (name: ChartName) => sources.includes(CHARTS[name].source);
-/** Whether a chart shows observations or a test, and so must never be called a scenario. */
-export const isObserved = drawnFrom(["evidence", "tracker", "replay", "past"]);
-/** Whether a chart shows all three AI presets, whatever scenario it is asked for. */
-export const showsPresets = drawnFrom(["outlook", "timeline", "assumptions"]);
-/** Whether a chart that is given an occupation is about that occupation alone. */
-export const isOfOccupation = drawnFrom(["profile", "outlook", "timeline", "past"]);
-export const followsScenario = drawnFrom(["scenario", "pair", "profile", "states", "people", "areas"]);
 
 export const CHART_FORMATS = { svg: "image/svg+xml", png: "image/png", csv: "text/csv", json: "application/json" };
 export type ChartFormat = keyof typeof CHART_FORMATS;

@@ -1,40 +1,23 @@
 // Cuts a chart's result down to what the chart is drawn from, so that an embed fetches little.
-// test/shared/charts/drawn.test.ts checks that each chart comes out the same.
+// test/shared/charts/each-chart.test.ts checks that each chart comes out the same.
 import { union } from "d3-array";
 import { slugify } from "../economy/slug.ts";
 import type { StateRow } from "../report/schemas/breakdowns.ts";
 import type { Row } from "../report/schemas/scenario.ts";
 import { select, toSelection } from "../report/selection.ts";
 import { roundForOutput } from "../round.ts";
-import type { ChartName } from "./catalog.ts";
+import { CHARTS, type ChartName } from "./catalog.ts";
 import type { Chart } from "./figure.ts";
 
 const CONTEXT =
-  "version query label assumption warning source parameters economy edits place observed_unemployment observed_year slug title";
-const ROW =
-  "code slug title jobs us_jobs level level_imputed exposure employment_change_pct unemployment_change_pct long_term_change_pct region_estimated region_too_small";
-const PATHS = "national series";
+  "version query label assumption warning source parameters economy edits place observed_unemployment observed_year slug title totals";
 
-const inside = (list: string, fields: string) => fields.replace(/\S+/g, `${list}.$&`);
-
-/** The fields that each chart reads, besides the context. A chart that is not here reads most of a small result. */
-const READS: Partial<Record<ChartName, string>> = {
-  national: PATHS,
-  comparison: `totals ${PATHS} ${inside("pinned", `${CONTEXT} totals ${PATHS}`)}`,
-  scatter: `totals hours_lost_pct ${inside("occupations", ROW)}`,
-  network: inside("occupations", `${ROW} group`),
-  ranking: "totals occupations",
-  squeezed: `totals ${inside("occupations", `${ROW} demand_change_pct`)}`,
-  exposure: `hours_lost_pct ${inside("occupations", "jobs level level_imputed")}`,
-  pay: inside("occupations", "jobs pay level employment_change_pct unemployment_change_pct"),
-  replication: inside("occupations", ROW.replace("code ", "")),
-  occupation: "impact series summary",
-  shocks: "impact shocks total_demand_change_pct",
-  moves: "moves destinations",
-  baseline: `correlation fewest_jobs ${inside("rates", "title observed us_2016 us_2025")}`,
-  history: "bands",
-  areas: `nation ${inside("areas", "region slug name jobs jobs_lost jobs_gained")}`,
-};
+/** `list:a,b` stands for `list.a list.b`. */
+const paths = (reads: string) =>
+  reads.split(" ").flatMap((word) => {
+    const [list, fields] = word.split(":");
+    return fields?.split(",").map((field) => `${list}.${field}`) ?? list;
+  });
 
 interface Lists {
   occupations?: Partial<Row>[];
@@ -72,12 +55,14 @@ function asPrinted(row: Partial<Row>): Partial<Row> {
 
 /** `chart` is what the whole result draws. */
 export function keepDrawn<Data extends object>(data: Data, { name, table }: Chart): Data {
-  const reads = READS[name];
+  const { reads } = CHARTS[name];
   if (!reads) return data;
-  const { occupations, areas, ...kept } = select(data, toSelection(`${CONTEXT} ${reads}`.split(" "))) as Data & Lists;
+  const fields = paths(`${CONTEXT} ${reads}`);
+  const selection = toSelection([...fields, ...fields.map((field) => `pinned.${field}`)]);
+  const { occupations, areas, ...kept } = select(data, selection) as Data & Lists;
   const listed = new Set(table.rows.map(([code]) => code));
-  const rows =
-    name === "ranking" || name === "squeezed" ? occupations?.filter(({ code }) => listed.has(code)) : occupations;
+  // A chart that reads codes needs only the occupations in its table.
+  const rows = occupations?.filter(({ code }) => !code || listed.has(code));
   return {
     ...kept,
     occupations: toColumns(rows?.map((row) => withoutSlug(name === "replication" ? asPrinted(row) : row, row.title))),
@@ -86,7 +71,7 @@ export function keepDrawn<Data extends object>(data: Data, { name, table }: Char
 }
 
 export function restoreDrawn<Data extends object>(name: ChartName, data: Data): Data {
-  if (!READS[name]) return data;
+  if (!CHARTS[name].reads) return data;
   const sent = data as { occupations?: Columns; areas?: Columns; nation?: StateRow };
   const { occupations, areas }: Lists = { occupations: toRows(sent.occupations), areas: toRows(sent.areas) };
   for (const row of occupations ?? []) row.slug ??= slugify(row.title ?? "");

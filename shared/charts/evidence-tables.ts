@@ -2,7 +2,7 @@
 import { decimal, percent } from "../format.ts";
 import type { Episode, Replay } from "../research/replay/schema.ts";
 import type { TrackedYears, Tracker } from "../research/tracker/schema.ts";
-import { buildTable, numeric } from "./table.ts";
+import { buildTable, field, numeric } from "./table.ts";
 
 const FIFTH_NAMES = ["Least exposed fifth", "Second fifth", "Middle fifth", "Fourth fifth", "Most exposed fifth"];
 
@@ -48,12 +48,7 @@ export const formatError = (points: number) => decimal(points, 2);
 export const replayTable = ({ episodes }: Replay) =>
   buildTable<Episode>(episodes, [
     { name: "span", label: "Span", value: spanName },
-    ...REPLAY_ERRORS.map(({ name, label }) => numeric(name, label, (episode: Episode) => episode[name], formatError)),
-    numeric("long_term_share_pct", "Long-term share", (episode: Episode) => episode.long_term_share_pct, percent),
-    numeric(
-      "long_term_share_observed_pct",
-      "Observed",
-      (episode: Episode) => episode.long_term_share_observed_pct,
-      percent,
-    ),
+    ...REPLAY_ERRORS.map(({ name, label }) => field(name, label, formatError)),
+    field("long_term_share_pct", "Long-term share", percent),
+    field("long_term_share_observed_pct", "Observed", percent),
   ]);

@@ -1,5 +1,5 @@
 import type { ChartAddress } from "./address.ts";
-import { followsScenario } from "./catalog.ts";
+import { CHARTS } from "./catalog.ts";
 
 /** A name for a download, from what it is and its canonical query: jobflow-occupation-cashiers-ai-steady-oh. */
 export function downloadName(subject: string, query: string): string {
@@ -19,4 +19,4 @@ export const scenarioFileName = (subject: string, query: string) =>
   downloadName(subject, /(^|&)(preset|shock|levels)=/.test(query) ? query : `${query}&shock=frey-osborne`);
 
 export const chartFileName = ({ name, query }: ChartAddress) =>
-  (followsScenario(name) ? scenarioFileName : downloadName)(name, query);
+  (CHARTS[name].takes === "scenario" ? scenarioFileName : downloadName)(name, query);

@@ -1,68 +1,20 @@
 import { timingSentence } from "../report/describe.ts";
 import { chartQuery } from "./address.ts";
-import { fitCaption } from "./caption.ts";
-import { CHARTS, type ChartName, type ChartOptions, DEFAULT_OPTIONS, followsScenario, isObserved } from "./catalog.ts";
-import type { Chart, ChartData, Figure } from "./figure.ts";
-import { areas } from "./figures/areas.ts";
-import { assumptions } from "./figures/assumptions.ts";
-import { baseline } from "./figures/baseline.ts";
-import { beveridge } from "./figures/beveridge.ts";
-import { comparison, pairLabels } from "./figures/comparison.ts";
-import { exposure } from "./figures/exposure.ts";
-import { history } from "./figures/history.ts";
-import { moves } from "./figures/moves.ts";
-import { national } from "./figures/national.ts";
-import { network } from "./figures/network.ts";
-import { occupation } from "./figures/occupation.ts";
-import { outlook } from "./figures/outlook.ts";
-import { past } from "./figures/past.ts";
-import { pay } from "./figures/pay.ts";
-import { people } from "./figures/people.ts";
-import { ranking } from "./figures/ranking.ts";
-import { replay } from "./figures/replay.ts";
-import { replication } from "./figures/replication.ts";
-import { scatter } from "./figures/scatter.ts";
-import { shocks } from "./figures/shocks.ts";
-import { squeezed } from "./figures/squeezed.ts";
-import { states } from "./figures/states.ts";
-import { steadyCurve } from "./figures/steady-curve.ts";
-import { timeline } from "./figures/timeline.ts";
-import { tracker } from "./figures/tracker.ts";
+import { fitCaption, type Sentence } from "./caption.ts";
+import { CHARTS, type ChartName, type ChartOptions, DEFAULT_OPTIONS } from "./catalog.ts";
+import type { Chart, Figure } from "./figure.ts";
+import { pairLabels } from "./figures/comparison.ts";
+import * as drawings from "./figures/index.ts";
+import { footnotes } from "./table.ts";
 
-export type DataOf<Name extends ChartName> = ChartData[(typeof CHARTS)[Name]["source"]];
+export type DataOf<Name extends ChartName> = Parameters<(typeof drawings)[Name]>[0];
 
-const FIGURES: { [Name in ChartName]: (data: DataOf<Name>, options: ChartOptions) => Figure } = {
-  national,
-  scatter,
-  ranking,
-  squeezed,
-  exposure,
-  pay,
-  comparison,
-  network,
-  replication,
-  occupation,
-  shocks,
-  moves,
-  beveridge,
-  "steady-curve": steadyCurve,
-  baseline,
-  history,
-  outlook,
-  states,
-  people,
-  timeline,
-  tracker,
-  replay,
-  past,
-  areas,
-  assumptions,
-};
+const FIGURES: { [Name in ChartName]: (data: DataOf<Name>, options: ChartOptions) => Figure } = drawings;
 
 /** The caption under a chart, so that its numbers are never seen without their scenario and assumption. */
 export function writeCaption(
   data: { label: string; assumption: string; warning?: string | null },
-  ...notes: (string | false | null | undefined)[]
+  ...notes: Sentence[]
 ) {
   return fitCaption([`A scenario, not a forecast: ${data.label}.`, data.assumption, data.warning], notes);
 }
@@ -75,25 +27,26 @@ export function buildChart<Name extends ChartName>(
 ): Chart {
   const options = { ...DEFAULT_OPTIONS, ...given, ...("slug" in data && { occupation: data.slug }) };
   const figure = FIGURES[name](data, options);
-  const { version } = data;
+  const { takes, observed, timed } = CHARTS[name];
+  const own = [figure.note, footnotes(String(figure.table.shown.rows))].flat();
   const { source = data.source, warning = data.warning } = figure;
   const label = "pinned" in data ? pairLabels(data, data.pinned).join("; against ") : data.label;
-  const timing = "timed" in CHARTS[name] && "edits" in data && timingSentence(data.parameters);
-  const limits = followsScenario(name) && "The model has no wages or supply chains.";
+  const timing = timed && "edits" in data && timingSentence(data.parameters);
+  const limits = takes === "scenario" && "The model has no wages or supply chains.";
   const closed = "place" in data && data.place.caveat && `${data.place.caveat} Some of its employment is estimated.`;
-  const caption = isObserved(name)
-    ? fitCaption([data.assumption], [figure.note])
-    : writeCaption({ ...data, label, warning }, figure.note, timing, closed, limits);
-  const briefCaption = fitCaption([`A scenario: ${data.label}.`], [figure.note, timing]).caption;
+  const caption = observed
+    ? fitCaption([data.assumption], own)
+    : writeCaption({ ...data, label, warning }, ...own, timing, closed, limits);
+  const briefCaption = fitCaption([`A scenario: ${data.label}.`], [...own, timing]).caption;
   return {
     ...figure,
     name,
     query: chartQuery(name, data.query, options),
     label,
-    version,
+    version: data.version,
     source,
     ...caption,
-    citedAs: `${figure.title}. ${isObserved(name) ? "" : "Scenario: "}${label}`,
+    citedAs: `${figure.title}. ${observed ? "" : "Scenario: "}${label}`,
     briefCaption,
   };
 }

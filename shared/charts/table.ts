@@ -14,8 +14,6 @@ export interface Column<Item> {
   value(item: Item): Cell;
   /** Formats the value for a page. Text columns need no formatter. */
   show?(item: Item): string;
-  /** Puts it at the end of the CSV, so that the columns released before it keep their places. */
-  lastInCsv?: boolean;
 }
 
 export interface Table {
@@ -33,9 +31,8 @@ const FLAG_COLUMNS: Column<Partial<Flags>>[] = (["region_estimated", "region_too
 
 export function buildTable<Item>(items: readonly Item[], own: Column<Item>[], shownItems = items): Table {
   const flagged = items.some((item) => (item as Partial<Flags>).region_estimated !== undefined);
-  const all = flagged ? [...own, ...(FLAG_COLUMNS as Column<Item>[])] : own;
-  const columns = [...all.filter(({ lastInCsv }) => !lastInCsv), ...all.filter(({ lastInCsv }) => lastInCsv)];
-  const shown = all.filter(({ label }) => label);
+  const columns = flagged ? [...own, ...(FLAG_COLUMNS as Column<Item>[])] : own;
+  const shown = columns.filter(({ label }) => label);
   const cellText = (item: Item, { name, value }: Column<Item>) =>
     String(value(item) ?? "") + (name === "title" ? stateMarks(item as Partial<Flags>) : "");
   return {
@@ -61,27 +58,34 @@ export const numeric = <Item>(
   show: (item) => format(value(item)),
 });
 
+/** A column for one of the item's own numbers, under the same name. */
+export const field = <Name extends string>(name: Name, label: string, format?: (value: number) => string) =>
+  numeric<Record<Name, number>>(name, label, (item) => item[name], format);
+
 export const rate = (value: number) => percent(value, 2);
 
 type Headline = Omit<Neighbour, "code" | "slug" | "title" | "pay">;
 
-/** Marks a score that was filled in. */
-const IMPUTED_NOTE = "* Score filled in: the source does not rate this occupation.";
+const FOOTNOTES = {
+  "*": "* Score filled in: the source does not rate this occupation.",
+  "†": "† Its jobs in this place are estimated.",
+  "‡": "‡ Too few workers there to rely on.",
+};
+
 export const star = ({ level_imputed }: Pick<Headline, "level_imputed">) => (level_imputed ? "*" : "");
 export const stateMarks = (item: Partial<Flags>) =>
   (item.region_estimated ? "†" : "") + (item.region_too_small ? "‡" : "");
 
-export const imputedNote = (items: readonly Headline[]) => (items.some(star) ? IMPUTED_NOTE : undefined);
+export const imputedNote = (items: readonly Headline[]) => (items.some(star) ? FOOTNOTES["*"] : undefined);
 
-/** The footnote for whichever of the marks *, † and ‡ the items carry. */
+/** The notes for whichever marks appear in the text. */
+export const footnotes = (text: string) =>
+  Object.entries(FOOTNOTES)
+    .flatMap(([mark, note]) => (text.includes(mark) ? note : []))
+    .join(" ");
+
 export const marksNote = (items: readonly (Headline & Partial<Flags>)[]) =>
-  [
-    imputedNote(items),
-    items.some((item) => item.region_estimated) && "† Its jobs in this place are estimated.",
-    items.some((item) => item.region_too_small) && "‡ Too few workers there to rely on.",
-  ]
-    .filter(Boolean)
-    .join(" ") || undefined;
+  footnotes(items.map((item) => star(item) + stateMarks(item)).join(""));
 
 /** A measure's column. One that is not `shown` is in the CSV only. */
 export function measureColumn<Name extends MeasureName>(
@@ -101,7 +105,7 @@ export function measureColumn<Name extends MeasureName>(
 const csvOnly = <Name extends MeasureName>(name: Name) => measureColumn(name, { shown: false });
 
 const SCORE_COLUMNS: Column<Headline>[] = [
-  { ...measureColumn("exposure"), lastInCsv: true },
+  measureColumn("exposure"),
   { ...measureColumn("level"), show: (item) => share(item.level) + star(item) },
   csvOnly("level_imputed"),
 ];
@@ -116,7 +120,7 @@ export const HEADLINE_COLUMNS: Column<Headline>[] = [
 export const NAME_COLUMNS: Column<Pick<Row, "code" | "title">>[] = [csvOnly("code"), measureColumn("title")];
 export const OCCUPATION_COLUMNS: Column<Neighbour>[] = [...NAME_COLUMNS, ...HEADLINE_COLUMNS];
 
-/** Columns for a fitted economy: headcounts, and unemployment rates at the start and the end. */
+/** Headcounts, and unemployment rates at the start and the end. */
 export const PEOPLE_COLUMNS: Column<FittedRow>[] = [
   ...NAME_COLUMNS,
   ...SCORE_COLUMNS,

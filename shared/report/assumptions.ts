@@ -1,8 +1,6 @@
 // How far the headline figures depend on the two assumptions that matter most.
 import { isNation, type Region } from "../economy/regions.ts";
-import { US_2025 } from "../economy/us/index.ts";
 import { flatParameters, scenarioQuery } from "../scenario/canonical.ts";
-import { joinQueries } from "../scenario/fields.ts";
 import { gridScenarios } from "../scenario/grid.ts";
 import { matchingPreset, type Scenario } from "../scenario/parameters.ts";
 import { resultVersion } from "../scenario/version.ts";
@@ -28,19 +26,16 @@ function gridCell(scenario: Scenario) {
   };
 }
 
-export function reportAssumptions(region: Region) {
-  const version = resultVersion(US_2025);
-  const words = outlookWords(placeFields(US_2025, region), version);
+export function reportAssumptions(scenario: Scenario) {
+  const { economy, region } = scenario;
+  const version = resultVersion(economy);
+  const words = outlookWords(placeFields(economy, region), version, scenarioQuery(scenario));
   const label = `Ten years of AI under 16 pairs of assumptions${isNation(region) ? "" : `, ${region.name} only`}, on the 2025 US workforce`;
   return {
     ...words,
     label,
     assumption: "Assumes that each cell's pace and share replaced hold for all ten years.",
-    citation: citation({
-      title: `Scenarios: ${label}`,
-      version,
-      url: citedUrl("/explore/", joinQueries("preset=ai-steady", words.query)),
-    }),
+    citation: citation({ title: `Scenarios: ${label}`, version, url: citedUrl("/explore/", words.query) }),
     highest_tested: HIGHEST_TESTED,
     cells: gridScenarios(region.code).map(gridCell),
   };

@@ -1,17 +1,17 @@
 // The label, assumption and credits for the three AI presets. No model runs here, so a page can chart a profile.
-import { isNation, NATION } from "../economy/regions.ts";
-import { joinQueries } from "../scenario/fields.ts";
+import { isNation } from "../economy/regions.ts";
 import type { Version } from "../scenario/version.ts";
 import { citation, citedUrl } from "./citation.ts";
 import type { Profile } from "./schemas/profile.ts";
 import type { Located } from "./schemas/scenario.ts";
 
-/** The whole query of a result that only the region changes. */
-export const regionQuery = (code: string) => (code === NATION ? "" : `region=${code}`);
-
-export function outlookWords({ place, observed_unemployment, observed_year }: Located, version: Version) {
+/** `query` is that of the preset that the reader chose, in the same place. */
+export function outlookWords(
+  { place, observed_unemployment, observed_year }: Located,
+  version: Version,
+  query: string,
+) {
   const label = `AI at three paces${isNation(place) ? "" : `, ${place.name} only`}, on the 2025 US workforce`;
-  const query = regionQuery(place.region);
   return {
     version,
     economy: { fitted: true },
@@ -24,25 +24,15 @@ export function outlookWords({ place, observed_unemployment, observed_year }: Lo
     assumption: "Assumes that other work replaces all that is lost, or nine tenths with “fewer jobs”.",
     warning: null,
     source: "Jobflow; Eloundou et al.; ILO; BLS",
-    citation: citation({
-      title: `Scenarios: ${label}`,
-      version,
-      url: citedUrl("/", joinQueries("preset=ai-steady", query)),
-    }),
+    citation: citation({ title: `Scenarios: ${label}`, version, url: citedUrl("/", query) }),
   };
 }
 
-export const outlookFrom = ({
-  slug,
-  title,
-  outlook,
-  version,
-  ...located
-}: Pick<Profile, "slug" | "title" | "outlook" | "version"> & Located) => ({
-  ...outlookWords(located, version),
-  slug,
-  title,
-  presets: outlook,
+export const outlookFrom = (profile: Pick<Profile, "slug" | "title" | "outlook" | "version" | "query"> & Located) => ({
+  ...outlookWords(profile, profile.version, profile.query),
+  slug: profile.slug,
+  title: profile.title,
+  presets: profile.outlook,
 });
 
 export type OccupationOutlook = ReturnType<typeof outlookFrom>;

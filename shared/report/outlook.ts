@@ -1,8 +1,8 @@
 import type { Region } from "../economy/regions.ts";
 import { AI_RATINGS } from "../economy/shocks.ts";
-import { US_2025 } from "../economy/us/index.ts";
 import { flows } from "../model/experiment.ts";
 import { round } from "../round.ts";
+import { scenarioQuery } from "../scenario/canonical.ts";
 import { measure } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { AI_PRESETS } from "../scenario/presets.ts";
@@ -72,7 +72,8 @@ function spilloverExample(region: Region): FittedRow | undefined {
   return top(rows, spilledPeople, 1)[0];
 }
 
-export function nationalOutlook(region: Region) {
+export function nationalOutlook(scenario: Scenario) {
+  const { economy, region } = scenario;
   const presets = AI_PRESETS.map((preset) => {
     const { year, unemployment, totals, national, hours_lost_pct } = digest(
       "years",
@@ -81,7 +82,7 @@ export function nationalOutlook(region: Region) {
     return { preset, totals, national, hours_lost_pct, series: { year, unemployment } };
   });
   return {
-    ...outlookWords(placeFields(US_2025, region), resultVersion(US_2025)),
+    ...outlookWords(placeFields(economy, region), resultVersion(economy), scenarioQuery(scenario)),
     presets,
     spillover_example: spilloverExample(region),
   };

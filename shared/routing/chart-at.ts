@@ -1,15 +1,6 @@
 import { type ChartAddress, withTheme } from "../charts/address.ts";
-import {
-  CHART_FIELDS,
-  CHARTS,
-  type ChartName,
-  FITTED_RANKS,
-  IMAGE_FIELDS,
-  isChartName,
-  isObserved,
-  isOfOccupation,
-} from "../charts/catalog.ts";
-import { parseChart, sourceFields } from "../charts/request.ts";
+import { CHART_FIELDS, CHARTS, type ChartName, FITTED_RANKS, IMAGE_FIELDS, isChartName } from "../charts/catalog.ts";
+import { FIELDS_TAKEN, parseChart } from "../charts/request.ts";
 import { getOccupation } from "../economy/codes.ts";
 import { US_2025 } from "../economy/us/index.ts";
 import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
@@ -17,22 +8,21 @@ import { parseScenario, scenarioQuery } from "../scenario/canonical.ts";
 import { toQuery } from "../scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
 import { isPlainPreset } from "../scenario/presets.ts";
-import { CHART_PAGES } from "./links.ts";
 import { OF_PAGES, ourParameters } from "./names.ts";
 import { PAGES, pageAt } from "./paths.ts";
 import { placeChart } from "./place-chart.ts";
 
 /** The parameters in an address that apply to this chart. A page's address may hold others too. */
 function parametersFor(name: ChartName, given: URLSearchParams): [string, string][] {
-  const { source } = CHARTS[name];
-  const fields = { ...CHART_FIELDS, ...IMAGE_FIELDS, ...(source === "cycle" ? CYCLE_FIELDS : sourceFields(source)) };
+  const { takes } = CHARTS[name];
+  const fields = { ...CHART_FIELDS, ...IMAGE_FIELDS, ...(takes === "cycle" ? CYCLE_FIELDS : FIELDS_TAKEN[takes]) };
   return [...given].filter(([parameter]) => Object.hasOwn(fields, parameter));
 }
 
 /** Whether the page at `path` can show this chart. */
 function shows(path: string, name: ChartName): boolean {
-  const page = CHART_PAGES[name];
-  if (path.startsWith("/occupations/") && path !== "/occupations/") return isOfOccupation(name);
+  const { page, ofOccupation = false } = CHARTS[name];
+  if (path.startsWith("/occupations/") && path !== "/occupations/") return ofOccupation;
   // The home page and the explorer have charts in common.
   if (path === "/" || path === "/explore/") return page === "/" || page === "/explore/";
   return page === path || (page === "/explore/" && path === "/occupations/");
@@ -49,7 +39,7 @@ function mainChart(path: string, given: URLSearchParams): ChartName | undefined 
   return pageAt(path)?.chart?.name as ChartName | undefined;
 }
 
-/** The chart that a fragment names, if the page has it. In a fitted economy the explorer also has `#ranking-jobs` and its like. */
+/** The chart that a fragment names, if the page has it. With headcounts, the explorer also has `#ranking-jobs` and its like. */
 function anchoredChart(path: string, anchor: string, given: URLSearchParams) {
   if (isChartName(anchor)) return shows(path, anchor) ? { name: anchor } : undefined;
   const rank = FITTED_RANKS.find((each) => anchor === `ranking-${each}`);
@@ -70,20 +60,19 @@ function parseChartAddress({ pathname, search, hash }: URL): ChartAddress | unde
     return isChartName(rest)
       ? { name: rest, query: toQuery([...given].filter(([name]) => !OF_PAGES.includes(name))) }
       : undefined;
-  const opened = new URLSearchParams(given);
-  const main = mainChart(path, opened);
+  const main = mainChart(path, given);
   if (!main) return undefined;
-  const { name, rank }: { name: ChartName; rank?: string } = anchoredChart(path, hash.slice(1), opened) ?? {
+  const { name, rank }: { name: ChartName; rank?: string } = anchoredChart(path, hash.slice(1), given) ?? {
     name: main,
   };
   // The methods page ignores the query string.
   if (path === "/methods/") return { name, query: name === main ? PAGES[path].chart.query : "" };
-  if (rank) opened.set("rank", rank);
-  if (section) opened.set("occupation", rest);
-  else if (isOfOccupation(name)) opened.delete("occupation");
+  if (rank) given.set("rank", rank);
+  if (section) given.set("occupation", rest);
+  else if (CHARTS[name].ofOccupation) given.delete("occupation");
   // The Beveridge curve's page sets aside an area that was carried from another page.
-  if (CHARTS[name].source === "cycle" && /^\d/.test(opened.get("region") ?? "")) opened.delete("region");
-  return { name, query: toQuery(parametersFor(name, opened)) };
+  if (CHARTS[name].takes === "cycle" && /^\d/.test(given.get("region") ?? "")) given.delete("region");
+  return { name, query: toQuery(parametersFor(name, given)) };
 }
 
 /** The chart that an embed shows, or that a page's address points at. */
@@ -95,6 +84,6 @@ export function chartAt(url: URL): (ChartAddress & { title: string }) | undefine
   return {
     name,
     query: withTheme(query, image.theme),
-    title: `${[occupation?.title, CHARTS[name].label].filter(Boolean).join(": ")} (${isObserved(name) ? "from Jobflow" : "a Jobflow scenario"})`,
+    title: `${[occupation?.title, CHARTS[name].label].filter(Boolean).join(": ")} (${CHARTS[name].observed ? "from Jobflow" : "a Jobflow scenario"})`,
   };
 }

@@ -1,44 +1,8 @@
 import type { ChartAddress } from "../charts/address.ts";
-import {
-  CHART_FIELDS,
-  CHARTS,
-  type ChartFormat,
-  type ChartName,
-  isOfOccupation,
-  showsPresets,
-} from "../charts/catalog.ts";
+import { CHART_FIELDS, CHARTS, type ChartFormat } from "../charts/catalog.ts";
 import { ORIGIN } from "../origin.ts";
 import { toQuery, withQuery } from "../scenario/fields.ts";
-import { API, occupationPath, PAGES, type PagePath, placePath, STEADY } from "./paths.ts";
-
-/** The page that shows each chart. An occupation's charts are on its own page, under /occupations/. */
-export const CHART_PAGES: Record<ChartName, PagePath> = {
-  national: "/explore/",
-  scatter: "/explore/",
-  ranking: "/explore/",
-  squeezed: "/explore/",
-  exposure: "/explore/",
-  pay: "/explore/",
-  comparison: "/explore/",
-  replication: "/explore/",
-  people: "/explore/",
-  network: "/network/",
-  occupation: "/occupations/",
-  shocks: "/occupations/",
-  moves: "/occupations/",
-  beveridge: "/beveridge/",
-  "steady-curve": "/beveridge/",
-  baseline: "/methods/",
-  history: "/methods/",
-  outlook: "/",
-  states: "/states/",
-  timeline: "/occupations/",
-  past: "/occupations/",
-  tracker: "/so-far/",
-  replay: "/methods/",
-  areas: "/places/",
-  assumptions: "/explore/",
-};
+import { API, occupationPath, PAGES, type PagePath, placePath } from "./paths.ts";
 
 /** Nobody would type a longer address from an image. */
 const LONGEST_PRINTED_PATH = 50;
@@ -58,30 +22,20 @@ function splitOccupation(query: string): [slug: string, rest: string] {
 export function pagePath({ name, query }: ChartAddress): string {
   const { chart: replicated } = PAGES["/methods/"];
   if (name === replicated.name && query === replicated.query) return `/methods/#${name}`;
-  const [slug, rest] = isOfOccupation(name) ? splitOccupation(query) : ["", query];
-  const path = slug ? occupationPath(slug) : CHART_PAGES[name];
-  return `${withQuery(path, showsPresets(name) || name === "past" ? STEADY : "", rest)}#${name}`;
+  const [slug, rest] = CHARTS[name].ofOccupation ? splitOccupation(query) : ["", query];
+  const path = slug ? occupationPath(slug) : (CHARTS[name].page satisfies PagePath);
+  return `${withQuery(path, rest)}#${name}`;
 }
 
 /** The API's answer that the chart is drawn from. */
 export function apiPath(address: ChartAddress): string {
-  const { source } = CHARTS[address.name];
+  const { api } = CHARTS[address.name];
+  if (!api) return filePath(address, "json");
   const [slug] = splitOccupation(address.query);
-  const paths = {
-    scenario: "/scenario",
-    profile: `/occupations/${slug}`,
-    cycle: "/beveridge",
-    states: "/states",
-    areas: "/areas",
-    people: "/people",
-    tracker: "/tracker",
-    replay: "/replay",
-  };
-  if (!(source in paths)) return filePath(address, "json");
   const data = [...new URLSearchParams(address.query)].filter(
     ([name]) => name === "state" || !Object.hasOwn(CHART_FIELDS, name),
   );
-  return withQuery(API + paths[source as keyof typeof paths], toQuery(data));
+  return withQuery(API + api.replace("{occupation}", slug), toQuery(data));
 }
 
 /** The page that a tooltip's heading opens. */

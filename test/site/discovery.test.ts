@@ -28,25 +28,23 @@ describe.each([...withCharts, "/occupations/cashiers/", "/places/columbus-oh/"])
   });
 
   test("gives each of its charts by its anchor", () => {
-    // An older anchor on a bare address means the paper's scenario, so name the one that the page was built with.
-    const query = PAGES[path] && !PAGES[path].opens ? "" : "?preset=ai-steady";
     for (const [, anchor, shared] of read(path).matchAll(/<figure class="chart" id="(.*?)".*?data-share="(.*?)"/gs)) {
       const { name, query: drawn } = JSON.parse(unescaped(shared).replace(/&#39;/g, "'"));
-      expect(chartFor(`${path}${query}#${anchor}`), anchor).toMatchObject({ name, query: drawn });
+      expect(chartFor(`${path}#${anchor}`), anchor).toMatchObject({ name, query: drawn });
     }
   });
 });
 
 test.each([
-  ["/?preset=ai-fast&region=oh", "assumptions", "region=oh"],
-  ["/?preset=ai-steady&occupation=cashiers", "assumptions", ""],
+  ["/?preset=ai-fast&region=oh", "assumptions", "preset=ai-fast&region=oh"],
+  ["/?preset=ai-steady&occupation=cashiers", "assumptions", "preset=ai-steady"],
   ["/beveridge/?preset=ai-steady&region=18140", "beveridge", ""],
-  ["/?shock=llm", "national", "shock=llm"],
+  ["/?preset=paper", "national", "preset=paper"],
   ["/explore/#ranking-spillover", "ranking", "rank=spillover&preset=ai-steady"],
   ["/explore/#ranking-long_term_people", "ranking", "rank=long_term_people&preset=ai-steady"],
   ["/explore/?preset=ai-fast&rank=employment#ranking-openings", "ranking", "rank=openings&preset=ai-fast"],
   // The paper's economy has no such ranking, so the page has no such anchor.
-  ["/explore/?shock=llm#ranking-jobs", "national", "shock=llm"],
+  ["/explore/?preset=paper#ranking-jobs", "national", "preset=paper"],
   ["/explore/#ranking-nothing", "national", "preset=ai-steady"],
 ])("%s gives the %s chart of %j", (path, name, query) => {
   expect(chartFor(path)).toMatchObject({ name, query });

@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { CHART_NAMES, CHARTS, isOfOccupation } from "../../shared/charts/catalog.ts";
-import { sourceFields } from "../../shared/charts/request.ts";
-import { FALLBACK_HEIGHTS } from "../../shared/routing/embed-code.ts";
+import { CHART_NAMES, CHARTS } from "../../shared/charts/catalog.ts";
 import { inBrowser, useSite } from "../support/browser.ts";
 
 /** An article's column on a phone 360 pixels wide, and on a desktop. */
@@ -10,11 +8,14 @@ const WIDTHS = [328, 720];
 /** A WordPress theme's column on a phone 375 pixels wide can be as narrow as this. */
 const WORDPRESS_FRAME = { width: 290, height: 1000 };
 
+/** The paper's scenario is measured too where it changes what is drawn. */
 function queriesOf(name) {
-  const { source } = CHARTS[name];
+  const { page, takes } = CHARTS[name];
   if (name === "areas") return ["preset=ai-jobless", "preset=ai-jobless&state=ca"];
-  const subject = isOfOccupation(name) && name !== "outlook" ? "occupation=cashiers" : "";
-  return "preset" in sourceFields(source) ? [subject, `${subject}&preset=ai-steady`] : [subject];
+  const subject = page === "/occupations/" ? "occupation=cashiers" : "";
+  if (takes !== "scenario") return [subject];
+  const presets = ["ranking", "squeezed", "occupation"].includes(name) ? ["ai-steady", "paper"] : ["ai-steady"];
+  return presets.map((preset) => `${subject}&preset=${preset}`);
 }
 
 inBrowser("a frame that no script sizes", () => {
@@ -38,8 +39,7 @@ inBrowser("a frame that no script sizes", () => {
   async function heightsOf(name, query) {
     const page = await visit(`/embed/${name}/?${query}`);
     await page.locator('[data-chart][aria-busy="false"]').waitFor();
-    // A chart may need a fitted economy, and so refuse the default scenario.
-    if (await page.getByRole("alert").count()) return [];
+    expect(await page.getByRole("alert").count(), `${name} could not be drawn`).toBe(0);
     const heights = [];
     // Start at the width that the last chart left, which saves a redraw.
     for (const width of page.viewportSize().width === WIDTHS[0] ? WIDTHS : WIDTHS.toReversed())
@@ -52,11 +52,7 @@ inBrowser("a frame that no script sizes", () => {
   test.each(CHART_NAMES)("shows all of %s, down to its source line and link", async (name) => {
     const heights = [];
     for (const query of queriesOf(name)) heights.push(...(await heightsOf(name, query)));
-    expect(heights, `${name} could not be drawn`).not.toEqual([]);
-    const needed = Math.max(...heights);
-    expect(FALLBACK_HEIGHTS[name] ?? 0, `FALLBACK_HEIGHTS needs ${needed} or more for ${name}`).toBeGreaterThanOrEqual(
-      needed,
-    );
+    expect(CHARTS[name].height, `the height of ${name} in the catalog`).toBeGreaterThanOrEqual(Math.max(...heights));
   });
 
   test.each([

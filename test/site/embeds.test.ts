@@ -82,7 +82,7 @@ inBrowser("embeds", () => {
       /not a forecast: Language models.*Assumes that.*Source: Jobflow/,
     );
     expect(await frame.getByRole("link", { name: "Open in Jobflow" }).getAttribute("href")).toBe(
-      "/explore/?shock=llm#national",
+      "/explore/?preset=paper&shock=llm#national",
     );
   });
 
@@ -113,11 +113,13 @@ inBrowser("embeds", () => {
     await page.locator("#shocks").getByRole("button", { name: "Share" }).click();
     const dialog = page.getByRole("dialog");
     const field = (name) => dialog.getByRole("textbox", { name, exact: true }).inputValue();
-    expect(await field("Link")).toBe(`${server.origin}/occupations/cashiers/?shock=llm#shocks`);
+    expect(await field("Link")).toBe(`${server.origin}/occupations/cashiers/?preset=paper&shock=llm#shocks`);
     expect((await (await fetch(await field("API URL"))).json()).parameters.shock).toBe("llm");
     expect(await field("BibTeX")).toMatch(/^@misc[\s\S]*Model 1\.0\.0, data \w{12}/);
     await dialog.getByLabel("Colours").selectOption("dark");
-    expect(await field("Embed code")).toContain("/embed/shocks/?occupation=cashiers&amp;shock=llm&amp;theme=dark");
+    expect(await field("Embed code")).toContain(
+      "/embed/shocks/?occupation=cashiers&amp;preset=paper&amp;shock=llm&amp;theme=dark",
+    );
     expect(await dialog.frameLocator("iframe").locator(".chart-title").textContent()).toMatch(/^Cashiers/);
     for (const [name, type] of [
       ["PNG", "image/png"],

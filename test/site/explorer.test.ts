@@ -1,12 +1,12 @@
 // What the explorer's controls write, and what its views then say. No browser is needed.
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
-import { US_2025 } from "../../shared/economy/us/index.ts";
 import { about, percent, signedAbout } from "../../shared/format.ts";
 import { runOccupation, runScenario } from "../../shared/index.ts";
 import { reportAssumptions } from "../../shared/report/assumptions.ts";
 import { nationalOutlook } from "../../shared/report/outlook.ts";
 import { encodeLevels } from "../../shared/scenario/token.ts";
+import { presetScenario } from "../../shared/scenario/variants.ts";
 import { changed, currentValue } from "../../site/client/scenario.ts";
 import { comparisonView } from "../../site/views/comparison.ts";
 import { knockOnView } from "../../site/views/edits.ts";
@@ -132,11 +132,11 @@ test("three caveats are shown, and the rest are folded", () => {
 });
 
 test("the home page shows the whole grid with a link for each cell, and the presets' chart only when linked to", () => {
-  const { nation } = US_2025;
+  const steady = presetScenario("ai-steady");
   const home = {
     result: runScenario("preset=ai-steady"),
-    outlook: nationalOutlook(nation),
-    assumptions: reportAssumptions(nation),
+    outlook: nationalOutlook(steady),
+    assumptions: reportAssumptions(steady),
   };
   const [bare, linked] = ["", "#outlook"].map((fragment) => parse(homeView(home, fragment).nation));
   expect([bare, linked].map((page) => [...page.querySelectorAll("figure")].map(({ id }) => id))).toEqual([

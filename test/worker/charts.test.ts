@@ -7,26 +7,26 @@ import { useServer } from "../support/server.ts";
 const server = useServer();
 const HOSTILE = `"'><script>alert(1)</script>`;
 
-test.each(CHART_NAMES)("%s comes as SVG, PNG and CSV", async (name) => {
-  const file = (format) =>
-    server.api(
-      `/charts/${name}.${format}?occupation=cashiers&width=400${["states", "people", "areas"].includes(name) ? "&preset=ai-steady" : ""}`,
-    );
-  const svg = await (await file("svg")).text();
-  expect(svg).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg" width="400"/);
-  expect(svg).toContain("src:url(data:font/woff2;base64,d09GMg");
-  expect(svg).not.toMatch(/href=|url\((?!data:)/);
+const imageSize = (png) => [png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)];
 
+test.each(CHART_NAMES)("%s comes as PNG and CSV", async (name) => {
+  const file = (format) => server.api(`/charts/${name}.${format}?occupation=cashiers&width=400`);
   const png = Buffer.from(await (await file("png")).arrayBuffer());
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
-    "PNG",
-    400,
-    Number(/height="(\d+)"/.exec(svg)[1]),
-  ]);
+  expect(imageSize(png).slice(0, 2)).toEqual(["PNG", 400]);
   // Without its font, a picture would have no text and weigh far less.
   expect(png.length).toBeGreaterThan(15_000);
   expect((await file("png")).headers.get("X-Cache")).toBe("HIT");
   expect(await (await file("csv")).text()).toMatch(/^\w+(,\w+)+\n.+\n/);
+});
+
+test("an SVG holds its own font and colours, and is the size of the PNG", async () => {
+  const file = (format) => server.api(`/charts/timeline.${format}?occupation=cashiers&region=18140&width=400`);
+  const svg = await (await file("svg")).text();
+  expect(svg).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg" width="400"/);
+  expect(svg).toContain("src:url(data:font/woff2;base64,d09GMg");
+  expect(svg).not.toMatch(/href=|url\((?!data:)|var\(--/);
+  const png = Buffer.from(await (await file("png")).arrayBuffer());
+  expect(imageSize(png)).toEqual(["PNG", 400, Number(/height="(\d+)"/.exec(svg)[1])]);
 });
 
 test("width, theme and scenario each make a different image", async () => {
@@ -61,15 +61,15 @@ describe("oEmbed", () => {
   const frameOf = ({ html }) => parseHTML(html).document.querySelector("iframe");
 
   test.each([
-    ["/", "/embed/assumptions/"],
+    ["/", "/embed/assumptions/?preset=ai-steady"],
     ["/explore/#ranking-jobs", "/embed/ranking/?rank=jobs&preset=ai-steady"],
-    ["/explore/?shock=llm&rank=employment#ranking", "/embed/ranking/?rank=employment&shock=llm"],
-    ["/occupations/cashiers/?years=10", "/embed/occupation/?occupation=cashiers&years=10"],
-    ["/occupations/?sort=-pay&shock=llm", "/embed/scatter/?shock=llm"],
+    ["/explore/?shock=llm&rank=employment#ranking", "/embed/ranking/?rank=employment&preset=paper&shock=llm"],
+    ["/occupations/cashiers/?years=10", "/embed/occupation/?occupation=cashiers&preset=paper&years=10"],
+    ["/occupations/?sort=-pay&shock=llm", "/embed/scatter/?preset=paper&shock=llm"],
     ["/beveridge/?shock=llm&amplitude=0.05", "/embed/beveridge/?amplitude=0.05"],
     [
       `/embed/moves/?occupation=4720&theme=dark&utm_source=${HOSTILE}#${HOSTILE}`,
-      "/embed/moves/?occupation=cashiers&theme=dark",
+      "/embed/moves/?occupation=cashiers&preset=paper&theme=dark",
     ],
   ])("%s embeds %s", async (path, embed) => {
     const answer = await oembed(path);

@@ -52,7 +52,7 @@ export const chart = (format: ChartFormat) => async (c: RequestContext) => {
     cost: () => (shared.isPaidFor() ? 0 : rateLimitCost(request.runs?.() ?? []) + (format === "png" ? PNG_COST : 0)),
     fileName: `${chartFileName(request)}.${format}`,
     async prepare() {
-      await Promise.all(request.markets.map((market) => settle(c, market)));
+      await Promise.all((request.markets ?? []).map((market) => settle(c, market)));
       return formatWriter(format, { ...request, data: () => shared.get(request.data) }, only !== undefined);
     },
   });

@@ -1,7 +1,8 @@
 import { OEMBED_FIELDS } from "../../shared/api/fields.ts";
 import type { Oembed } from "../../shared/api/schemas.ts";
+import { CHARTS } from "../../shared/charts/catalog.ts";
 import { InputError, quote } from "../../shared/errors.ts";
-import { embedCode, FALLBACK_HEIGHTS, placeholderLink } from "../../shared/routing/embed-code.ts";
+import { embedCode, placeholderLink } from "../../shared/routing/embed-code.ts";
 import { upgradeSiteAddress } from "../../shared/routing/stored.ts";
 import { inputEntries, readGiven } from "../../shared/scenario/query.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
@@ -38,7 +39,7 @@ export async function oembed(c: RequestContext) {
     });
   }
   const width = Math.min(USUAL_WIDTH, given.maxwidth ?? USUAL_WIDTH);
-  const height = Math.min(FALLBACK_HEIGHTS[found.name], given.maxheight ?? Number.POSITIVE_INFINITY);
+  const height = Math.min(CHARTS[found.name].height, given.maxheight ?? Number.POSITIVE_INFINITY);
   const body: Oembed = {
     version: "1.0",
     type: "rich",

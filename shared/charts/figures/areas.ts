@@ -70,17 +70,13 @@ export function areas(result: AreasResult): Figure {
   // Large circles are drawn first, so that they hide no small ones.
   const bySize = result.areas.toSorted((a, b) => b.jobs - a.jobs);
   const { colourOf, key } = byShareLost(nation);
-  const notes = [
-    `Larger areas have ${decimal(RANKED_AREA_JOBS)} jobs or more. Some of each area's jobs are estimated.`,
-    CLOSED_MARKET,
-  ];
   const abridged = bySize.length > SHOWN_ROWS ? ` The table has the ${SHOWN_ROWS} largest, and the CSV has all.` : "";
   return {
     title: writeTitle(bySize, stateName),
     subtitle: `Jobs lost from shrinking occupations in ${round(parameters.years + parameters.after, 2)} years, as a percent of today's jobs, before any gains. The US: ${formatShareLost(nation)}. Circles are sized by jobs.`,
     description: `The share lost where there are most jobs: ${list(bySize.slice(0, 3).map(withShare))}.${abridged}`,
     key: bySize.some(({ jobs_lost }) => jobs_lost > 0) ? key : [],
-    note: notes.join(" "),
+    note: `Larger areas have ${decimal(RANKED_AREA_JOBS)} jobs or more. Some of each area's jobs are estimated. ${CLOSED_MARKET}`,
     table: { ...regionsTable(result.areas), shown: regionsTable(bySize.slice(0, SHOWN_ROWS)).shown },
     plot(width) {
       const { rings, height, radius, toPixels } = stateName ? stateFrame(width, stateName, bySize) : nationFrame(width);

@@ -8,7 +8,7 @@ import { PRESETS } from "../../scenario/presets.ts";
 import type { Figure } from "../figure.ts";
 import { inPixels, isNarrow } from "../kit/frame.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, type Column, numeric } from "../table.ts";
+import { buildTable, type Column, field } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const [LEFT, TOP, ROW_HEIGHT, GAP] = [38, 62, 62, 3];
@@ -95,10 +95,10 @@ function gridPlot(cells: GridCell[], local: boolean): Figure["plot"] {
 }
 
 const tableColumns = (local: boolean): Column<GridCell>[] => [
-  numeric("intensity", "Pace", (cell) => cell.intensity, share),
-  numeric("replaced", "Work replaced", (cell) => cell.replaced, share),
-  numeric("jobs_lost", "Jobs lost", (cell) => cell.jobs_lost),
-  numeric("jobs_gained", "Jobs gained", (cell) => cell.jobs_gained),
+  field("intensity", "Pace", share),
+  field("replaced", "Work replaced", share),
+  field("jobs_lost", "Jobs lost"),
+  field("jobs_gained", "Jobs gained"),
   {
     name: local ? "unemployment_change_points" : "unemployment_end",
     label: "Unemployment",

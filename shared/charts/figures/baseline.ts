@@ -4,12 +4,12 @@ import type { Evidence } from "../../research/evidence.ts";
 import type { Figure } from "../figure.ts";
 import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, numeric, rate } from "../table.ts";
+import { buildTable, field, rate } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const ECONOMIES = [
   { name: "us_2016", label: "The paper's economy (2016)", colour: colour("worse-2") },
-  { name: "us_2025", label: "Fitted (2025)", colour: colour("better-2") },
+  { name: "us_2025", label: "Today's economy (2025)", colour: colour("better-2") },
 ] as const;
 
 export function baseline({ rates, correlation, fewest_jobs }: Evidence): Figure {
@@ -18,14 +18,14 @@ export function baseline({ rates, correlation, fewest_jobs }: Evidence): Figure 
   return {
     title,
     subtitle: `Rates before any shock, for the ${rates.length} occupations with at least ${decimal(fewest_jobs)} jobs`,
-    description: `${title}. In the fitted economy they are equal.`,
+    description: `${title}. In today's economy they are equal.`,
     key: ECONOMIES.map((economy) => ({ ...economy, shape: "dot" })),
-    note: "The fitted economy lies on the diagonal by construction, so that is no test of it.",
+    note: "Today's economy lies on the diagonal by construction, so that is no test of it.",
     table: buildTable<Rates>(rates, [
       { name: "code", value: (each) => each.code },
       { name: "title", label: "Occupation", value: (each) => each.title },
-      numeric("observed", "Observed, 2025", (each: Rates) => each.observed, rate),
-      ...ECONOMIES.map(({ name, label }) => numeric(name, label, (each: Rates) => each[name], rate)),
+      field("observed", "Observed, 2025", rate),
+      ...ECONOMIES.map(({ name, label }) => field(name, label, rate)),
     ]),
     plot(width) {
       const domain = paddedDomain([0, ...rates.flatMap((each) => [each.observed, each.us_2016])]);

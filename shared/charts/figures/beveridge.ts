@@ -12,13 +12,13 @@ const span = (values: number[]) =>
 
 export function beveridge({ series, observed, direction, overlap, overlap_months: { from, to } }: Beveridge): Figure {
   const all = curvePoints(observed, (k) => observed.month[k]);
-  const fitted = all.filter(({ at }) => at >= from && at <= to);
+  const matched = all.filter(({ at }) => at >= from && at <= to);
   const landmarks = [
     greatest(all, (stop) => stop.unemployment),
     greatest(all, (stop) => stop.vacancy),
-    greatest(fitted, (stop) => stop.unemployment),
-    fitted[0],
-    fitted.at(-1),
+    greatest(matched, (stop) => stop.unemployment),
+    matched[0],
+    matched.at(-1),
   ];
   const dated = (stop: Stop) => ({
     ...stop,
@@ -42,7 +42,7 @@ export function beveridge({ series, observed, direction, overlap, overlap_months
           width: 1.2,
           stops: all.map(dated),
         },
-        { name: `US ${from.slice(0, 4)}–${to.slice(0, 4)}`, colour: colour("better-2"), width: 1.6, stops: fitted },
+        { name: `US ${from.slice(0, 4)}–${to.slice(0, 4)}`, colour: colour("better-2"), width: 1.6, stops: matched },
         { name: "Model", colour: colour("worse-2"), stops: loop, arrows: 6 },
       ],
       { name: "time", label: "When" },

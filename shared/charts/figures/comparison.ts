@@ -3,7 +3,7 @@ import { percent } from "../../format.ts";
 import { formatPoints } from "../../report/local-rates.ts";
 import { totalsSentence } from "../../report/people.ts";
 import type { ScenarioResult } from "../../report/schemas/scenario.ts";
-import type { ChartData, Figure } from "../figure.ts";
+import type { Figure } from "../figure.ts";
 import { overTime } from "../kit/lines.ts";
 import { rate } from "../table.ts";
 import { colour } from "../theme.ts";
@@ -26,7 +26,7 @@ export function pairLabels(...pair: [ScenarioResult, ScenarioResult]): string[] 
 const outcome = (result: ScenarioResult) =>
   `${nationalSentence(result)}.${result.totals ? ` ${totalsSentence(result.totals)}.` : ""}`;
 
-export function comparison({ pinned, ...current }: ChartData["pair"]): Figure {
+export function comparison({ pinned, ...current }: ScenarioResult & { pinned: ScenarioResult }): Figure {
   const local = ![current, pinned].every(({ place }) => isNation(place));
   // Describe each scenario by its highest or lowest rate, whichever is further from the starting rate.
   const [here, there] = [current, pinned].map(

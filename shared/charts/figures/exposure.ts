@@ -7,7 +7,7 @@ import type { Figure } from "../figure.ts";
 import { paddedDomain, plotFrame } from "../kit/frame.ts";
 import { byShare } from "../kit/palette.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, numeric } from "../table.ts";
+import { buildTable, field, numeric } from "../table.ts";
 
 const BINS = 20;
 const AXIS = "Share of work automated";
@@ -34,14 +34,11 @@ export function exposure({ occupations, hours_lost_pct }: ScenarioResult): Figur
       "Percent of today's jobs, by the share of their work that is automated. That is not a chance of losing the job.",
     description: `The commonest share automated is ${fullest.name}, with ${percent(fullest.jobsPct)} of jobs.`,
     key: [],
-    note:
-      imputed > 0
-        ? `${count(imputed, "occupation has its score", "occupations have their scores")} filled in.`
-        : undefined,
+    note: imputed > 0 && `${count(imputed, "occupation has its score", "occupations have their scores")} filled in.`,
     table: buildTable<Bin>(bins, [
       numeric("level_from", "Work automated, from", (bin: Bin) => bin.from / 100, share),
       numeric("level_to", "To", (bin: Bin) => bin.to / 100, share),
-      numeric("occupations", "Occupations", (bin: Bin) => bin.occupations),
+      field("occupations", "Occupations"),
       numeric(
         "jobs_pct",
         "Share of jobs",

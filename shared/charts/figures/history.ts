@@ -6,7 +6,7 @@ import { round } from "../../round.ts";
 import type { Figure } from "../figure.ts";
 import { barRows } from "../kit/bars.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, numeric } from "../table.ts";
+import { buildTable, field, numeric } from "../table.ts";
 import { colour } from "../theme.ts";
 
 export function history({ bands }: Evidence): Figure {
@@ -27,9 +27,9 @@ export function history({ bands }: Evidence): Figure {
     table: buildTable<Band>(bands, [
       numeric("level_from", "Probability from", (band: Band) => band.from, share),
       numeric("level_to", "To", (band: Band) => band.to, share),
-      numeric("occupations", "Occupations", (band: Band) => band.occupations),
-      numeric("jobs_2013", "2013", (band: Band) => band.jobs_2013),
-      numeric("jobs_2025", "2025", (band: Band) => band.jobs_2025),
+      field("occupations", "Occupations"),
+      field("jobs_2013", "2013"),
+      field("jobs_2025", "2025"),
       numeric("change_pct", "Change", growth, signedPercent),
     ]),
     plot: barRows<Band>({

@@ -5,7 +5,7 @@ import { barRows } from "../kit/bars.ts";
 import { flaggedTitle } from "../kit/dots.ts";
 import { BY_JOBS } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, HEADLINE_COLUMNS, marksNote, NAME_COLUMNS, numeric } from "../table.ts";
+import { buildTable, field, HEADLINE_COLUMNS, NAME_COLUMNS } from "../table.ts";
 
 type Move = Neighbour & { kind: "observed" | "modelled"; share_pct: number; respondents?: number };
 
@@ -29,18 +29,13 @@ export function moves({ title, moves: survey, destinations }: PartProfile): Figu
         : "In the model, none is hired elsewhere.",
     ].join(" "),
     key: BY_JOBS.key,
-    note: [
-      `Other occupations take ${list(rest.filter((part) => part !== false))}.`,
-      marksNote([...observed, ...modelled]),
-    ]
-      .filter(Boolean)
-      .join(" "),
+    note: `Other occupations take ${list(rest.filter((part) => part !== false))}.`,
     table: buildTable<Move>(
       [...observed, ...modelled],
       [
         ...NAME_COLUMNS,
         { name: "kind", label: "Kind", value: (move) => move.kind },
-        numeric("share_pct", "Share", (move: Move) => move.share_pct, formatShare),
+        field("share_pct", "Share", formatShare),
         { name: "respondents", value: (move) => move.respondents },
         { name: "pay", value: (move) => move.pay },
         ...HEADLINE_COLUMNS,

@@ -12,7 +12,7 @@ import { inPixels, isNarrow } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { BY_JOBS, BY_UNEMPLOYMENT, byShare, IMPUTED_KEY } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, imputedNote, marksNote, OCCUPATION_COLUMNS } from "../table.ts";
+import { buildTable, imputedNote, OCCUPATION_COLUMNS } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const colourings = (parameters: ScenarioParameters) => ({
@@ -62,7 +62,6 @@ export function network({ occupations, parameters }: ScenarioResult, options: Ch
     subtitle: `Each dot is an occupation, sized by its jobs and tied to the two that its workers most readily move to, with popular destinations discounted.${chosen < 0 ? "" : " Arrows show which way the marked one's ties run."}`,
     description: `A network of ${occupations.length} occupations and their ${map.links.length} strongest ties, coloured by ${shown}. The data table gives each one's results and ties.`,
     key: [...classes.key, ...(imputedNote(occupations) ? [IMPUTED_KEY] : [])],
-    note: marksNote(occupations),
     table: buildTable<Row>(occupations, [
       ...OCCUPATION_COLUMNS,
       {

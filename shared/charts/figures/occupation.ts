@@ -1,9 +1,10 @@
 import { changeDirection, shortTitle, signedPercent, spansZero } from "../../format.ts";
 import { adriftLimit } from "../../report/adrift.ts";
 import { rowCaution } from "../../report/flags.ts";
-import { formatPoints } from "../../report/local-rates.ts";
+import { formatPoints, rateChange } from "../../report/local-rates.ts";
 import { formatRates, isFitted, isLocalRow } from "../../report/people.ts";
 import type { PartProfile } from "../../report/schemas/profile.ts";
+import type { FittedRow } from "../../report/schemas/scenario.ts";
 import type { Figure } from "../figure.ts";
 import { overTime } from "../kit/lines.ts";
 import { colour } from "../theme.ts";
@@ -13,24 +14,38 @@ function briefChange(change: number, low?: number, high?: number): string {
   return spansZero(low, high) ? "unclear" : signedPercent(change);
 }
 
-export function occupation(profile: PartProfile): Figure {
-  const { title, impact, series, summary, parameters } = profile;
-  const jobs = briefChange(impact.employment_change_pct, impact.employment_change_low, impact.employment_change_high);
-  const unemployment = briefChange(
+const jobsChange = ({ title, impact }: PartProfile) =>
+  `${shortTitle(title)}: jobs ${briefChange(impact.employment_change_pct, impact.employment_change_low, impact.employment_change_high)}`;
+
+function paperHeadings(profile: PartProfile) {
+  const { impact, parameters } = profile;
+  const change = briefChange(
     impact.unemployment_change_pct,
     impact.unemployment_change_low,
     impact.unemployment_change_high,
   );
-  const period =
-    parameters.window === "steep"
-      ? `the middle third of the first ${parameters.years} years`
-      : `the first ${parameters.years} years`;
-  const rates = isFitted(impact) && formatRates(impact);
+  const period = `${parameters.window === "steep" ? "the middle third of " : ""}the first ${parameters.years} years`;
   return {
-    title: `${shortTitle(title)}: jobs ${jobs}, unemployment ${rates ? (isLocalRow(impact) ? formatPoints((impact.unemployment_end ?? 0) - impact.unemployment_before) : `from ${rates.from} to ${rates.to}`) : `${unemployment} on average`} in this scenario`,
-    subtitle: `Percent change from before. The title gives ${rates ? "both" : "jobs"} at the end${rates ? "" : `, and the unemployment rate averaged over ${period}`}.`,
+    title: `${jobsChange(profile)}, unemployment ${change} on average in this scenario`,
+    subtitle: `Percent change from before. The title gives jobs at the end, and the unemployment rate averaged over ${period}.`,
+  };
+}
+
+function headcountHeadings(profile: PartProfile, impact: FittedRow) {
+  const { from, to } = formatRates(impact);
+  const change = isLocalRow(impact) ? formatPoints(rateChange(impact)) : `from ${from} to ${to}`;
+  return {
+    title: `${jobsChange(profile)}, unemployment ${change} in this scenario`,
+    subtitle: "Percent change from before. The title gives both at the end.",
+  };
+}
+
+export function occupation(profile: PartProfile): Figure {
+  const { impact, series, summary } = profile;
+  return {
+    ...(isFitted(impact) ? headcountHeadings(profile, impact) : paperHeadings(profile)),
     description: summary[0],
-    note: [rowCaution(impact), adriftLimit(impact)].filter(Boolean).join(" "),
+    note: [rowCaution(impact), adriftLimit(impact)],
     ...overTime({
       year: series.year,
       unit: "change",

@@ -8,7 +8,7 @@ import { jobsMovement, rateMovement, totalsSentence } from "../../report/people.
 import { round } from "../../round.ts";
 import type { AiPreset } from "../../scenario/presets.ts";
 import { PRESETS } from "../../scenario/presets.ts";
-import type { ChartData, Figure } from "../figure.ts";
+import type { Figure } from "../figure.ts";
 import type { Line } from "../kit/lines.ts";
 import { overTime } from "../kit/lines.ts";
 import { rate } from "../table.ts";
@@ -83,5 +83,5 @@ function placeFigure(data: NationalOutlook): Figure {
   };
 }
 
-export const outlook = (data: ChartData["outlook"]): Figure =>
+export const outlook = (data: NationalOutlook | OccupationOutlook): Figure =>
   "slug" in data ? occupationFigure(data) : placeFigure(data);

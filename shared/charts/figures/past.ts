@@ -4,9 +4,9 @@ import { closely, shortTitle } from "../../format.ts";
 import type { OccupationPast } from "../../report/observed.ts";
 import type { Figure } from "../figure.ts";
 import { paddedDomain, plotFrame } from "../kit/frame.ts";
-import { formatEmployees, gapsNote, observedMarks, observedPoints } from "../kit/history.ts";
+import { formatEmployees, gapsNotes, observedMarks, observedPoints } from "../kit/history.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, numeric } from "../table.ts";
+import { buildTable, field } from "../table.ts";
 
 export function past({ title, history }: OccupationPast): Figure {
   type Year = (typeof history)[number];
@@ -19,9 +19,9 @@ export function past({ title, history }: OccupationPast): Figure {
       ? `It had ${closely(latest.value)} employees in ${latest.year}.`
       : "The survey has not counted it.",
     key: [],
-    note: gapsNote(history),
+    note: gapsNotes(history),
     table: buildTable<Year>(history, [
-      numeric("year", "Year", (each: Year) => each.year, String),
+      field("year", "Year", String),
       {
         name: "employees",
         label: "Employees",

@@ -7,7 +7,7 @@ import type { Figure } from "../figure.ts";
 import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, numeric } from "../table.ts";
+import { buildTable, field, numeric } from "../table.ts";
 
 function summarisePayBands(occupations: Row[]) {
   return payBands(occupations).flatMap((rows, fifth) => {
@@ -42,9 +42,9 @@ export function pay({ occupations }: ScenarioResult): Figure {
       numeric("pay_from", "From", (band: Band) => band.from, dollars),
       numeric("pay_to", "To", (band: Band) => band.to, dollars),
       { name: "jobs", value: (band) => band.jobs },
-      numeric("level", "Work automated", (band: Band) => band.level, share),
-      numeric("employment_change_pct", "Jobs", (band: Band) => band.employment_change_pct, signedPercent),
-      numeric("unemployment_change_pct", "Unemployment", (band: Band) => band.unemployment_change_pct, signedPercent),
+      field("level", "Work automated", share),
+      field("employment_change_pct", "Jobs", signedPercent),
+      field("unemployment_change_pct", "Unemployment", signedPercent),
     ]),
     plot: barRows<Band>({
       sections: [{ items: bands }],

@@ -7,8 +7,8 @@ import { barRows, changeColumn, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { flaggedTitle } from "../kit/dots.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, marksNote, OCCUPATION_COLUMNS } from "../table.ts";
-import { fittedRanking } from "./fitted-ranking.ts";
+import { buildTable, OCCUPATION_COLUMNS } from "../table.ts";
+import { headcountRanking } from "./headcount-ranking.ts";
 
 const EACH_END = 8;
 const [JOBS, UNEMPLOYMENT] = JOBS_AND_UNEMPLOYMENT;
@@ -37,7 +37,7 @@ const RANKS = {
 export function ranking(result: ScenarioResult, options: ChartOptions): Figure {
   const { rank } = options;
   if (rank === "jobs" || rank === "long_term_people" || rank === "spillover" || rank === "openings")
-    return fittedRanking(result, rank, options);
+    return headcountRanking(result, rank, options);
   const ranked = largeEnoughToRank(result, options);
   const { by, beside, harm, subject, worse, better } = RANKS[rank];
   const sections = [
@@ -57,7 +57,6 @@ export function ranking(result: ScenarioResult, options: ChartOptions): Figure {
       .map(({ heading, items }) => `${heading}: ${list(items.slice(0, 3).map(named)) || "in none of those ranked"}.`)
       .join(" "),
     key: TONE_KEY,
-    note: marksNote(rows),
     table: buildTable(rows, OCCUPATION_COLUMNS),
     plot: barRows<Row>({ sections, columns: [by, beside], label: flaggedTitle, tip: occupationTip }),
   };

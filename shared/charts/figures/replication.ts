@@ -8,7 +8,7 @@ import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { BY_JOBS } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, marksNote, numeric, OCCUPATION_COLUMNS } from "../table.ts";
+import { buildTable, field, OCCUPATION_COLUMNS } from "../table.ts";
 import { colour } from "../theme.ts";
 
 export function replication({ occupations }: ScenarioResult): Figure {
@@ -22,26 +22,11 @@ export function replication({ occupations }: ScenarioResult): Figure {
       "Percent change for each occupation. On the diagonal the two agree. Labels mark the widest gaps among larger occupations.",
     description: `This scenario's change in long-term unemployment against the authors', for ${rows.length} occupations: ${agreement}.`,
     key: BY_JOBS.key,
-    note: [
-      "The authors' results are for computerisation, on a network built from a different survey than ours.",
-      marksNote(rows),
-    ]
-      .filter(Boolean)
-      .join(" "),
+    note: "The authors' results are for computerisation, on a network built from a different survey than ours.",
     table: buildTable<Compared>(rows, [
       ...OCCUPATION_COLUMNS,
-      numeric(
-        "paper_unemployment_change_pct",
-        "Paper: unemployment",
-        (row: Compared) => row.paper_unemployment_change_pct,
-        signedPercent,
-      ),
-      numeric(
-        "paper_long_term_change_pct",
-        "Paper: long-term",
-        (row: Compared) => row.paper_long_term_change_pct,
-        signedPercent,
-      ),
+      field("paper_unemployment_change_pct", "Paper: unemployment", signedPercent),
+      field("paper_long_term_change_pct", "Paper: long-term", signedPercent),
     ]),
     plot(width) {
       const narrow = isNarrow(width);

@@ -9,7 +9,7 @@ import { dotMarks, occupationDots, ringMark } from "../kit/dots.ts";
 import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { BY_JOBS, IMPUTED_KEY } from "../kit/palette.ts";
-import { buildTable, imputedNote, marksNote, measureColumn, OCCUPATION_COLUMNS } from "../table.ts";
+import { buildTable, imputedNote, measureColumn, OCCUPATION_COLUMNS } from "../table.ts";
 
 /** Occupations this close in their share of work automated are peers. */
 const SIMILAR = 0.05;
@@ -56,7 +56,6 @@ export function scatter(result: ScenarioResult, options: ChartOptions): Figure {
     subtitle: `Each dot is one of ${ranked.words}, sized by its jobs. Labels mark the hardest hit, and any that fare unlike others with the same ${scoreName}.`,
     description: `Change in unemployment against ${scoreName}, for ${rows.length} occupations. ${labelled.length > 0 ? `Standing out: ${list(labelled.slice(0, 4).map(named))}.` : "None stands out."}`,
     key: [...BY_JOBS.key, ...(imputedNote(rows) ? [IMPUTED_KEY] : [])],
-    note: marksNote(rows),
     table: buildTable<Row>(rows, [...OCCUPATION_COLUMNS, measureColumn("jobs")]),
     plot(width) {
       const narrow = isNarrow(width);

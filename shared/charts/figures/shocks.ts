@@ -6,7 +6,7 @@ import type { Figure } from "../figure.ts";
 import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { headlineLines, tip } from "../kit/tips.ts";
-import { buildTable, HEADLINE_COLUMNS, imputedNote, numeric, star } from "../table.ts";
+import { buildTable, field, HEADLINE_COLUMNS, star } from "../table.ts";
 
 const FAMILIES = { none: "Your scenario", automation: "Older automation", "generative-ai": "Generative AI" };
 
@@ -40,14 +40,12 @@ export function shocks(profile: PartProfile): Figure {
       )
       .join(" "),
     key: TONE_KEY,
-    note: [`Each study automates a different share of all work${totals}.`, imputedNote(items)]
-      .filter(Boolean)
-      .join(" "),
+    note: `Each study automates a different share of all work${totals}.`,
     table: buildTable<Item>(items, [
       { name: "shock", value: (item) => item.shock },
       { name: "label", label: "Study", value: (item) => item.label },
       ...HEADLINE_COLUMNS,
-      numeric("total_demand_change_pct", "All jobs", (item: Item) => item.total_demand_change_pct, signedPercent),
+      field("total_demand_change_pct", "All jobs", signedPercent),
     ]),
     plot: barRows<Item>({
       sections: Object.entries(FAMILIES)

@@ -8,7 +8,7 @@ import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { flaggedTitle } from "../kit/dots.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, marksNote, OCCUPATION_COLUMNS } from "../table.ts";
+import { buildTable, OCCUPATION_COLUMNS } from "../table.ts";
 
 const LISTED = 10;
 
@@ -26,9 +26,7 @@ export function squeezed(result: ScenarioResult, options: ChartOptions): Figure 
     subtitle: `Percent change from before, among ${ranked.words} whose unemployment rises more than ${NEGLIGIBLE}%${all.length > LISTED ? `: the top ${LISTED}` : ""}`,
     description: `${title}.${items.length > 0 ? ` Most of all: ${list(items.slice(0, 3).map(({ title }) => shortTitle(title)))}.` : ""}`,
     key: items.length > 0 ? TONE_KEY : [],
-    note: [`An occupation is squeezed when ${SQUEEZED}. ${result.economy.why_squeezed}`, marksNote(all)]
-      .filter(Boolean)
-      .join(" "),
+    note: `An occupation is squeezed when ${SQUEEZED}. ${result.economy.why_squeezed}`,
     table: buildTable(all, OCCUPATION_COLUMNS),
     plot: barRows<Row>({
       sections: [{ items, empty: "None has both more demand and more unemployment." }],

@@ -10,7 +10,7 @@ import { round } from "../../round.ts";
 import { PRESETS } from "../../scenario/presets.ts";
 import type { Figure } from "../figure.ts";
 import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
-import { formatEmployees, gapsNote, observedMarks, observedPoints } from "../kit/history.ts";
+import { formatEmployees, gapsNotes, observedMarks, observedPoints } from "../kit/history.ts";
 import { endLabels, roomForLabels } from "../kit/lines.ts";
 import { tip } from "../kit/tips.ts";
 import { buildTable, type Column, numeric } from "../table.ts";
@@ -82,7 +82,7 @@ export function timeline(data: Timeline): Figure {
       { label: "Fewer jobs: fast, and a tenth not replaced", colour: PRESET_COLOURS["ai-jobless"], shape: "dashed" },
       { label: "Range of past misses", colour: ERROR_BAR.stroke, shape: "band" },
     ],
-    note: [gapsNote(history), rowCaution(presets[0])].filter(Boolean).join(" "),
+    note: [...gapsNotes(history), rowCaution(presets[0])],
     table: buildTable(YEARS, [
       numeric("year", "Year", (year: number) => year, String),
       {

@@ -1,7 +1,7 @@
 // Paths in the plane of unemployment and vacancies.
 import * as Plot from "@observablehq/plot";
 import type { Figure, KeyItem } from "../figure.ts";
-import { buildTable, numeric, rate } from "../table.ts";
+import { buildTable, field, rate } from "../table.ts";
 import type { Colour } from "../theme.ts";
 import { isNarrow, paddedDomain, pixels, plotFrame } from "./frame.ts";
 import { pointLabels } from "./labels.ts";
@@ -58,8 +58,8 @@ export function curvesFigure(
     table: buildTable<Named>(stops, [
       { name: "series", label: "Series", value: (stop) => stop.name },
       { ...at, value: (stop) => stop.at },
-      numeric("unemployment", "Unemployment", (stop: Named) => stop.unemployment, rate),
-      numeric("vacancy", "Vacancies", (stop: Named) => stop.vacancy, rate),
+      field("unemployment", "Unemployment", rate),
+      field("vacancy", "Vacancies", rate),
     ]),
     plot(width) {
       const frame = plotFrame(

@@ -20,22 +20,18 @@ export const observedMarks = (points: ReturnType<typeof observedPoints>) => [
 ];
 
 /** Explains any gap in the line. */
-export function gapsNote(history: History): string | undefined {
+export function gapsNotes(history: History) {
   const missing = history.filter(({ employees }) => employees === null).map(({ year }) => year);
   const recoded = history.filter(
     ({ employees, comparable }, k) => k > 0 && !comparable && employees !== null && history[k - 1].employees !== null,
   );
   const unbroken = missing.at(-1) === missing[0] + missing.length - 1;
   const years = missing.length > 1 && unbroken ? `${missing[0]}–${missing.at(-1)}` : list(missing.map(String));
-  return (
-    [
-      recoded.length > 0 &&
-        `It was redefined in ${list(recoded.map(({ year }) => String(year)))}: do not compare across a gap.`,
-      missing.length > 0 && `It has no count for ${years}.`,
-    ]
-      .filter(Boolean)
-      .join(" ") || undefined
-  );
+  return [
+    recoded.length > 0 &&
+      `It was redefined in ${list(recoded.map(({ year }) => String(year)))}: do not compare across a gap.`,
+    missing.length > 0 && `It has no count for ${years}.`,
+  ];
 }
 
 export const formatEmployees = (employees: number | null | undefined) => (employees == null ? "" : decimal(employees));

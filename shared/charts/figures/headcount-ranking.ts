@@ -1,4 +1,4 @@
-// The rankings that only a fitted economy can give.
+// The rankings that need real headcounts.
 
 import { isNation } from "../../economy/regions.ts";
 import { about, list, NEGLIGIBLE, shortTitle, signed, signedAbout, signedPercent, uncapitalise } from "../../format.ts";
@@ -11,7 +11,7 @@ import type { BarColumn } from "../kit/bars.ts";
 import { barRows } from "../kit/bars.ts";
 import { flaggedTitle } from "../kit/dots.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, marksNote, measureColumn, PEOPLE_COLUMNS } from "../table.ts";
+import { buildTable, measureColumn, PEOPLE_COLUMNS } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const EACH_END = 8;
@@ -104,7 +104,7 @@ const RANKINGS = {
   },
 };
 
-export function fittedRanking(result: ScenarioResult, rank: keyof typeof RANKINGS, options: ChartOptions): Figure {
+export function headcountRanking(result: ScenarioResult, rank: keyof typeof RANKINGS, options: ChartOptions): Figure {
   const ranked = largeEnoughToRank(result, options, rank === "jobs" || rank === "long_term_people");
   const among = ranked.filtered ? "these larger occupations" : "the occupations";
   const {
@@ -128,7 +128,7 @@ export function fittedRanking(result: ScenarioResult, rank: keyof typeof RANKING
       )
       .join(" "),
     key: [],
-    note: [note, marksNote(rows)].filter(Boolean).join(" "),
+    note,
     table: buildTable(
       rows,
       rank === "openings" ? [...PEOPLE_COLUMNS, measureColumn("openings_change_pct")] : PEOPLE_COLUMNS,

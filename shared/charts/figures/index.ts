@@ -1,0 +1,26 @@
+// Each chart's drawing, under its name in the catalog.
+export { areas } from "./areas.ts";
+export { assumptions } from "./assumptions.ts";
+export { baseline } from "./baseline.ts";
+export { beveridge } from "./beveridge.ts";
+export { comparison } from "./comparison.ts";
+export { exposure } from "./exposure.ts";
+export { history } from "./history.ts";
+export { moves } from "./moves.ts";
+export { national } from "./national.ts";
+export { network } from "./network.ts";
+export { occupation } from "./occupation.ts";
+export { outlook } from "./outlook.ts";
+export { past } from "./past.ts";
+export { pay } from "./pay.ts";
+export { people } from "./people.ts";
+export { ranking } from "./ranking.ts";
+export { replay } from "./replay.ts";
+export { replication } from "./replication.ts";
+export { scatter } from "./scatter.ts";
+export { shocks } from "./shocks.ts";
+export { squeezed } from "./squeezed.ts";
+export { states } from "./states.ts";
+export { steadyCurve as "steady-curve" } from "./steady-curve.ts";
+export { timeline } from "./timeline.ts";
+export { tracker } from "./tracker.ts";

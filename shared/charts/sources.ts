@@ -1,0 +1,121 @@
+// The results that charts are drawn from. Each function checks its arguments, and computes nothing until `data` is called.
+import { findOccupation } from "../economy/codes.ts";
+import type { UsEconomy } from "../economy/us/assemble.ts";
+import { InputError } from "../errors.ts";
+import { assumptionsRuns, reportAssumptions } from "../report/assumptions.ts";
+import { checkForAreas, reportAreas } from "../report/breakdowns/areas.ts";
+import { checkForPeople, reportPeople } from "../report/breakdowns/people.ts";
+import { checkForStates, reportStates } from "../report/breakdowns/states.ts";
+import { outlookRuns, profileRuns, statesRuns } from "../report/cost.ts";
+import { placeFields } from "../report/economies.ts";
+import { occupationPast } from "../report/observed.ts";
+import { nationalOutlook, occupationOutlook } from "../report/outlook.ts";
+import { outlookFrom, timelineFrom } from "../report/outlook-words.ts";
+import { occupationFacts } from "../report/profile/facts.ts";
+import { occupationRecord } from "../report/profile/history.ts";
+import { reportProfile } from "../report/profile/index.ts";
+import { reportScenario } from "../report/result.ts";
+import { cycleQuery, parseCycle, reportCycle } from "../research/cycle/index.ts";
+import { steadyCurves } from "../research/cycle/steady-curves.ts";
+import { measureEvidence } from "../research/evidence.ts";
+import { reportReplay } from "../research/replay/index.ts";
+import { reportTracker } from "../research/tracker/index.ts";
+import { checkFitted } from "../scenario/applicable.ts";
+import { type Given, parseScenario, scenarioQuery } from "../scenario/canonical.ts";
+import type { MarketParameters, Scenario } from "../scenario/parameters.ts";
+import { frictionless, withStudySettings } from "../scenario/variants.ts";
+import { resultVersion } from "../scenario/version.ts";
+import { type ChartOptions, FITTED_RANKS } from "./catalog.ts";
+
+export interface Subject<Data = object> {
+  /** The result's query, if it is not the scenario's. */
+  query?: string;
+  /** The markets whose steady states it needs. */
+  markets?: MarketParameters[];
+  /** The scenarios that must be run, for the rate limit. Left out if there are only one or two. */
+  runs?(): Scenario[];
+  data(): Data;
+}
+
+function chosen({ economy }: Scenario, { occupation }: ChartOptions) {
+  if (occupation) return findOccupation(economy, occupation);
+  const message = "This chart needs an occupation: add occupation= with a slug or code, such as cashiers.";
+  throw new InputError(message, { parameter: "occupation" });
+}
+
+/** What is known of an occupation without running the model. */
+const known = ({ economy }: Scenario, index: number) => ({
+  ...economy.occupations[index],
+  ...occupationRecord(economy as UsEconomy, index),
+  facts: occupationFacts(economy as UsEconomy, index, economy.nation),
+  version: resultVersion(economy),
+});
+
+const underPresets = (scenario: Scenario, index: number) => ({
+  ...known(scenario, index),
+  ...placeFields(scenario.economy, scenario.region),
+  query: scenarioQuery(scenario),
+  outlook: occupationOutlook(scenario.region, index),
+});
+
+export const SOURCES = {
+  scenario(scenario, { rank }) {
+    if (FITTED_RANKS.includes(rank)) checkFitted(scenario.economy, `rank=${rank}`);
+    return { markets: [scenario], data: () => reportScenario(scenario) };
+  },
+  pair(scenario, { pin }) {
+    const pinned = parseScenario(pin);
+    return {
+      markets: [scenario, pinned],
+      data: () => ({ ...reportScenario(scenario), pinned: reportScenario(pinned) }),
+    };
+  },
+  profile(scenario, options) {
+    const found = chosen(scenario, options);
+    return {
+      query: scenarioQuery(withStudySettings(scenario)),
+      markets: [scenario, frictionless(scenario)],
+      runs: () => profileRuns(scenario),
+      data: () => reportProfile(found, scenario),
+    };
+  },
+  states(scenario) {
+    const nation = checkForStates(scenario);
+    return { query: scenarioQuery(nation), runs: () => statesRuns(nation), data: () => reportStates(nation) };
+  },
+  areas(scenario, { state }) {
+    const request = checkForAreas(scenario, state);
+    return { query: request.query, runs: () => request.runs, data: () => reportAreas(request) };
+  },
+  people(scenario) {
+    checkForPeople(scenario);
+    return { data: () => reportPeople(scenario) };
+  },
+  outlook: (scenario, options) => ({
+    runs: () => outlookRuns(scenario.region),
+    data: () =>
+      options.occupation
+        ? outlookFrom(underPresets(scenario, chosen(scenario, options).index))
+        : nationalOutlook(scenario),
+  }),
+  timeline(scenario, options) {
+    const { index } = chosen(scenario, options);
+    return { runs: () => outlookRuns(scenario.region), data: () => timelineFrom(underPresets(scenario, index)) };
+  },
+  assumptions: (scenario) => ({
+    runs: () => assumptionsRuns(scenario.region),
+    data: () => reportAssumptions(scenario),
+  }),
+  cycle({ economy }, _, given) {
+    const cycle = parseCycle(economy, given);
+    return { query: cycleQuery(cycle), markets: [cycle], data: () => reportCycle(cycle) };
+  },
+  steady: () => ({ data: () => steadyCurves() }),
+  past(scenario, options) {
+    const { index } = chosen(scenario, options);
+    return { data: () => occupationPast(known(scenario, index)) };
+  },
+  evidence: ({ economy }) => ({ data: () => measureEvidence(economy) }),
+  tracker: () => ({ data: reportTracker }),
+  replay: () => ({ data: reportReplay }),
+} satisfies Record<string, (scenario: Scenario, options: ChartOptions, given: Given) => Subject>;
