@@ -1,7 +1,7 @@
 import { withTheme } from "../../shared/charts/address.ts";
 import { IMAGE_FIELDS } from "../../shared/charts/catalog.ts";
 import type { Chart } from "../../shared/charts/figure.ts";
-import { chartFileName } from "../../shared/charts/file-name.ts";
+import { downloadName } from "../../shared/charts/file-name.ts";
 import { embedCode } from "../../shared/routing/embed-code.ts";
 import { apiPath, embedPath, filePath, pagePath } from "../../shared/routing/links.ts";
 import { html } from "../views/html.ts";
@@ -14,7 +14,7 @@ export type Shared = Pick<Chart, "name" | "query" | "title" | "citedAs" | "versi
 function downloadsAndEmbed(chart: Shared, theme: string) {
   const themedChart = { ...chart, query: withTheme(chart.query, theme) };
   const download = (format: "svg" | "png" | "csv", path: string) =>
-    html`<a href="${path}" download="${chartFileName(chart)}.${format}">${format.toUpperCase()}</a>`;
+    html`<a href="${path}" download="${downloadName(chart.name, chart.query)}.${format}">${format.toUpperCase()}</a>`;
   return html`<p class="buttons"><b>Download</b> ${download("png", filePath(themedChart, "png", "width=1600"))} ${download("svg", filePath(themedChart, "svg"))} ${download("csv", filePath(chart, "csv"))}</p>
     ${copyable("share-embed", "Embed code", embedCode(location.origin, themedChart), 4)}
     <iframe src="${embedPath(themedChart)}" title="Preview of the embed"></iframe>`;

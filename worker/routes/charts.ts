@@ -1,6 +1,6 @@
 import { CHART_JSON_FIELDS } from "../../shared/api/fields.ts";
 import { CHART_FORMATS, type ChartFormat } from "../../shared/charts/catalog.ts";
-import { chartFileName } from "../../shared/charts/file-name.ts";
+import { downloadName } from "../../shared/charts/file-name.ts";
 import type { ChartRequest } from "../../shared/charts/request.ts";
 import { InputError } from "../../shared/errors.ts";
 import { rateLimitCost } from "../../shared/report/cost.ts";
@@ -50,7 +50,7 @@ export const chart = (format: ChartFormat) => async (c: RequestContext) => {
     key: `${versionedId(request.economy, `${request.query}\n${imageQuery}`)}/charts/${request.name}.${format}`,
     type: CHART_FORMATS[format],
     cost: () => (shared.isPaidFor() ? 0 : rateLimitCost(request.runs?.() ?? []) + (format === "png" ? PNG_COST : 0)),
-    fileName: `${chartFileName(request)}.${format}`,
+    fileName: `${downloadName(request.name, request.query)}.${format}`,
     async prepare() {
       await Promise.all((request.markets ?? []).map((market) => settle(c, market)));
       return formatWriter(format, { ...request, data: () => shared.get(request.data) }, only !== undefined);

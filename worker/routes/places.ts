@@ -1,6 +1,6 @@
 import { AREA_FIELDS, REGION_SEARCH_FIELDS } from "../../shared/api/fields.ts";
 import { type Csv, listCsv, readFormat } from "../../shared/api/format.ts";
-import { scenarioFileName } from "../../shared/charts/file-name.ts";
+import { downloadName } from "../../shared/charts/file-name.ts";
 import { rateLimitCost } from "../../shared/report/cost.ts";
 import { listRegions } from "../../shared/report/regions.ts";
 import type { AreasResult } from "../../shared/report/schemas/breakdowns.ts";
@@ -27,7 +27,7 @@ const route = (csv?: Csv<AreasResult>) => async (c: RequestContext) => {
   return answerWith(c, format, {
     key: `${versionedId(request.scenario.economy, request.query)}/areas`,
     address: withQuery(`${API}/areas`, request.query),
-    fileName: scenarioFileName("areas", request.query),
+    fileName: downloadName("areas", request.query),
     cost: () => rateLimitCost(request.runs),
     make: () => reportAreas(request),
   });

@@ -2,7 +2,7 @@
 
 import type { ResultName } from "../../shared/api/choose-fields.ts";
 import { type Csv, listCsv, readFormat } from "../../shared/api/format.ts";
-import { scenarioFileName } from "../../shared/charts/file-name.ts";
+import { downloadName } from "../../shared/charts/file-name.ts";
 import { checkForPeople, PEOPLE_CSV, reportPeople } from "../../shared/report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "../../shared/report/breakdowns/states.ts";
 import { reportStudies } from "../../shared/report/breakdowns/studies.ts";
@@ -41,7 +41,7 @@ const route =
     return answerWith(c, format, {
       key: `${scenarioId(withStudySettings(scenario))}/${scenario.preset}/${file}`,
       address: withQuery(`${API}/${report.name}`, scenarioQuery(scenario)),
-      fileName: scenarioFileName(file, scenarioQuery(scenario)),
+      fileName: downloadName(file, scenarioQuery(scenario)),
       cost: () => rateLimitCost(report.runs?.(scenario) ?? []),
       prepare: () => settle(c, scenario),
       make: () => report.make(scenario, format.selection),

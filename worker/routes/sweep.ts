@@ -1,5 +1,5 @@
 import { type Csv, listCsv, readFormat } from "../../shared/api/format.ts";
-import { scenarioFileName } from "../../shared/charts/file-name.ts";
+import { downloadName } from "../../shared/charts/file-name.ts";
 import type { SweepResult } from "../../shared/report/schemas/sweep.ts";
 import { sweepCost } from "../../shared/report/sweep/cost.ts";
 import { reportSweep } from "../../shared/report/sweep/index.ts";
@@ -17,7 +17,7 @@ const route = (csv?: Csv<SweepResult>) => async (c: RequestContext) => {
   return answerWith(c, format, {
     key: `${request.id}/${request.first.preset}/sweep`,
     address: withQuery(`${API}/sweep`, request.query),
-    fileName: scenarioFileName("sweep", request.query),
+    fileName: downloadName("sweep", request.query),
     cost: () => sweepCost(request),
     prepare: () => settle(c, request.first),
     make: () => reportSweep(request),

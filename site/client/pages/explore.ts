@@ -3,8 +3,6 @@ import { AI_RATINGS } from "../../../shared/economy/shocks.ts";
 import type { Assumptions } from "../../../shared/report/assumptions.ts";
 import type { PeopleResult, StudiesResult } from "../../../shared/report/schemas/breakdowns.ts";
 import type { ScenarioResult } from "../../../shared/report/schemas/scenario.ts";
-import { STEADY } from "../../../shared/routing/paths.ts";
-import { joinQueries } from "../../../shared/scenario/fields.ts";
 import { joinList } from "../../../shared/scenario/lists.ts";
 import type { Explored } from "../../views/explore.ts";
 import { change, followAddress, parameters, queryWhere, scenarioQuery } from "../address.ts";
@@ -20,12 +18,8 @@ import { bindUpload } from "../upload.ts";
 
 const { colour: _, ...own } = CHART_FIELDS;
 
-/** The grid follows only the place, so other changes reuse its answer. */
-const gridQuery = (given: URLSearchParams) =>
-  joinQueries(
-    STEADY,
-    queryWhere((name) => name === "region", given),
-  );
+/** The grid follows only the place, and its links the preset, so other changes reuse its answer. */
+const gridQuery = (given: URLSearchParams) => queryWhere((name) => name === "preset" || name === "region", given);
 
 keepLive({
   own,

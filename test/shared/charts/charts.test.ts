@@ -1,7 +1,7 @@
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
 import { draw } from "../../../shared/charts/draw.ts";
-import { chartFileName } from "../../../shared/charts/file-name.ts";
+import { downloadName } from "../../../shared/charts/file-name.ts";
 import { buildChart } from "../../../shared/charts/index.ts";
 import { readTip } from "../../../shared/charts/kit/tips.ts";
 import { poster } from "../../../shared/charts/poster.ts";
@@ -152,6 +152,7 @@ test("an option that a chart does not use is no part of its answer", () => {
 });
 
 test("a download is named for its occupation and scenario", () => {
+  const chartFileName = ({ name, query }) => downloadName(name, query);
   expect(chartFileName(parseChart("moves", "occupation=4720&preset=ai-fast&region=oh"))).toBe(
     "jobflow-moves-cashiers-ai-fast-oh",
   );
