@@ -10,7 +10,8 @@ const HOSTILE = `"'><script>alert(1)</script>`;
 const imageSize = (png) => [png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)];
 
 test.each(CHART_NAMES)("%s comes as PNG and CSV", async (name) => {
-  const file = (format) => server.api(`/charts/${name}.${format}?occupation=cashiers&width=400`);
+  const file = (format) =>
+    server.api(`/charts/${name}.${format}?occupation=cashiers&width=400${name === "squeezed" ? "&preset=paper" : ""}`);
   const png = Buffer.from(await (await file("png")).arrayBuffer());
   expect(imageSize(png).slice(0, 2)).toEqual(["PNG", 400]);
   // Without its font, a picture would have no text and weigh far less.
