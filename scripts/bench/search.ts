@@ -1,19 +1,14 @@
-// Prints the search's accuracy on the model-labelled lists and on O*NET's titles, its misses, and its cold and warm times.
+// Prints the search's accuracy on the model-labelled lists and on O*NET's titles, and its misses.
 // With --lists, it stops after the model-labelled lists.
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { median, quantile } from "d3-array";
-import { buildSync } from "esbuild";
 import { searchMajors } from "../../shared/economy/us/search/by-major.ts";
 import { searchOccupations } from "../../shared/economy/us/search/index.ts";
 import { searchTerms, splitWords } from "../../shared/economy/us/search/words.ts";
-import { decimal, percent } from "../../shared/format.ts";
+import { percent } from "../../shared/format.ts";
 import { USUAL_TITLES } from "../build/search-usual-titles.ts";
 import { type Labelled, SAMPLE, searchWithoutSample } from "./search-sample.ts";
 
 const LISTS = ["tuning", "held-out", "hard-tuning", "hard-held-out"];
-const COLD_RUNS = 9;
 
 /** Queries, under the codes of the occupations that count as right. */
 type Queries = Record<string, string[]>;
@@ -49,39 +44,6 @@ function printAccuracy(label: string, queries: Labelled[], search = searchOccupa
     });
 }
 
-/** Times every keystroke of every query. */
-function printWarm() {
-  const typed = LISTS.flatMap(labelled).flatMap(({ q }) => Array.from(q, (_, i) => q.slice(0, i + 1)));
-  const times = typed.map((q) => {
-    const start = performance.now();
-    searchOccupations(q, 10);
-    return performance.now() - start;
-  });
-  const at = (p: number) => `${quantile(times, p)?.toFixed(1)} ms`;
-  console.log(`warm: ${decimal(times.length)} keystrokes, median ${at(0.5)}, 99th percentile ${at(0.99)}`);
-}
-
-/** Compiles the bundled module, with the dataset that it shares, and answers one misspelt query in a new process. */
-function printCold() {
-  const bundle = (entry: string) =>
-    buildSync({ entryPoints: [entry], bundle: true, minify: true, globalName: "search", write: false }).outputFiles[0];
-  const program = `
-    const source = require("node:fs").readFileSync(0, "latin1");
-    gc();
-    const [heap, cpu] = [process.memoryUsage().heapUsed, process.cpuUsage()];
-    require("node:vm").runInThisContext(source);
-    search.searchOccupations("registerd nurse", 10);
-    const { user, system } = process.cpuUsage(cpu);
-    console.log(JSON.stringify([(user + system) / 1e3, (process.memoryUsage().heapUsed - heap) / 2 ** 20]));`;
-  const input = bundle("shared/economy/us/search/index.ts").contents;
-  const runs = Array.from({ length: COLD_RUNS }, (): number[] =>
-    JSON.parse(execFileSync(process.execPath, ["--expose-gc", "-e", program], { input, encoding: "utf8" })),
-  );
-  const [cpu, heap] = [0, 1].map((i) => median(runs, (run) => run[i])?.toFixed(0));
-  console.log(`cold: ${cpu} ms of CPU and ${heap} MB of heap to load and answer, median of ${COLD_RUNS}`);
-  console.log(`index: ${decimal(gzipSync(bundle("generated/search-index.ts").contents).length / 1024)} KB gzipped`);
-}
-
 for (const list of LISTS) {
   const misses = printAccuracy(list, labelled(list));
   // Whoever tunes the ranking should not see what the held-out lists miss.
@@ -104,8 +66,6 @@ for (const [kind, queries] of Object.entries<Queries>(readList("kinds-held-out")
 }
 
 if (!process.argv.includes("--lists")) {
-  printWarm();
-  printCold();
   printAccuracy("O*NET titles in the index", SAMPLE);
   printAccuracy("the same, taken out of the index", SAMPLE, await searchWithoutSample());
 }

@@ -1,24 +1,55 @@
-import { type Server, type ServerOptions, startServer } from "../../cli/server/index.ts";
-import { apiOptions } from "../../cli/server/options.ts";
-import { API } from "../../shared/routing/paths.ts";
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { startServer } from "../../cli/server/index.ts";
 import { clientOf } from "../server/client.ts";
+import { wrapped } from "../server/faults.ts";
+import { costOf } from "./turns.ts";
 
-/** Makes the same work a different request. */
-export const fresh = (k: number, intensity = 1) => `intensity=${intensity - (k + 1) / 1e6}`;
+/** Reads KV but never writes it, since a deployed Worker spends no CPU on storing a value. */
+const FORGETFUL = `
+import worker from "./index.js";
 
-export type Get = (path: string, expected?: string, body?: string) => Promise<void>;
+export default {
+  fetch(request, env, context) {
+    const CACHE = { getWithMetadata: (...args) => env.CACHE.getWithMetadata(...args), put: async () => {} };
+    return worker.fetch(request, { ...env, CACHE }, context);
+  },
+};`;
 
-export async function withServer<T>(options: ServerOptions, use: (get: Get, server: Server) => Promise<T>): Promise<T> {
-  const server = await startServer({ worker: apiOptions(), ...options });
-  const client = clientOf(server.origin);
-  try {
-    return await use(async (path, expected, body) => {
-      const { status, cache } = await client.send(API + path, body);
-      if (status !== 200 || cache !== expected)
-        throw new Error(`${path} gave ${status} ${cache}, not 200 ${expected}.`);
-    }, server);
-  } finally {
-    client.close();
-    await server.stop();
-  }
+/** Reads the CPU time of the newest workerd's main thread, where requests run. Only Linux tells. */
+function workerdClock(): () => number {
+  const children = `/proc/${process.pid}/task/${process.pid}/children`;
+  const read = (pid: string, file: string) => readFileSync(`/proc/${pid}/${file}`, "utf8");
+  const pids = existsSync(children) ? readFileSync(children, "utf8").trim().split(" ") : [];
+  const pid = pids.findLast((child) => read(child, "comm").startsWith("workerd"));
+  return () => (pid ? Number.parseInt(read(pid, "schedstat"), 10) / 1e6 : Number.NaN);
 }
+
+/** Starts a checkout's built Worker. Its own source says how, and where its API is. */
+export async function serve(checkout: string, inspectorPort?: number) {
+  const load = (path: string) => import(pathToFileURL(resolve(checkout, path)).href);
+  const [{ apiOptions }, { API }] = [await load("cli/server/options.ts"), await load("shared/routing/paths.ts")];
+  const started = performance.now();
+  const server = await startServer({ worker: wrapped(FORGETFUL, apiOptions()), inspectorPort });
+  const [elapsed, cpuMs, client] = [performance.now() - started, workerdClock(), clientOf(server.origin)];
+
+  async function ask(path: string, cached: boolean) {
+    const { status, cache, body } = await client.send(API + path);
+    if (status !== 200) throw new Error(`${path} gave ${status} in ${checkout}: ${body}`);
+    if (cache === "HIT" && !cached) throw new Error(`${path} was cached in ${checkout}.`);
+  }
+  return {
+    miniflare: server.miniflare,
+    launch: { elapsed, cpu: cpuMs() },
+    get: (path: string, { cached = false } = {}) => costOf(() => ask(path, cached), cpuMs),
+    stop: () => Promise.all([client.close(), server.stop()]),
+  };
+}
+
+let asked = 0;
+
+/** Changes a value too little to matter, but enough for its request to be in no cache. */
+export const nudged = (value: number) => value - ++asked / 1e6;
+
+export const fresh = () => `preset=ai-steady&intensity=${nudged(0.25)}`;

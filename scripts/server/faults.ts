@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { apiOptions, WORKER_FOLDER } from "../../cli/server/options.ts";
+import { apiOptions } from "../../cli/server/options.ts";
 
 export const FAULTS = ["none", "throwing", "over-quota", "slow", "stalling", "corrupt"] as const;
 export type Fault = (typeof FAULTS)[number];
@@ -38,23 +38,11 @@ export default {
   },
 };`;
 
-function wrapped(contents: string) {
-  const worker = apiOptions();
-  const entry = { type: "ESModule" as const, path: join(WORKER_FOLDER, "wrapper.js"), contents };
+/** The built Worker, behind another entry module. */
+export function wrapped(contents: string, worker = apiOptions()) {
+  const entry = { type: "ESModule" as const, path: join(worker.modulesRoot, "wrapper.js"), contents };
   return { ...worker, modules: [entry, ...worker.modules] };
 }
 
 /** For the tests and the load script. With `pastLimit`, the limiter refuses every client. */
 export const faultyWorker = (fault: Fault, { pastLimit = false } = {}) => wrapped(wrapper(fault, pastLimit));
-
-/** For benchmarks. Its KV is read but never written, since a deployed Worker spends no CPU on storing a value. */
-export const forgetfulWorker = () =>
-  wrapped(`
-import worker from "./index.js";
-
-export default {
-  fetch(request, env, context) {
-    const CACHE = { getWithMetadata: (...args) => env.CACHE.getWithMetadata(...args), put: async () => {} };
-    return worker.fetch(request, { ...env, CACHE }, context);
-  },
-};`);

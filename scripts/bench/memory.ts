@@ -1,22 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
 import { fetch, type Miniflare } from "miniflare";
-
-/** The CPU time and memory of the workerd that this process started. Only Linux tells; elsewhere they are NaN. */
-export function workerdUsage(): { cpuMs: number; residentBytes: number } {
-  const children = `/proc/${process.pid}/task/${process.pid}/children`;
-  const read = (pid: string, file: string) => readFileSync(`/proc/${pid}/${file}`, "utf8");
-  const pids = existsSync(children) ? readFileSync(children, "utf8").trim().split(" ") : [];
-  const pid = pids.findLast((child) => read(child, "comm").startsWith("workerd"));
-  if (!pid) return { cpuMs: Number.NaN, residentBytes: Number.NaN };
-  return {
-    // Of the main thread, which is where requests run.
-    cpuMs: Number(read(pid, "schedstat").split(" ")[0]) / 1e6,
-    residentBytes: 1024 * Number(/VmRSS:\s*(\d+)/.exec(read(pid, "status"))?.[1]),
-  };
-}
+import { fresh, serve } from "./server.ts";
 
 /** What the Worker's isolate holds, in its heap and in array buffers, once garbage is collected. */
-export async function isolateBytes(miniflare: Miniflare): Promise<number> {
+async function isolateBytes(miniflare: Miniflare): Promise<number> {
   const { host } = await miniflare.getInspectorURL();
   const url = `http://${host}/core:user:jobflow`;
   const { webSocket: socket } = await fetch(url, { headers: { Upgrade: "websocket", Origin: "http://localhost" } });
@@ -35,4 +21,18 @@ export async function isolateBytes(miniflare: Miniflare): Promise<number> {
   const { usedSize, backingStorageSize } = await call(2, "Runtime.getHeapUsage");
   socket.close();
   return usedSize + backingStorageSize;
+}
+
+export async function benchMemory() {
+  console.log("\nThe isolate's heap and array buffers. Cloudflare also counts WebAssembly's memory");
+  const { get, miniflare, stop } = await serve(".", 0);
+  for (const [route, times] of [
+    ["/scenario?", 500],
+    ["/states?", 5],
+    ["/charts/scatter.png?width=1200&", 5],
+  ] as const) {
+    for (let k = 0; k < times; k++) await get(route + fresh());
+    console.log(`  ${((await isolateBytes(miniflare)) / 2 ** 20).toFixed(1)} MB after ${times} of ${route}…`);
+  }
+  await stop();
 }
