@@ -28,13 +28,14 @@ async function freePort() {
 }
 
 // The git URL installs what is committed.
-describe.each(["npm pack", "a git URL"])("installed from %s", (source) => {
-  const cwd = mkdtempSync(join(tmpdir(), "jobflow-install-"));
+describe.each(["a tarball", "a git URL"])("installed from %s", (source) => {
+  let cwd = "";
   const run = async (command, ...args) =>
     (await promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 26 })).stdout;
-  const jobflow = join(cwd, "node_modules/.bin/jobflow");
+  const jobflow = "node_modules/.bin/jobflow";
 
   beforeAll(async () => {
+    cwd = mkdtempSync(join(tmpdir(), "jobflow-install-"));
     writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
     const packed = async () => `./${JSON.parse(await run("npm", "pack", "--json", resolve(".")))[0].filename}`;
     await run(
@@ -42,7 +43,7 @@ describe.each(["npm pack", "a git URL"])("installed from %s", (source) => {
       "install",
       "--no-audit",
       "--no-fund",
-      source === "npm pack" ? await packed() : `git+${pathToFileURL(resolve("."))}`,
+      source === "a tarball" ? await packed() : `git+${pathToFileURL(resolve("."))}`,
     );
   });
   afterAll(() => rmSync(cwd, { recursive: true }));
@@ -80,7 +81,7 @@ describe.each(["npm pack", "a git URL"])("installed from %s", (source) => {
     expect(await (await fetch(`${origin}/occupations/cashiers/`)).text()).toContain(
       `href="${origin}/occupations/cashiers/"`,
     );
-    expect((await fetch(`${origin}/api/v1/charts/national.png`)).status).toBe(200);
+    expect((await fetch(`${origin}/api/v2/charts/national.png`)).status).toBe(200);
     await expect(run(jobflow, "serve", "--port", String(port))).rejects.toThrow(/is in use/);
   });
 });
