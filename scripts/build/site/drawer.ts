@@ -1,13 +1,6 @@
-// A thread that draws its share of the pages, in the reverse of Astro's order.
-import { parentPort, workerData } from "node:worker_threads";
-import { occupationPath, placePath } from "../../../shared/routing/paths.ts";
-import { occupationPage, occupationSlugs } from "../../../site/prerender/occupations.ts";
-import { placePage, placeSlugs } from "../../../site/prerender/places.ts";
-import type { Drawn, Share } from "./draw-ahead.ts";
+// Astro renders on one thread. Each other core runs this, and draws the pages that none has begun, from the last back.
+import { workerData as begun, parentPort } from "node:worker_threads";
+import { SLOW_PAGES } from "../../../site/prerender/index.ts";
 
-const { thread, threads }: Share = workerData;
-const tasks = [
-  ...occupationSlugs().map((slug) => (): Drawn => [occupationPath(slug), occupationPage(slug)]),
-  ...placeSlugs().map((slug) => (): Drawn => [placePath(slug), placePage(slug)]),
-];
-for (const draw of tasks.toReversed().filter((_, k) => k % threads === thread)) parentPort?.postMessage(draw());
+for (const [k, { slug, draw }] of [...SLOW_PAGES.entries()].reverse())
+  if (!Atomics.exchange(begun, k, 1)) parentPort?.postMessage([k, draw(slug)]);
