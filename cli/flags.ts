@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { allowed, type Fields, fieldDefault } from "../shared/scenario/fields.ts";
+import { allowed, type Fields } from "../shared/scenario/fields.ts";
 
 export const flagName = (name: string) => `--${name.replaceAll("_", "-")}`;
 
@@ -10,7 +10,8 @@ export const flagName = (name: string) => `--${name.replaceAll("_", "-")}`;
 export function addFlags(command: Command, fields: Fields, heading: string): () => URLSearchParams {
   const given = new URLSearchParams();
   for (const [name, field] of Object.entries(fields)) {
-    const fallback = fieldDefault(field) === undefined ? "" : `; default ${fieldDefault(field)}`;
+    const usual = field.usually ?? field.default;
+    const fallback = usual === undefined ? "" : `; default ${usual}`;
     const option = new Option(`${flagName(name)} <value>`, `${field.help} (${allowed(field)}${fallback})`);
     command.addOption(option.helpGroup(heading).argParser((value) => given.append(name, value)));
   }

@@ -9,7 +9,7 @@ import { beveridge } from "../research/cycle/schema.ts";
 import { replay } from "../research/replay/schema.ts";
 import { tracker } from "../research/tracker/schema.ts";
 import { API } from "../routing/paths.ts";
-import { type Field, type Fields, fieldDefault } from "../scenario/fields.ts";
+import type { Field, Fields } from "../scenario/fields.ts";
 import { MODEL_VERSION } from "../scenario/version.ts";
 import { upload } from "../tables/scores/schema.ts";
 import { OPERATIONS, type Operation, type OperationName } from "./operations.ts";
@@ -46,7 +46,9 @@ function parameter(field: Field, required: boolean) {
       .meta({ description: field.help, example: [field.example] });
   const schema = required ? fieldSchema(field) : fieldSchema(field).optional();
   const example = field.kind === "text" ? { example: field.example } : {};
-  return schema.meta({ description: field.help, default: fieldDefault(field), ...example });
+  return field.usually
+    ? schema.meta({ description: `${field.help} Default: ${field.usually}.`, ...example })
+    : schema.meta({ description: field.help, default: field.default, ...example });
 }
 
 const parameters = (fields: Fields, required = false) =>

@@ -4,7 +4,7 @@ import { CHART_FIELDS, CHART_FORMATS, CHART_NAMES, type ChartFormat, IMAGE_FIELD
 import { decimal } from "../format.ts";
 import { MOST_YEARS } from "../report/breakdowns/states.ts";
 import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
-import type { Fields } from "../scenario/fields.ts";
+import type { Field, Fields } from "../scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
 import { HTTP_LIMITS, SWEEP_FIELDS } from "../scenario/sweep/fields.ts";
 import { UPLOAD_FIELDS } from "../tables/scores/fields.ts";
@@ -37,6 +37,14 @@ export interface Operation {
 const json = { method: "GET", type: "application/json" } as const;
 const run = { ...json, fields: { ...SCENARIO_FIELDS, ...SELECTION_FIELDS }, cached: true };
 
+/** A chart refuses the parameters that its data does not take, so none of them has a default that can always be sent. */
+const CHART_DATA_FIELDS = Object.fromEntries(
+  Object.entries<Field>({ ...SCENARIO_FIELDS, ...CYCLE_FIELDS }).map(([name, field]) => [
+    name,
+    { ...field, usually: field.usually ?? field.default?.toString() },
+  ]),
+);
+
 const chart = (format: ChartFormat, summary: string, description: string): Operation => ({
   ...run,
   path: `/charts/{chart}.${format}`,
@@ -53,8 +61,7 @@ const chart = (format: ChartFormat, summary: string, description: string): Opera
   fields: {
     ...CHART_FIELDS,
     ...IMAGE_FIELDS,
-    ...SCENARIO_FIELDS,
-    ...CYCLE_FIELDS,
+    ...CHART_DATA_FIELDS,
     ...(format === "json" && CHART_JSON_FIELDS),
   },
   type: CHART_FORMATS[format],

@@ -27,8 +27,23 @@ test("it gives every parameter its range, and every number in a row its meaning"
   expect(Object.values(components.schemas.OccupationRow.properties).every(({ description }) => description)).toBe(true);
 });
 
+test.each([
+  ["/scenario", "/scenario?preset=ai-steady"],
+  ["/scenario", "/scenario?preset=paper"],
+  ["/scenario", "/scenario?set=9130:0.9"],
+  ["/occupations", "/occupations?utm_source=x"],
+  ["/charts/{chart}.csv", "/charts/ranking.csv?preset=ai-jobless"],
+  ["/charts/{chart}.csv", "/charts/tracker.csv?utm_source=x"],
+])("the defaults that %s declares change nothing when sent with %s", async (route, path) => {
+  const { parameters } = (await server.json("/openapi.json")).paths[route].get;
+  const defaults = parameters.flatMap(({ name, schema }) => ("default" in schema ? [[name, schema.default]] : []));
+  const [bare, spelled] = await Promise.all([server.api(path), server.api(`${path}&${new URLSearchParams(defaults)}`)]);
+  expect([spelled.status, spelled.headers.get("ETag")]).toEqual([200, bare.headers.get("ETag")]);
+});
+
 test.each(
   [
+    ["/scenario", "/scenario?preset=paper", 200],
     ["/scenario", "/scenario", 200],
     ["/scenario", "/scenario?region=dc&set=9130:1&retrain=9130:6355:0.2&replaced=0", 200],
     ["/scenario", "/scenario?preset=ai-steady", 200],
