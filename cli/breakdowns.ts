@@ -8,6 +8,7 @@ import { listCsv } from "../shared/api/format.ts";
 import { groupsTable, regionsTable } from "../shared/charts/breakdown-tables.ts";
 import type { Table } from "../shared/charts/table.ts";
 import { buildTable, numeric, rate } from "../shared/charts/table.ts";
+import { US_2025 } from "../shared/economy/us/index.ts";
 import { percent } from "../shared/format.ts";
 import { checkForAreas, reportAreas } from "../shared/report/breakdowns/areas.ts";
 import { checkForPeople, PEOPLE_CSV, reportPeople } from "../shared/report/breakdowns/people.ts";
@@ -47,11 +48,11 @@ function breakdownCommand<Result extends Context>(
 
 type Study = StudiesResult["studies"][number];
 
-const studiesTable = ({ studies, economy }: StudiesResult) =>
+const studiesTable = ({ studies, kind }: StudiesResult) =>
   buildTable<Study>(studies, [
     { name: "label", label: "Study", value: (study) => study.label },
     numeric("hours_lost_pct", "Work automated", (study: Study) => study.hours_lost_pct, percent),
-    ...(economy.fitted
+    ...(kind === "headcount"
       ? [
           numeric("jobs_lost", "Jobs lost", (study: Study) => study.totals?.jobs_lost ?? 0),
           numeric("jobs_gained", "Gained", (study: Study) => study.totals?.jobs_gained ?? 0),
@@ -94,7 +95,7 @@ export const regionsCommand = new Command("regions")
   .argument("[name...]")
   .addOption(formatFlag("table", "json"))
   .action((words: string[], { format }) => {
-    const found = listRegions(words.join(" "));
+    const found = listRegions(US_2025, words.join(" "));
     const rows = found.results.map(({ region, name, kind }) => [region, name, kind]);
     if (format === "json") printJson(found);
     else

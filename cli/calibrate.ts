@@ -18,7 +18,7 @@ function printTable({ observed, best, paper, evaluations, warnings }: Calibratio
     String(paper[name] ?? "none"),
   ]);
   printBlocks(
-    `Fitted to ${observed.points} months, ${observed.from} to ${observed.to}, in ${decimal(evaluations)} tries.`,
+    `Calibrated on ${observed.points} months, ${observed.from} to ${observed.to}, in ${decimal(evaluations)} tries.`,
     columns({ headings: ["Parameter", "Best fit", "The paper's"], rows }),
     warnings.join("\n"),
   );

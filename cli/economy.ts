@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import type { Economy } from "../shared/economy/economy.ts";
-import { US_2025 } from "../shared/economy/us/index.ts";
+import { ECONOMIES, US_2025 } from "../shared/economy/us/index.ts";
 import { InputError } from "../shared/errors.ts";
 import { list } from "../shared/format.ts";
 import { listEconomies } from "../shared/report/economies.ts";
@@ -39,7 +39,7 @@ function readEconomyFolder(folder: string): Economy {
 export const exportCommand = new Command("export")
   .description("Write an economy as files, to change or to copy. --economy-dir reads them back.")
   .argument("<folder>", "where to write")
-  .option("--economy <name>", "Which economy. It must be a fitted one.", US_2025.name)
+  .option("--economy <name>", "Which economy. The paper's cannot be exported.", US_2025.name)
   .option("--force", "Replace files that are there already.")
   .action((folder: string, { economy, force }) => {
     const contents = economyFiles(parseScenario({ economy }).economy);
@@ -72,7 +72,7 @@ export const economiesCommand = new Command("economies")
   .description("List the bundled economies, with their limits.")
   .addOption(formatFlag("table", "json"))
   .action(({ format }) => {
-    const { economies } = listEconomies();
+    const { economies } = listEconomies(ECONOMIES);
     if (format === "json") printJson({ economies });
     else printBlocks(...economies.map(({ name, label, limits }) => [`${name}: ${label}`, ...limits].join("\n  ")));
   });

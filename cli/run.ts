@@ -10,11 +10,11 @@ import {
   rate,
 } from "../shared/charts/table.ts";
 import { decimal, NEGLIGIBLE, shortTitle } from "../shared/format.ts";
-import { isFitted, totalsSentence } from "../shared/report/people.ts";
+import { totalsSentence } from "../shared/report/people.ts";
 import { RANKED_JOBS, rankable, top } from "../shared/report/ranking.ts";
 import { reportScenario } from "../shared/report/result.ts";
 import type { Neighbour } from "../shared/report/schemas/profile.ts";
-import type { ScenarioResult } from "../shared/report/schemas/scenario.ts";
+import type { HeadcountResult, PaperResult, ScenarioResult } from "../shared/report/schemas/scenario.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { readGiven } from "../shared/scenario/query.ts";
 import { addEconomyFlag } from "./economy.ts";
@@ -36,26 +36,20 @@ function block<R extends Neighbour>(heading: string, rows: R[], shownColumns: Co
 
 export const occupationsBlock = (heading: string, rows: Neighbour[]) => block(heading, rows, OCCUPATION_COLUMNS);
 
-/**
- * Lists the occupations that lose and gain the most jobs. An unfitted economy ranks by change in unemployment instead.
- */
-function extremes({ occupations, totals }: ScenarioResult, minJobs?: number): string[] {
-  if (totals) {
-    const rows = rankable(occupations.filter(isFitted), minJobs ?? 0);
-    const topTen = (sign: number) => top(rows, (row) => sign * row.jobs_change, 10);
-    return [
-      `${totalsSentence(totals)}.`,
-      block("Most jobs lost", topTen(-1), PEOPLE_COLUMNS),
-      block("Most jobs gained", topTen(1), PEOPLE_COLUMNS),
-    ];
-  }
+function mostJobs({ occupations, totals }: HeadcountResult, minJobs = 0): string[] {
+  const topTen = (sign: number) => top(rankable(occupations, minJobs), (row) => sign * row.jobs_change, 10);
+  return [
+    `${totalsSentence(totals)}.`,
+    block("Most jobs lost", topTen(-1), PEOPLE_COLUMNS),
+    block("Most jobs gained", topTen(1), PEOPLE_COLUMNS),
+  ];
+}
+
+function mostUnemployment({ occupations }: PaperResult, minJobs = RANKED_JOBS): string[] {
   const topTen = (sign: number) =>
     top(rankable(occupations, minJobs), (row) => sign * row.unemployment_change_pct, 10, NEGLIGIBLE);
   return [
-    occupationsBlock(
-      `Unemployment rises most, of occupations with at least ${decimal(minJobs ?? RANKED_JOBS)} US jobs`,
-      topTen(1),
-    ),
+    occupationsBlock(`Unemployment rises most, of occupations with at least ${decimal(minJobs)} US jobs`, topTen(1)),
     occupationsBlock("Unemployment falls most", topTen(-1)),
   ];
 }
@@ -69,7 +63,7 @@ function printTable(result: ScenarioResult, minJobs?: number) {
   printBlocks(
     `Scenario: ${label}`,
     columns({ headings: ["Rate", "Before", "Peak", "End"], rows: rates }),
-    ...extremes(result, minJobs),
+    ...(result.kind === "paper" ? mostUnemployment(result, minJobs) : mostJobs(result, minJobs)),
     notes.join("\n"),
   );
 }

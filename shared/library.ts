@@ -6,7 +6,7 @@ import { findOccupation } from "./economy/codes.ts";
 import type { Economy, Search } from "./economy/economy.ts";
 import { ownEconomy } from "./economy/own/index.ts";
 import type { OwnEconomy } from "./economy/own/input.ts";
-import { US_2016, US_2025 } from "./economy/us/index.ts";
+import { ECONOMIES, US_2016, US_2025 } from "./economy/us/index.ts";
 import { searchOccupations as searchUs } from "./economy/us/search/index.ts";
 import { InputError as InputErrorClass, isRecord, mistyped, quote } from "./errors.ts";
 import { type StayEvidence, stayWeight as weightFor } from "./model/calibrate.ts";
@@ -55,7 +55,7 @@ import { readSeries as readMonthlyRates } from "./tables/series/index.ts";
  * @example
  * listEconomies().economies.map(({ name }) => name);
  */
-export const listEconomies = listBundledEconomies;
+export const listEconomies = () => listBundledEconomies(ECONOMIES);
 
 /**
  * Reads monthly unemployment and vacancy rates, in percent, for `calibrate`. It takes one table with both rates, or
@@ -343,7 +343,7 @@ export function runAreas(parameters: Input = ""): AreasResult {
  * @example
  * searchRegions("Columbus").results[0].region; // "18140"
  */
-export const searchRegions = (q: string | number = "") => listRegions(requireText("q", q));
+export const searchRegions = (q: string | number = "") => listRegions(US_2025, requireText("q", q));
 
 /**
  * Gives what has been observed since 2012, in fifths of US jobs by exposure to AI.

@@ -3,14 +3,14 @@ import { isArea } from "../../shared/economy/regions.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
 import { regionRow, runRegions } from "../../shared/report/breakdowns/region-rows.ts";
 import { scenarioKey } from "../../shared/scenario/canonical.ts";
-import { measure } from "../../shared/scenario/measure.ts";
+import { measureHeadcounts } from "../../shared/scenario/measure.ts";
 import { AI_PRESETS } from "../../shared/scenario/presets.ts";
 import { presetScenario } from "../../shared/scenario/variants.ts";
 
 /** Runs each AI preset in every area, so that no request has to. */
 export function buildAreas() {
   const scenarios = AI_PRESETS.map((preset) => presetScenario(preset));
-  const nations = scenarios.map((scenario) => regionRow(scenario, measure(scenario)));
+  const nations = scenarios.map((scenario) => regionRow(measureHeadcounts(scenario)));
   // An area's presets run together, so that they share its fit.
   const byArea = US_2025.regions
     .filter(isArea)

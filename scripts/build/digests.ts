@@ -1,9 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { NATION } from "../../shared/economy/regions.ts";
-import type { DigestName } from "../../shared/report/compared/digests.ts";
-import { DIGESTS, digestKey } from "../../shared/report/compared/digests.ts";
+import type { DigestInput, DigestName } from "../../shared/report/compared/digests.ts";
+import { digestKey, makeDigest } from "../../shared/report/compared/digests.ts";
 import { gridScenarios } from "../../shared/scenario/grid.ts";
-import type { Scenario } from "../../shared/scenario/parameters.ts";
 import { AI_PRESETS, PRESET_NAMES } from "../../shared/scenario/presets.ts";
 import { frictionless, presetScenario, underEachStudy, underOtherDemand } from "../../shared/scenario/variants.ts";
 
@@ -15,10 +14,9 @@ export function buildDigests() {
     ...underEachStudy(scenario),
     ...underOtherDemand(scenario),
   ]);
-  const entry = (name: DigestName) => (scenario: Scenario) => [
-    digestKey(name, scenario),
-    JSON.stringify(DIGESTS[name](scenario)),
-  ];
+  const entry =
+    <Name extends DigestName>(name: Name) =>
+    (scenario: DigestInput<Name>) => [digestKey(name, scenario), JSON.stringify(makeDigest(name, scenario))];
   const entries = [
     ...compared.map(entry("headlines")),
     ...AI_PRESETS.map((preset) => presetScenario(preset)).map(entry("years")),

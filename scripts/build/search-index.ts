@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { groups, rollups, sum } from "d3-array";
 import { type CodeSystem, TITLE_KINDS, type TitleSet } from "../../shared/economy/types.ts";
-import { US_2016 } from "../../shared/economy/us/index.ts";
+import { DATASET } from "../../shared/economy/us/dataset.ts";
 import { encodePostings, posting } from "../../shared/economy/us/search/postings.ts";
 import { wordRoles } from "../../shared/economy/us/search/roles.ts";
 import { detailedCode } from "../../shared/economy/us/search/soc.ts";
@@ -21,7 +21,7 @@ import { USUAL_TITLES } from "./search-usual-titles.ts";
 /** The titles of the systems' codes that fall in an occupation. Their sizes are not known, so they are taken to be equal. */
 function codeTitles(occupation: number, systems: CodeSystem[]): TitleSet[] {
   return systems.flatMap((system) => {
-    const parts = Object.entries(US_2016.codes.systems[system]).flatMap(([code, [title, ...shares]]) =>
+    const parts = Object.entries(DATASET.codes[system]).flatMap(([code, [title, ...shares]]) =>
       shares.filter(([index]) => index === occupation).map(([, share]) => ({ code, title, share })),
     );
     const total = Math.max(
@@ -42,7 +42,7 @@ function codeTitles(occupation: number, systems: CodeSystem[]): TitleSet[] {
 /** The usual titles whose SOC code falls mostly in an occupation. */
 function usualTitles(occupation: number): TitleSet[] {
   return USUAL_TITLES.filter(({ soc, title }) => {
-    const largest = US_2016.codes.systems["soc-2018"][soc]?.[1];
+    const largest = DATASET.codes["soc-2018"][soc]?.[1];
     if (!largest) throw new Error(`"${title}" is under ${soc}, which is not a SOC 2018 code in the model.`);
     return largest[0] === occupation;
   }).map(({ soc, title }) => [USUAL_TITLE, 100, [title], soc]);
@@ -64,7 +64,7 @@ function sharedCode(listings: { kind: number; title: string; soc?: string }[]): 
 
 /** An occupation's names, once each, under the strongest kind and the widest coverage that each is listed with. */
 function namesOf(occupation: number, everyday: TitleSet[]) {
-  const { code, title } = US_2016.occupations[occupation];
+  const { code, title } = DATASET.occupations[occupation];
   const own: TitleSet = [OWN_TITLE, 100, [title, shortTitle(title)]];
   const added: TitleSet = [TITLE_KINDS.indexOf("common"), 100, ADDED_TITLES[code] ?? []];
   const census = codeTitles(occupation, ["census-2010", "census-2018"]);
@@ -118,7 +118,7 @@ function headsOf(words: Word[], jobWords: Set<string>): boolean[] {
 
 /** `everyday` has each occupation's O*NET titles. The benchmark leaves some out, to search for them. */
 export function compileIndex(everyday: TitleSet[][]): SearchIndex {
-  const sets = US_2016.occupations.flatMap((_, occupation) =>
+  const sets = DATASET.occupations.flatMap((_, occupation) =>
     groups(namesOf(occupation, everyday[occupation]), ({ kind, coverage, soc }) => `${kind} ${coverage} ${soc}`).map(
       ([, names]) => names,
     ),

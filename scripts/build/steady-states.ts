@@ -1,14 +1,15 @@
 import { writeFileSync } from "node:fs";
-import { US_2016 } from "../../shared/economy/us/index.ts";
+import { us2016 } from "../../shared/economy/us/assemble.ts";
+import { DATASET } from "../../shared/economy/us/dataset.ts";
 import { toNumbers } from "../../shared/model/market.ts";
-import { steadyState } from "../../shared/model/steady.ts";
-import { buildMarket, defaultMarket, marketKey } from "../../shared/scenario/market.ts";
+import { DEFAULTS } from "../../shared/scenario/parameters.ts";
 
-/** Settles the default market on both networks, so that no request has to. */
+/** Settles the paper's default market on both networks, so that no request has to. */
 export function buildSteadyStates() {
+  const economy = us2016(DATASET);
   const states = (["empirical", "complete"] as const).map((network) => {
-    const market = { ...defaultMarket(US_2016), network };
-    return [marketKey(market), [...toNumbers(steadyState(buildMarket(market)))]];
+    const { key, steady } = economy.market({ ...DEFAULTS, region: economy.nation, network });
+    return [key, [...toNumbers(steady)]];
   });
   const json = JSON.stringify(Object.fromEntries(states));
   writeFileSync("generated/steady-states.ts", `export default ${json} as Record<string, number[]>;\n`);

@@ -1,5 +1,5 @@
 // The model's own side of the evidence: where it starts, and what its results depend on.
-import type { Economy } from "../../shared/economy/economy.ts";
+import type { Economy, HeadcountEconomy } from "../../shared/economy/economy.ts";
 import { correlation } from "../../shared/model/vector.ts";
 import { reportNumbers } from "../../shared/report/numbers.ts";
 import { round } from "../../shared/round.ts";
@@ -9,17 +9,17 @@ import { parseScenario } from "../../shared/scenario/canonical.ts";
 const FEWEST_JOBS = 100_000;
 const SOFTWARE_DEVELOPERS = "1020";
 
-export function compileChecks(paper: Economy, today: Economy) {
+export function compileChecks(paper: Economy, today: HeadcountEconomy) {
   const run = (economy: Economy, query: string) => reportNumbers(parseScenario(query, economy));
-  const [old, fitted] = [paper, today].map((economy) => run(economy, "shock=none").occupations.unemployment_before);
+  const [old, current] = [paper, today].map((economy) => run(economy, "shock=none").occupations.unemployment_before);
   const rates = today.occupations.flatMap(({ jobs }, i) =>
     jobs < FEWEST_JOBS
       ? []
       : {
           occupation: i,
-          observed: round(today.observed?.unemployment[i] ?? 0, 5),
+          observed: round(today.observed.unemployment[i], 5),
           us_2016: old[i],
-          us_2025: fitted[i],
+          us_2025: current[i],
         },
   );
   const agreement = (name: "us_2016" | "us_2025") =>

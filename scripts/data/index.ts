@@ -4,7 +4,7 @@ import { program } from "commander";
 import { SHOCK_NAMES } from "../../shared/economy/shocks.ts";
 import { us2016, us2025 } from "../../shared/economy/us/assemble.ts";
 import { calibrate } from "../../shared/research/calibration/index.ts";
-import { FITTED_MONTHS } from "../../shared/research/cycle/observed.ts";
+import { CALIBRATION_MONTHS } from "../../shared/research/cycle/observed.ts";
 import { AI_PRESETS } from "../../shared/scenario/presets.ts";
 import { compileAreas } from "./areas.ts";
 import { compileBackTest } from "./back-test.ts";
@@ -60,12 +60,11 @@ function compile(tables: Tables) {
     rates: compileObservedRates(tables),
   };
   const beveridge = compileBeveridge(tables);
-  const [economy, today] = [us2016, us2025].map((assemble) =>
-    assemble({ ...data, version: "unwritten", intervals: {} }),
-  );
+  const unwritten = { ...data, version: "unwritten", intervals: {} };
+  const [economy, today] = [us2016(unwritten), us2025(unwritten)];
   const evidence = { ...compileChecks(economy, today), ...compileHistory(tables, codes, today) };
   const studies = SHOCK_NAMES.filter((shock) => shock !== "none").map((shock) => ({ shock }));
-  const { version: _, ...calibration } = calibrate(economy, { series: beveridge, ...FITTED_MONTHS });
+  const { version: _, ...calibration } = calibrate(economy, { series: beveridge, ...CALIBRATION_MONTHS });
   return {
     ...data,
     titles,

@@ -1,6 +1,6 @@
 import { quantile } from "d3-array";
 import { randomPoisson } from "d3-random";
-import type { Economy } from "../../shared/economy/economy.ts";
+import type { Economy, Parts } from "../../shared/economy/economy.ts";
 import { assembleEconomy } from "../../shared/economy/economy.ts";
 import type { Intervals } from "../../shared/economy/types.ts";
 import { seededRandom } from "../../shared/model/random.ts";
@@ -19,7 +19,7 @@ export function compileIntervals(economy: Economy, scenarios: Input[], resamples
       to,
       respondents: respondents.map((count) => poisson(count)()),
     }));
-    const redrawn = assembleEconomy({ ...economy, version: `draw ${draw}`, moves });
+    const redrawn = assembleEconomy({ ...(economy as Parts), version: `draw ${draw}`, moves }) as Economy;
     return scenarios.map((scenario) => measure(parseScenario(scenario, redrawn)).impacts);
   });
 

@@ -4,7 +4,7 @@ import { isCatchAll, moverCounter, needsFiveYears } from "../../shared/economy/c
 import { educationLevel, educationRank } from "../../shared/economy/education.ts";
 import { skillGap, skillSimilarity } from "../../shared/economy/skills.ts";
 import type { Entry } from "../../shared/economy/types.ts";
-import type { Dataset } from "../../shared/economy/us/assemble.ts";
+import type { Dataset } from "../../shared/economy/us/dataset.ts";
 
 type Job = Dataset["occupations"][number] & Entry;
 

@@ -1,7 +1,7 @@
 import { greatest, rollups, sum } from "d3-array";
 import { slugify } from "../../shared/economy/slug.ts";
 import type { Codes, TitleSet } from "../../shared/economy/types.ts";
-import type { Dataset } from "../../shared/economy/us/assemble.ts";
+import type { Dataset } from "../../shared/economy/us/dataset.ts";
 import { round } from "../../shared/round.ts";
 import { distribute } from "./codes.ts";
 import type { compileMoves } from "./moves.ts";

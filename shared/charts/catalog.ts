@@ -261,4 +261,4 @@ export const CHART_FORMATS = { svg: "image/svg+xml", png: "image/png", csv: "tex
 export type ChartFormat = keyof typeof CHART_FORMATS;
 
 /** The rankings that need real headcounts. */
-export const FITTED_RANKS: readonly string[] = ["jobs", "long_term_people", "spillover", "openings"];
+export const HEADCOUNT_RANKS: readonly string[] = ["jobs", "long_term_people", "spillover", "openings"];

@@ -10,7 +10,7 @@ import { CHARTS, type ChartName } from "./catalog.ts";
 import type { Chart } from "./figure.ts";
 
 const CONTEXT =
-  "version query label assumption warning source parameters economy edits place observed_unemployment observed_year slug title totals";
+  "kind version query label assumption warning source parameters economy edits place observed_unemployment observed_year slug title totals";
 
 /** `list:a,b` stands for `list.a list.b`. */
 const paths = (reads: string) =>

@@ -20,12 +20,12 @@ import { steadyCurves } from "../research/cycle/steady-curves.ts";
 import { measureEvidence } from "../research/evidence.ts";
 import { reportReplay } from "../research/replay/index.ts";
 import { reportTracker } from "../research/tracker/index.ts";
-import { checkFitted } from "../scenario/applicable.ts";
+import { withHeadcounts } from "../scenario/applicable.ts";
 import { type Given, parseScenario, scenarioQuery } from "../scenario/canonical.ts";
 import type { MarketParameters, Scenario } from "../scenario/parameters.ts";
 import { frictionless, withStudySettings } from "../scenario/variants.ts";
 import { resultVersion } from "../scenario/version.ts";
-import { type ChartOptions, FITTED_RANKS } from "./catalog.ts";
+import { type ChartOptions, HEADCOUNT_RANKS } from "./catalog.ts";
 
 export interface Subject<Data = object> {
   /** The result's query, if it is not the scenario's. */
@@ -60,7 +60,7 @@ const underPresets = (scenario: Scenario, index: number) => ({
 
 export const SOURCES = {
   scenario(scenario, { rank }) {
-    if (FITTED_RANKS.includes(rank)) checkFitted(scenario.economy, `rank=${rank}`);
+    if (HEADCOUNT_RANKS.includes(rank)) withHeadcounts(scenario, `rank=${rank}`);
     return { markets: [scenario], data: () => reportScenario(scenario) };
   },
   pair(scenario, { pin }) {
@@ -88,8 +88,8 @@ export const SOURCES = {
     return { query: request.query, runs: () => request.runs, data: () => reportAreas(request) };
   },
   people(scenario) {
-    checkForPeople(scenario);
-    return { data: () => reportPeople(scenario) };
+    const checked = checkForPeople(scenario);
+    return { data: () => reportPeople(checked) };
   },
   outlook: (scenario, options) => ({
     runs: () => outlookRuns(scenario.region),

@@ -3,7 +3,7 @@ import type { Cell } from "../report/csv.ts";
 import type { Flags } from "../report/flags.ts";
 import { MEASURES, type MeasureName } from "../report/measures.ts";
 import type { Neighbour } from "../report/schemas/profile.ts";
-import type { FittedRow, Row } from "../report/schemas/scenario.ts";
+import type { HeadcountRow, Row } from "../report/schemas/scenario.ts";
 import { UNITS, type UnitFormat } from "../report/units.ts";
 
 export interface Column<Item> {
@@ -121,7 +121,7 @@ export const NAME_COLUMNS: Column<Pick<Row, "code" | "title">>[] = [csvOnly("cod
 export const OCCUPATION_COLUMNS: Column<Neighbour>[] = [...NAME_COLUMNS, ...HEADLINE_COLUMNS];
 
 /** Headcounts, and unemployment rates at the start and the end. */
-export const PEOPLE_COLUMNS: Column<FittedRow>[] = [
+export const PEOPLE_COLUMNS: Column<HeadcountRow>[] = [
   ...NAME_COLUMNS,
   ...SCORE_COLUMNS,
   measureColumn("jobs"),

@@ -46,8 +46,8 @@ export const PAPER_CAVEATS: Caveats = {
   plausible: US_RANGES,
 };
 
-/** The caveats of a fitted economy. `aboutData` are those that concern its own figures. */
-export const fittedCaveats = (aboutData: string[], plausible: Caveats["plausible"]): Caveats => ({
+/** The caveats of an economy that gives headcounts. `aboutData` are those that concern its own figures. */
+export const headcountCaveats = (aboutData: string[], plausible: Caveats["plausible"]): Caveats => ({
   limits: [
     ...aboutData,
     "A relative change exaggerates where today's rate is low. Quote rates as from and to.",
@@ -60,7 +60,7 @@ export const fittedCaveats = (aboutData: string[], plausible: Caveats["plausible
   plausible,
 });
 
-export const US_2025_CAVEATS = fittedCaveats(
+export const US_2025_CAVEATS = headcountCaveats(
   [
     "Today's jobs are the BLS's for 2024, and today's rates are from the CPS for 2025, drawn toward the group's where an occupation is small. Both may be quoted, with their source.",
     `${NET_POSITIONS}: about 11% of workers leave their occupation each year anyway.`,

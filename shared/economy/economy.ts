@@ -1,5 +1,7 @@
 import { lazy } from "../lazy.ts";
 import type { Caveats } from "./caveats.ts";
+import type { HeadcountMarkets } from "./markets/headcount.ts";
+import type { PaperMarkets } from "./markets/paper.ts";
 import type { Reading } from "./own/reading.ts";
 import { NATION, type Region } from "./regions.ts";
 import type { ShockDescription } from "./shocks.ts";
@@ -9,10 +11,9 @@ import type {
   DetailedPart,
   Entry,
   Facts,
+  Figures,
   Intervals,
   Levels,
-  Moves,
-  Observed,
   Occupation,
   Past,
   Shares,
@@ -40,7 +41,7 @@ export interface Search {
 }
 
 /** What an economy is made from. Lists by occupation are all in the order of `occupations`. */
-export interface Parts {
+export interface Parts<Markets = PaperMarkets | HeadcountMarkets> extends Figures {
   name: string;
   /** Completes "It starts from …". */
   label: string;
@@ -52,14 +53,8 @@ export interface Parts {
   reading?: Reading;
   /** Columns of a user's table that are not scores, each with the error to give if `shock` names it. */
   unusableScores?: Readonly<Record<string, string>>;
-  /** A hash of its data. */
-  version: string;
-  occupations: readonly Occupation[];
-  moves: Moves;
-  /** How much weight smoothing gives to the pattern of moves between major groups, if not the default. */
-  priorMoves?: number;
-  /** The observed rates that the model is fitted to. Without them, the model runs as in the paper. */
-  observed?: Observed;
+  /** Supplies its markets, and so decides its kind: `paperMarkets()` or `headcountMarkets(observed)`. */
+  markets(figures: Figures): Markets;
   /** The studies of exposure, keyed by the value of the `shock` parameter. */
   studies: Readonly<Record<string, Study>>;
   sources: readonly Source[];
@@ -95,7 +90,7 @@ export interface Parts {
   search?(): Promise<Searcher>;
 }
 
-export interface Economy extends Parts {
+interface Assembled {
   nation: Region;
   /** The index of the occupation with this code, however the code is spelt. */
   find(code: string): number | undefined;
@@ -107,11 +102,17 @@ export interface Economy extends Parts {
   keep<T>(make: (economy: Economy) => T): T;
 }
 
-export function assembleEconomy(parts: Parts): Economy {
+/** The paper's gives relative changes only. Any other starts at observed jobs and unemployment, and gives headcounts. */
+export type Economy = PaperEconomy | HeadcountEconomy;
+export type PaperEconomy = Parts<PaperMarkets> & PaperMarkets & Assembled;
+export type HeadcountEconomy = Parts<HeadcountMarkets> & HeadcountMarkets & Assembled;
+
+export function assembleEconomy<Markets extends PaperMarkets | HeadcountMarkets>(parts: Parts<Markets>) {
   const byCode = new Map(parts.occupations.map(({ code }, index) => [code, index]));
   const kept = new Map<unknown, unknown>();
-  const economy: Economy = {
+  const economy: Parts<Markets> & Markets & Assembled = {
     ...parts,
+    ...parts.markets(parts),
     nation: {
       ...parts.country,
       code: NATION,
@@ -130,7 +131,7 @@ export function assembleEconomy(parts: Parts): Economy {
       return index;
     },
     keep<T>(make: (economy: Economy) => T) {
-      if (!kept.has(make)) kept.set(make, make(economy));
+      if (!kept.has(make)) kept.set(make, make(economy as Economy));
       return kept.get(make) as T;
     },
   };

@@ -1,6 +1,3 @@
-import { InputError, quote } from "../errors.ts";
-import type { Economy } from "./economy.ts";
-import { searchRegions } from "./region-search.ts";
 import type { Area } from "./types.ts";
 
 /** The value of `region` that means the whole economy, even in a user's economy that is not the US. */
@@ -14,7 +11,7 @@ export const FEWEST_WORKERS = 50;
 export interface Workforce {
   /** The workers that the model starts from. */
   employment: number[];
-  /** The jobs that readers are shown. In a fitted economy they equal `employment`. */
+  /** The jobs that readers are shown. Only in the paper's economy do they differ from `employment`. */
   jobs: number[];
   /** The occupations whose count is estimated. */
   estimated: number[];
@@ -45,32 +42,3 @@ export const isNation = ({ kind }: Pick<Region, "kind">) => kind === "nation";
 
 export const isState = ({ kind }: Pick<Region, "kind">) => kind === "state";
 export const isArea = ({ kind }: Pick<Region, "kind">) => kind === "metro" || kind === "rural";
-
-const MOST_SUGGESTED = 4;
-
-function indexRegions({ nation, regions }: Economy) {
-  const byKey = new Map<string, Region>();
-  for (const region of [nation, ...regions]) byKey.set(region.slug, region).set(region.code, region);
-  return byKey;
-}
-
-/** The region with this code or slug. An unknown one is an error, and never falls back to the nation. */
-export function findRegion(economy: Economy, text: string): Region {
-  const key = text.trim().toLowerCase();
-  if (key === NATION) return economy.nation;
-  // A spreadsheet drops the leading zero of a rural area's code.
-  const found = economy.keep(indexRegions).get(key.replace(/^\d{6}$/, "0$&"));
-  if (found) return found;
-  const refuse = (message: string, options?: string[]) => new InputError(message, { parameter: "region", options });
-  if (economy.regions.length === 0) throw refuse(`${quote(economy.name)} has no regions. Leave region out.`);
-  const reason = economy.whyNoRegion?.(key);
-  if (reason) throw refuse(reason);
-  const nearest = searchRegions(economy, text, { guess: true })
-    .slice(0, MOST_SUGGESTED)
-    .map(({ region }) => region);
-  const names = nearest.map(({ code, name }) => `"${code}" (${name})`).join(" or ");
-  throw refuse(
-    `region must be the code or slug of a place in ${economy.name}; got ${quote(text)}.${names && ` Did you mean ${names}?`}`,
-    nearest.map(({ code }) => code),
-  );
-}

@@ -5,11 +5,21 @@ export interface Occupation {
   slug: string;
   title: string;
   group: string;
-  /** The workforce that the model starts from. Only in a fitted economy is it the same as `jobs`. */
+  /** The workforce that the model starts from. Only in the paper's economy does it differ from `jobs`. */
   employment: number;
   jobs: number;
   /** Survey respondents who left for another occupation. */
   respondents: number;
+}
+
+/** What a market is made from. */
+export interface Figures {
+  /** A hash of the economy's data. */
+  version: string;
+  occupations: readonly Occupation[];
+  moves: Moves;
+  /** How much weight smoothing gives to the pattern of moves between major groups, if not the default. */
+  priorMoves?: number;
 }
 
 export interface Facts {

@@ -8,13 +8,11 @@ import type { Row } from "./schemas/scenario.ts";
 /** Thresholds in percent: a change in demand that is negligible, and a change in jobs that is large. */
 const [SMALL_DEMAND_CHANGE, LARGE_JOBS_CHANGE] = [5, 10];
 
-type Changes = Pick<Row, "demand_change_pct" | "employment_change_pct" | "jobs_change">;
+type Changes = Pick<Row, "demand_change_pct" | "employment_change_pct">;
 
 /** Whether its jobs change greatly though the demand for it hardly does. */
 const isAdrift = (row: Changes) =>
-  row.jobs_change === undefined &&
-  Math.abs(row.demand_change_pct) < SMALL_DEMAND_CHANGE &&
-  Math.abs(row.employment_change_pct) > LARGE_JOBS_CHANGE;
+  Math.abs(row.demand_change_pct) < SMALL_DEMAND_CHANGE && Math.abs(row.employment_change_pct) > LARGE_JOBS_CHANGE;
 
 const CAUSE =
   "That is mostly an artefact of the paper's economy, in which small occupations start far below their demand. Do not quote it; use the 2025 workforce.";
@@ -24,7 +22,7 @@ export const adriftLimit = (row: Changes) =>
   `Its jobs change by ${signedPercent(row.employment_change_pct)} though demand for it changes by only ${signedPercent(row.demand_change_pct)}. ${CAUSE}`;
 
 /** The measures that `adriftNote` reads. */
-export const ADRIFT_MEASURES = ["title", "demand_change_pct", "employment_change_pct", "jobs_change"];
+export const ADRIFT_MEASURES = ["title", "demand_change_pct", "employment_change_pct"];
 
 export function adriftNote(rows: readonly Row[]): string | undefined {
   const adrift = top(rows.filter(isAdrift), (row) => Math.abs(row.employment_change_pct), rows.length);

@@ -1,5 +1,6 @@
 // How far the headline figures depend on the two assumptions that matter most.
 import { isNation, type Region } from "../economy/regions.ts";
+import type { HeadcountScenario } from "../scenario/applicable.ts";
 import { flatParameters, scenarioQuery } from "../scenario/canonical.ts";
 import { gridScenarios } from "../scenario/grid.ts";
 import { matchingPreset, type Scenario } from "../scenario/parameters.ts";
@@ -12,7 +13,7 @@ import { outlookWords } from "./outlook-words.ts";
 /** In percent. US unemployment peaked here in the Great Recession, the worst episode that the model was tested on. */
 const HIGHEST_TESTED = 10;
 
-function gridCell(scenario: Scenario) {
+function gridCell(scenario: HeadcountScenario) {
   const { totals, unemployment } = digest("totals", scenario);
   return {
     intensity: scenario.intensity,

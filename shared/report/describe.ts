@@ -111,9 +111,9 @@ function automatedWorkClause({ assumed, netWorkChangePct: net }: Measures, { rep
 /** What the scenario takes for granted about the total number of jobs, to complete "assuming that …". */
 export function totalJobsClause(measures: Measures, scenario: Scenario) {
   const { assumed, totalDemandChangePct: local } = measures;
-  const { region, economy } = scenario;
+  const { region } = scenario;
   const { hoursLostPct, totalDemandChangePct: change } = assumed;
-  const inState = !isNation(region) && economy.observed;
+  const inState = !isNation(region) && measures.kind === "headcount";
   const jobs = `the total number of ${inState ? "US " : ""}jobs`;
   return [
     isFlat(change) ? `${jobs} stays the same` : `${jobs} on offer ${moving(change)}`,

@@ -1,6 +1,5 @@
 import type { Economy } from "../economy/economy.ts";
 import { isNation, type Region } from "../economy/regions.ts";
-import { ECONOMIES } from "../economy/us/index.ts";
 import { sum } from "../model/vector.ts";
 import { resultVersion } from "../scenario/version.ts";
 import { MODEL_CREDIT } from "./citation.ts";
@@ -9,11 +8,11 @@ import type { Located } from "./schemas/scenario.ts";
 export const sourceCredits = ({ sources }: Economy) => sources.map(({ use, credit }) => `${use}: ${credit}`);
 
 /** How every result says which economy it comes from. */
-export const economySummary = ({ name, label, year, observed, caveats }: Economy) => ({
+export const economySummary = ({ name, label, year, kind, caveats }: Economy) => ({
   name,
   label,
   year,
-  fitted: Boolean(observed),
+  fitted: kind === "headcount",
   why_squeezed: caveats.squeeze,
 });
 
@@ -42,5 +41,6 @@ const describeEconomy = (economy: Economy) => ({
   limits: [...economy.caveats.limits],
 });
 
-/** The bundled economies. */
-export const listEconomies = () => ({ economies: Object.values(ECONOMIES).map(describeEconomy) });
+export const listEconomies = (economies: Record<string, Economy>) => ({
+  economies: Object.values(economies).map(describeEconomy),
+});

@@ -34,7 +34,7 @@ export type Run = Basics & Partial<Extras>;
 
 /** When each of the `Extras` is present, in words for the API's reference. */
 export const CONDITIONS: Record<keyof Extras, string> = {
-  people: "Only in a fitted economy",
+  people: "Only in a headcount result",
   intervals: "Only for a preset, or a named shock at default parameters",
   region: "Only for a region",
   withoutRetraining: "Only with retrain",
@@ -292,3 +292,13 @@ export type MeasuresNeeding<Extra extends keyof Extras = keyof Extras> = {
 }[MeasureName];
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as MeasureName[];
+
+/** What is given of each occupation without one part of a scenario, such as its retraining. */
+export const COMPARED_MEASURES = [
+  "code",
+  "employment_change_pct",
+  "unemployment_during",
+  "unemployment_change_pct",
+  "jobs_change",
+  "unemployed_added",
+] satisfies MeasureName[];

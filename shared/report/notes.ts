@@ -1,6 +1,5 @@
 import { AREA_LIMITS } from "../economy/caveats.ts";
 import type { Economy } from "../economy/economy.ts";
-import { observedMarket } from "../economy/observed.ts";
 import { FEWEST_WORKERS, isArea, isNation } from "../economy/regions.ts";
 import { decimal, list, percent } from "../format.ts";
 import { fitMatching } from "../model/fit.ts";
@@ -26,7 +25,7 @@ export function extremeRatesWarning(
 
 /** Says so if the fit needed more vacancies than were counted. */
 export function vacancyNote(economy: Economy): string | undefined {
-  const multiple = economy.observed ? fitMatching(economy.keep(observedMarket)).vacancyMultiple : 1;
+  const multiple = economy.kind === "headcount" ? fitMatching(economy.observation()).vacancyMultiple : 1;
   if (multiple === 1) return undefined;
   return `The model holds ${decimal(multiple, 2)} times the vacancies that were counted, since those alone could not hire the unemployed as fast as their spells imply. Do not quote its vacancy rate.`;
 }

@@ -3,7 +3,7 @@ import type { Scenario } from "../scenario/parameters.ts";
 import { MEASURE_NAMES, MEASURES, type Measure, type MeasuresNeeding } from "./measures.ts";
 import { buildColumns } from "./rows.ts";
 import type { Totals } from "./schemas/scenario.ts";
-import { sumTotals } from "./totals.ts";
+import { totalsOf } from "./totals.ts";
 
 const ALWAYS = [
   "level",
@@ -22,7 +22,7 @@ const COLUMNS = [...ALWAYS, ...MEASURE_NAMES.filter((name) => (MEASURES[name] as
 export interface Numbers {
   hours_lost_pct: number;
   total_demand_change_pct: number;
-  /** Only in a fitted economy, as are the columns of people and the spillover. */
+  /** The paper's economy has none, and no columns of people or spillover. */
   totals?: Totals;
   national: National;
   series: Series;
@@ -34,11 +34,11 @@ export function reportNumbers(scenario: Scenario): Numbers {
   const measures = measure(scenario);
   const { national, series, hoursLostPct, totalDemandChangePct } = measures;
   return {
-    ...(measures.people && { totals: sumTotals(scenario, measures.people) }),
+    totals: totalsOf(measures),
     hours_lost_pct: hoursLostPct,
     total_demand_change_pct: totalDemandChangePct,
     national,
     series,
-    occupations: buildColumns(scenario, measures, COLUMNS) as Numbers["occupations"],
+    occupations: buildColumns(measures, COLUMNS) as Numbers["occupations"],
   };
 }

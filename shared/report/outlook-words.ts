@@ -14,7 +14,6 @@ export function outlookWords(
   const label = `AI at three paces${isNation(place) ? "" : `, ${place.name} only`}, on the 2025 US workforce`;
   return {
     version,
-    economy: { fitted: true },
     parameters: { region: place.region },
     place,
     observed_unemployment,

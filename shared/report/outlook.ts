@@ -2,11 +2,11 @@ import type { Region } from "../economy/regions.ts";
 import { AI_RATINGS } from "../economy/shocks.ts";
 import { flows } from "../model/experiment.ts";
 import { round } from "../round.ts";
+import type { HeadcountScenario } from "../scenario/applicable.ts";
 import { scenarioQuery } from "../scenario/canonical.ts";
-import { measure } from "../scenario/measure.ts";
+import { measureHeadcounts } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { AI_PRESETS } from "../scenario/presets.ts";
-import { getSteadyState } from "../scenario/steady-states.ts";
 import { presetScenario, underEachStudy } from "../scenario/variants.ts";
 import { resultVersion } from "../scenario/version.ts";
 import type { yearlyDigest } from "./compared/digests.ts";
@@ -18,28 +18,31 @@ import { spilledPeople } from "./people.ts";
 import { rankable, top } from "./ranking.ts";
 import { buildRows } from "./rows.ts";
 import type { Profile } from "./schemas/profile.ts";
-import type { FittedRow } from "./schemas/scenario.ts";
+import type { HeadcountRow } from "./schemas/scenario.ts";
 
 function digestRow({ fields, rows }: ReturnType<typeof yearlyDigest>, index: number) {
-  return Object.fromEntries(fields.map((field, k) => [field, rows[index][k]])) as FittedRow;
+  return Object.fromEntries(fields.map((field, k) => [field, rows[index][k]])) as HeadcountRow;
 }
 
-function fromBuild(scenario: Scenario, index: number) {
+function fromBuild(scenario: HeadcountScenario, index: number) {
   const years = digest("years", scenario);
   return { ...digestRow(years, index), series: { year: years.year, ...years.paths[index] } };
 }
 
 /** Runs the model for one occupation's path, which takes half as long as recording every occupation's. */
-function fromRun(scenario: Scenario, index: number) {
-  const measures = measure(scenario, { focus: index });
-  const [start, { employed, unemployed }] = [getSteadyState(scenario), flows(measures.shocked, index).headcounts];
+function fromRun(scenario: HeadcountScenario, index: number) {
+  const measures = measureHeadcounts(scenario, { focus: index });
+  const [start, { employed, unemployed }] = [
+    scenario.economy.market(scenario).steady,
+    flows(measures.shocked, index).headcounts,
+  ];
   const { year, stops } = wholeYears(scenario);
   const path = yearlyPath(
     stops.map((t) =>
       t === 0 ? [start.employed[index], start.unemployed[index]] : [employed[t - 1], unemployed[t - 1]],
     ),
   );
-  return { ...(buildRows(scenario, measures)[index] as FittedRow), series: { year, ...path } };
+  return { ...buildRows(measures)[index], series: { year, ...path } };
 }
 
 /** An occupation's row and yearly path under each AI preset. */
@@ -66,7 +69,7 @@ export function resultsByRating(region: Region, index: number): Profile["ai_rati
 }
 
 /** The occupation with the most people unemployed through spillover under `ai-fast`. */
-function spilloverExample(region: Region): FittedRow | undefined {
+function spilloverExample(region: Region): HeadcountRow | undefined {
   const years = digest("years", presetScenario("ai-fast", region.code));
   const rows = rankable(years.rows.map((_, i) => digestRow(years, i)));
   return top(rows, spilledPeople, 1)[0];

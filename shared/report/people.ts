@@ -1,20 +1,18 @@
-// Wording for a fitted economy's results: headcounts, and rates at the start and the end.
+// Wording for headcount results: people, and rates at the start and the end.
 
 import { NET_POSITIONS } from "../economy/caveats.ts";
 import { isNation } from "../economy/regions.ts";
 import { about, changeDirection, magnitude, percent, share } from "../format.ts";
 import { formatPoints, rateChange } from "./local-rates.ts";
-import type { FittedRow, Place, Row, Totals } from "./schemas/scenario.ts";
-
-export const isFitted = <T extends Row>(row: T): row is T & FittedRow => row.jobs_change !== undefined;
+import type { HeadcountRow, Place, Row, Totals } from "./schemas/scenario.ts";
 
 /** Completes "the number of jobs …". */
-export function jobsMovement({ jobs_change: jobs, employment_change_pct: change }: FittedRow): string {
+export function jobsMovement({ jobs_change: jobs, employment_change_pct: change }: HeadcountRow): string {
   if (changeDirection(change) === "same" || jobs === 0) return "stays about the same";
   return `${jobs > 0 ? "rises" : "falls"} by about ${about(Math.abs(jobs))} (${magnitude(change)})`;
 }
 
-type Rates = Pick<FittedRow, "unemployment_before" | "unemployment_peak" | "unemployment_end" | "us_jobs">;
+type Rates = Pick<HeadcountRow, "unemployment_before" | "unemployment_peak" | "unemployment_end" | "us_jobs">;
 
 /** In a region an occupation starts at its national rate, which must not be read as the local one. */
 export const isLocalRow = ({ us_jobs }: Pick<Row, "us_jobs">) => us_jobs !== undefined;
@@ -40,11 +38,11 @@ export const totalsSentence = ({ jobs, jobs_lost: lost, jobs_gained: gained }: T
     : `Of ${about(jobs)} jobs, about ${about(lost)} go from occupations that shrink, and ${about(gained)} come to those that grow`;
 
 /** The rate during the shock if every other occupation stood still. */
-export const rateAlone = (row: FittedRow) =>
+export const rateAlone = (row: HeadcountRow) =>
   row.unemployment_before * (1 + (row.unemployment_change_pct - row.spillover) / 100);
 
 /** An occupation's spillover as an approximate number of unemployed people, on average during the shock. */
-export const spilledPeople = ({ jobs, unemployment_before: rate, spillover }: FittedRow) =>
+export const spilledPeople = ({ jobs, unemployment_before: rate, spillover }: HeadcountRow) =>
   ((jobs * rate) / (100 - rate)) * (spillover / 100);
 
 /** Completes "of 169 million …". */

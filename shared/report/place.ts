@@ -1,18 +1,16 @@
 // Everything that a state's or an area's page reports. It takes one run, and the tables of the presets.
 import { median, sum } from "d3-array";
 import { isArea, isState, type Region } from "../economy/regions.ts";
-import { US_2025 } from "../economy/us/index.ts";
 import { lazy } from "../lazy.ts";
 import { AI_PRESETS } from "../scenario/presets.ts";
 import { presetScenario } from "../scenario/variants.ts";
 import { checkForAreas, reportAreas } from "./breakdowns/areas.ts";
 import { reportStates } from "./breakdowns/states.ts";
-import { isFitted } from "./people.ts";
 import { regionPay } from "./profile/facts.ts";
 import { top } from "./ranking.ts";
 import { reportScenario } from "./result.ts";
 import type { StateRow } from "./schemas/breakdowns.ts";
-import type { FittedRow } from "./schemas/scenario.ts";
+import type { HeadcountRow } from "./schemas/scenario.ts";
 
 const LISTED = 3;
 /** About a third of occupations are at least this exposed. */
@@ -22,19 +20,19 @@ const CONCENTRATED = 1.2;
 
 const areaTables = lazy(() => AI_PRESETS.map((preset) => reportAreas(checkForAreas(presetScenario(preset))).areas));
 const stateTables = lazy(() => AI_PRESETS.map((preset) => reportStates(presetScenario(preset)).states));
-const nationJobs = lazy(() => sum(US_2025.nation.workforce().jobs));
 
 /** The exposed occupations with the most jobs beyond the nation's mix. Only published counts qualify. */
-function concentrated(rows: FittedRow[], jobs: number) {
+function concentrated(rows: HeadcountRow[], jobs: number, nationJobs: number) {
   const candidates = rows
     .filter((row) => (row.exposure ?? 0) >= EXPOSED && !row.region_estimated && !row.region_too_small)
-    .map((row) => ({ ...row, times: row.jobs / jobs / ((row.us_jobs ?? row.jobs) / nationJobs()) }))
+    .map((row) => ({ ...row, times: row.jobs / jobs / ((row.us_jobs ?? row.jobs) / nationJobs) }))
     .filter(({ times }) => times >= CONCENTRATED);
   return top(candidates, (row) => row.jobs - row.jobs / row.times, LISTED);
 }
 
 export function reportPlace(region: Region) {
-  const result = reportScenario(presetScenario(AI_PRESETS[0], region.code));
+  const scenario = presetScenario(AI_PRESETS[0], region.code);
+  const [{ economy }, result] = [scenario, reportScenario(scenario)];
   const tables = isState(region) ? stateTables() : areaTables();
   const paces = AI_PRESETS.map((preset, k) => ({
     preset,
@@ -43,8 +41,8 @@ export function reportPlace(region: Region) {
   const [steady] = paces;
   const peers = tables[0].filter(({ kind }) => kind === region.kind);
   const losingMore = peers.filter(({ jobs_lost_pct }) => jobs_lost_pct > steady.jobs_lost_pct).length;
-  const rows = result.occupations.filter(isFitted);
-  const withPay = (row: FittedRow) => ({ ...row, localPay: regionPay(region, US_2025.indexOf(row.code)) });
+  const rows = result.occupations;
+  const withPay = (row: HeadcountRow) => ({ ...row, localPay: regionPay(region, economy.indexOf(row.code)) });
   return {
     region,
     result,
@@ -55,10 +53,10 @@ export function reportPlace(region: Region) {
     peers: peers.length,
     medianLostPct: median(peers, (row) => row.jobs_lost_pct) ?? 0,
     losing: top(rows, (row) => -row.jobs_change, LISTED),
-    concentrated: concentrated(rows, steady.jobs),
+    concentrated: concentrated(rows, steady.jobs, sum(economy.nation.workforce().jobs)),
     growing: top(rows, (row) => row.jobs_change, LISTED).map(withPay),
     /** A state's areas, or an area's states. */
-    related: US_2025.regions.filter((other) =>
+    related: economy.regions.filter((other) =>
       isState(region) ? isArea(other) && other.states.includes(region.code) : region.states.includes(other.code),
     ),
   };

@@ -1,6 +1,6 @@
 import { isNation } from "../economy/regions.ts";
 import { decimal } from "../format.ts";
-import type { Row, ScenarioResult } from "./schemas/scenario.ts";
+import type { ResultWith, Row } from "./schemas/scenario.ts";
 
 /** Tiny occupations top every ranking, so by default one needs this many US jobs to be ranked. */
 export const RANKED_JOBS = 50_000;
@@ -15,7 +15,11 @@ type Sizes = Partial<Record<"min_jobs" | "min_state_jobs", number>>;
  * The rows large enough to rank, and a phrase that describes them. A ranking by headcount (`inPeople`) has no minimum
  * size by default.
  */
-export function largeEnoughToRank({ occupations, totals, place }: ScenarioResult, sizes: Sizes, inPeople = false) {
+export function largeEnoughToRank<R extends Row>(
+  { occupations, totals, place }: ResultWith<R>,
+  sizes: Sizes,
+  inPeople = false,
+) {
   const { min_jobs: asked = RANKED_JOBS, min_state_jobs: askedStateJobs = 0 } = sizes;
   const minJobs = inPeople && asked === RANKED_JOBS ? 0 : asked;
   const defaultLocalMinimum = totals && !inPeople && minJobs > 0 ? Number((totals.jobs / 1000).toPrecision(1)) : 0;

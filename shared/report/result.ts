@@ -1,3 +1,4 @@
+import type { HeadcountScenario } from "../scenario/applicable.ts";
 import { flatParameters, scenarioId, scenarioQuery } from "../scenario/canonical.ts";
 import { scenarioStudy } from "../scenario/levels.ts";
 import { type Measures, measure, withoutRetraining } from "../scenario/measure.ts";
@@ -8,13 +9,13 @@ import { ADRIFT_MEASURES, adriftNote } from "./adrift.ts";
 import { citation, citedUrl } from "./citation.ts";
 import { methodsSentences, scenarioLabel, totalJobsClause } from "./describe.ts";
 import { economySummary, placeFields, sourceCredits, sourceLine } from "./economies.ts";
-import { MEASURE_NAMES, MEASURES, type MeasureName, type Run } from "./measures.ts";
+import { COMPARED_MEASURES, MEASURE_NAMES, type MeasureName } from "./measures.ts";
 import { extremeRatesWarning, scenarioNotes } from "./notes.ts";
 import { rankable, top } from "./ranking.ts";
 import { buildRows } from "./rows.ts";
-import type { Context, Retraining, Row, ScenarioResult } from "./schemas/scenario.ts";
+import type { Context, HeadcountResult, ResultWith, Retraining, Row, ScenarioResult } from "./schemas/scenario.ts";
 import { type Selection, wants } from "./selection.ts";
-import { sumTotals } from "./totals.ts";
+import { totalsOf } from "./totals.ts";
 
 /** The context that accompanies a scenario's numbers: its parameters, assumption, notes, sources and citation. */
 export function resultContext(
@@ -31,6 +32,7 @@ export function resultContext(
   const version = resultVersion(economy);
   const parameters = flatParameters(scenario);
   return {
+    kind: economy.kind,
     id: scenarioId(scenario),
     version,
     economy: economySummary(economy),
@@ -59,21 +61,16 @@ export function resultContext(
 /** Who gains and who loses from the routes. The occupations on a route are listed however small they are. */
 export function retrainingEffects(scenario: Scenario, rows: Row[]): Retraining | undefined {
   if (scenario.retrain.length === 0) return undefined;
-  const { query, national, impacts, people } = withoutRetraining(scenario);
-  const run = { impacts, people } as Required<Run>;
-  const occupations = rows.map(({ code }, i) => ({
-    code,
-    employment_change_pct: MEASURES.employment_change_pct.value(run, i),
-    unemployment_during: MEASURES.unemployment_during.value(run, i),
-    unemployment_change_pct: MEASURES.unemployment_change_pct.value(run, i),
-    jobs_change: people && MEASURES.jobs_change.value(run, i),
-    unemployed_added: people && MEASURES.unemployed_added.value(run, i),
-  }));
+  const without = withoutRetraining(scenario);
   const onRoute = scenario.retrain.flatMap(({ from, to }) => [from, to]);
   const candidates = [...new Set([...rankable(rows), ...rows.filter(({ code }) => onRoute.includes(code))])];
   const furthest = (sign: number) => top(candidates, (row) => sign * (row.retrain_unemployment_effect ?? 0), 8, 0.05);
   return {
-    without: { query, national, occupations },
+    without: {
+      query: scenarioQuery(without.scenario),
+      national: without.national,
+      occupations: buildRows(without, COMPARED_MEASURES),
+    },
     gainers: furthest(-1),
     losers: furthest(1),
   };
@@ -87,16 +84,20 @@ function neededMeasures({ retrain }: Scenario, selection?: Selection): MeasureNa
 }
 
 /** With a `selection`, work that none of its fields needs is skipped, and only those fields may be relied on. */
-export function reportScenario(scenario: Scenario, selection?: Selection): ScenarioResult {
+export function reportScenario(scenario: HeadcountScenario, selection?: Selection): HeadcountResult;
+export function reportScenario(scenario: Scenario, selection?: Selection): ScenarioResult;
+export function reportScenario(scenario: Scenario, selection?: Selection): ResultWith<Row> {
   const measures = measure(scenario);
   const names = neededMeasures(scenario, selection);
-  const occupations = names.length > 0 ? buildRows(scenario, measures, names) : [];
+  const occupations = names.length > 0 ? buildRows(measures, names) : [];
   const { national, series } = measures;
   const context = resultContext(scenario, measures);
   return {
     ...context,
-    notes: context.notes.concat((wants(selection, "notes") && adriftNote(occupations)) || []),
-    totals: measures.people && sumTotals(scenario, measures.people),
+    notes: context.notes.concat(
+      (measures.kind === "paper" && wants(selection, "notes") && adriftNote(occupations)) || [],
+    ),
+    totals: totalsOf(measures),
     national,
     series,
     occupations,

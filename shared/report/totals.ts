@@ -1,7 +1,6 @@
-import type { People } from "../model/people.ts";
 import { sum } from "../model/vector.ts";
 import { round } from "../round.ts";
-import type { Scenario } from "../scenario/parameters.ts";
+import type { HeadcountMeasures, Measures } from "../scenario/measure.ts";
 import type { Totals } from "./schemas/scenario.ts";
 
 /** An occupation's whole jobs lost, with a `sign` of -1, or gained, with 1. */
@@ -18,7 +17,7 @@ export function sumJobsMoved(jobsChange: Float64Array) {
 }
 
 /** The sums of the rows as they are published, in whole jobs, so that anyone can check them. */
-export function sumTotals({ economy, region }: Scenario, { jobsChange }: People): Totals {
+export function sumTotals({ scenario: { economy, region }, people: { jobsChange } }: HeadcountMeasures): Totals {
   const [lost, gained] = [-1, 1].map((sign) => {
     let [jobs, paidJobs, payroll] = [0, 0, 0];
     jobsChange.forEach((change, i) => {
@@ -39,3 +38,6 @@ export function sumTotals({ economy, region }: Scenario, { jobsChange }: People)
     pay_gained: gained.pay,
   };
 }
+
+/** The paper's economy has none. */
+export const totalsOf = (measures: Measures) => (measures.kind === "headcount" ? sumTotals(measures) : undefined);

@@ -4,7 +4,7 @@ import { EVIDENCE } from "../economy/us/findings.ts";
 import { observedWords } from "../report/observed.ts";
 import { resultVersion } from "../scenario/version.ts";
 
-/** The compiled evidence, with each rate's occupation named. `today` is the fitted economy. */
+/** The compiled evidence, with each rate's occupation named. */
 export function measureEvidence(today: Economy) {
   const words = {
     label: "Evidence on the model's start and its pace",

@@ -1,5 +1,5 @@
 import { type ChartAddress, withTheme } from "../charts/address.ts";
-import { CHART_FIELDS, CHARTS, type ChartName, FITTED_RANKS, IMAGE_FIELDS, isChartName } from "../charts/catalog.ts";
+import { CHART_FIELDS, CHARTS, type ChartName, HEADCOUNT_RANKS, IMAGE_FIELDS, isChartName } from "../charts/catalog.ts";
 import { FIELDS_TAKEN, parseChart } from "../charts/request.ts";
 import { getOccupation } from "../economy/codes.ts";
 import { US_2025 } from "../economy/us/index.ts";
@@ -42,8 +42,8 @@ function mainChart(path: string, given: URLSearchParams): ChartName | undefined 
 /** The chart that a fragment names, if the page has it. With headcounts, the explorer also has `#ranking-jobs` and its like. */
 function anchoredChart(path: string, anchor: string, given: URLSearchParams) {
   if (isChartName(anchor)) return shows(path, anchor) ? { name: anchor } : undefined;
-  const rank = FITTED_RANKS.find((each) => anchor === `ranking-${each}`);
-  return rank && path === "/explore/" && givenScenario(given).economy.observed
+  const rank = HEADCOUNT_RANKS.find((each) => anchor === `ranking-${each}`);
+  return rank && path === "/explore/" && givenScenario(given).economy.kind === "headcount"
     ? { name: "ranking" as const, rank }
     : undefined;
 }

@@ -1,8 +1,7 @@
 // Which parameters an economy takes.
-import type { Economy } from "../economy/economy.ts";
+import type { Economy, HeadcountEconomy } from "../economy/economy.ts";
 import { InputError, quote } from "../errors.ts";
-import type { Given } from "./canonical.ts";
-import { DEFAULTS, FITTED_PARAMETERS, SCENARIO_FIELDS } from "./parameters.ts";
+import { SCENARIO_FIELDS, type Scenario } from "./parameters.ts";
 
 /** The fields for a user's economy: `shock` offers its own scores, and `economy` accepts only its name. */
 function ownFields({ name, label, studies, unusableScores }: Economy) {
@@ -20,17 +19,14 @@ const refuse = (parameter: string, message: string, options?: string[]) =>
   new InputError(message, { parameter, options });
 
 /** Throws, naming the parameter, if one was given that does not apply to this economy. */
-export function checkApplicable(economy: Economy, given: Given) {
+export function checkApplicable(economy: Economy, given: Readonly<Record<string, unknown>>) {
   if (given.economy !== undefined && given.economy !== economy.name)
     throw refuse("economy", `economy=${given.economy} was given, but this runs on ${economy.name}. Leave it out.`);
-  for (const name of economy.observed ? FITTED_PARAMETERS : []) {
-    if (given[name] === undefined || (name === "baseline" && given[name] === DEFAULTS.baseline)) continue;
-    const [what, why] =
-      name === "baseline"
-        ? [`baseline=${given[name]}`, "it starts at rest, with no warm-up"]
-        : [name, "each occupation's own rate follows from its observed unemployment"];
+  for (const [name, value] of Object.entries(given)) {
+    const what = [name, `${name}=${value}`].find((key) => key in economy.refuses);
+    if (!what || value === undefined) continue;
     const other = economy.own ? "" : ", or use preset=paper";
-    throw refuse(name, `${what} does not apply to ${economy.name}, which is fitted: ${why}. Leave it out${other}.`);
+    throw refuse(name, `${what} does not apply to ${economy.name}: ${economy.refuses[what]}. Leave it out${other}.`);
   }
 }
 
@@ -41,9 +37,14 @@ export function checkShock({ name, studies, unusableScores = {} }: Economy, shoc
   throw refuse("shock", message, Object.keys(studies));
 }
 
-/** Throws unless the economy is fitted, and so has real headcounts. `what` names the feature and starts the message. */
-export function checkFitted(economy: Economy, what: string) {
-  if (economy.observed) return;
-  const message = `${what} needs a fitted economy: the headcounts of ${economy.name} are not real ones. Use preset=ai-steady, and leave economy out.`;
+export type HeadcountScenario = Scenario & { economy: HeadcountEconomy };
+
+export const hasHeadcounts = (scenario: Scenario): scenario is HeadcountScenario =>
+  scenario.economy.kind === "headcount";
+
+/** The scenario, or an error if it is in the paper's economy. `what` names the feature and starts the message. */
+export function withHeadcounts(scenario: Scenario, what: string): HeadcountScenario {
+  if (hasHeadcounts(scenario)) return scenario;
+  const message = `${what} needs real headcounts, and those of ${scenario.economy.name} are not. Use preset=ai-steady, and leave economy out.`;
   throw refuse("economy", message, ["us-2025"]);
 }

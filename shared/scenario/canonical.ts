@@ -1,5 +1,5 @@
 import type { Economy } from "../economy/economy.ts";
-import { findRegion } from "../economy/regions.ts";
+import { findRegion } from "../economy/find-region.ts";
 import { ECONOMIES } from "../economy/us/index.ts";
 import { InputError } from "../errors.ts";
 import { checkApplicable, checkShock, economyFields } from "./applicable.ts";
@@ -117,7 +117,7 @@ export function flatParameters<S extends Scenario>({
     levels: scenario.levels?.token ?? null,
     set: writeList("set", scenario.set),
     retrain: writeList("retrain", scenario.retrain),
-    ...(economy.observed && { separation_rate: null, vacancy_rate: null }),
+    ...Object.fromEntries(Object.keys(economy.refuses).flatMap((name) => (name in scenario ? [[name, null]] : []))),
     economy: economy.name,
   } as ScenarioParameters & Omit<S, keyof Scenario>;
 }

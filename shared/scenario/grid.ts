@@ -1,4 +1,5 @@
 // The sixteen scenarios of the `assumptions` chart: ten years of AI, by pace and by how much lost work is replaced.
+import type { HeadcountScenario } from "./applicable.ts";
 import { canonicalScenario } from "./canonical.ts";
 import { matchingPreset } from "./parameters.ts";
 import { PRESETS } from "./presets.ts";
@@ -13,7 +14,8 @@ const presetOf = (intensity: number, replaced: number) =>
 /** Row by row: each pace, with each share replaced. */
 export const gridScenarios = (region: string) =>
   PACES.flatMap((intensity) =>
-    SHARES_REPLACED.map((replaced) =>
-      canonicalScenario({ preset: presetOf(intensity, replaced), intensity, replaced, region }),
+    SHARES_REPLACED.map(
+      (replaced) =>
+        canonicalScenario({ preset: presetOf(intensity, replaced), intensity, replaced, region }) as HeadcountScenario,
     ),
   );

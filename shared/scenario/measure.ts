@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { lazy } from "../lazy.ts";
 import type { DemandPath, Engine } from "../model/engine.ts";
 import {
   type Experiment,
@@ -12,32 +13,27 @@ import { stepsPerYear } from "../model/market.ts";
 import { ratesOverTime } from "../model/measures.ts";
 import type { People } from "../model/people.ts";
 import { measurePeople, measureSpillover } from "../model/people.ts";
-import { withRoutes } from "../model/retraining.ts";
 import { hoursLost, keptShares, type Shock } from "../model/shock.ts";
 import { dot, mean, sum, tabulate } from "../model/vector.ts";
 import { round, roundForOutput } from "../round.ts";
+import { type HeadcountScenario, hasHeadcounts } from "./applicable.ts";
 import { scenarioQuery } from "./canonical.ts";
-import { fittedMarket } from "./fitted.ts";
 import { scenarioLevels } from "./levels.ts";
-import { buildMarket } from "./market.ts";
 import type { Scenario } from "./parameters.ts";
-import { getSteadyState } from "./steady-states.ts";
 
 export const scenarioShock = (scenario: Scenario): Shock => ({ ...scenario, levels: scenarioLevels(scenario).levels });
 
 /** A scenario's parameters, turned into the arrays that the model takes. */
 export function setUpExperiment(scenario: Scenario): Experiment {
-  const market = buildMarket(scenario);
   const { indexOf } = scenario.economy;
+  const resting = scenario.economy.market(scenario);
   const routes = scenario.retrain.map(({ from, to, share }) => ({ from: indexOf(from), to: indexOf(to), share }));
-  const fitted = scenario.economy.observed && fittedMarket(scenario);
   return {
-    market,
-    baseline: scenario.baseline === "paper" ? "paper" : getSteadyState(scenario),
+    market: resting.market,
+    baseline: scenario.baseline === "paper" ? "paper" : resting.steady,
     shock: scenarioShock(scenario),
     window: scenario.window,
-    peaks: Boolean(fitted),
-    retrained: routes.length > 0 ? withRoutes(market.network, routes, fitted?.steady.vacancies) : undefined,
+    retrained: routes.length > 0 ? resting.retrained(routes) : undefined,
   };
 }
 
@@ -50,17 +46,25 @@ export interface Work {
   totalDemandChangePct: number;
 }
 
-export interface Measures extends Work {
+/** What every run gives. */
+interface RateMeasures extends Work, Outcome {
   impacts: Impacts;
   national: National;
   series: Series;
-  /** Only in a fitted economy. */
-  people?: People;
-  /** The totals that the scenario assumes. For a state in a fitted economy, these are the nation's. */
+  /** The totals that the scenario assumes. For a region that shares the nation's pool of work, these are the nation's. */
   assumed: Work;
   /** The assumed change in all work once cheaper work is wanted more, and before any is replaced. */
   netWorkChangePct: number;
 }
+
+export interface HeadcountMeasures extends RateMeasures {
+  kind: "headcount";
+  scenario: HeadcountScenario;
+  /** `spillover` takes a run of its own, and is always measured without retraining. */
+  people: People & { spillover(): Float64Array };
+}
+
+export type Measures = HeadcountMeasures | (RateMeasures & { kind: "paper"; scenario: Scenario });
 
 export function nationalRates(
   { calm, shocked }: { calm: Period; shocked: Pick<Period, "national"> },
@@ -102,10 +106,8 @@ function workTotals({ market, shock }: Experiment, demand: DemandPath, jobs?: Fl
   };
 }
 
-/** Runs the model: from parameters to every measure but the spillover, which takes a run of its own. */
-export function measure(scenario: Scenario, options: { engine?: Engine; focus?: number } = {}): Measures & Outcome {
-  const experiment = { ...setUpExperiment(scenario), focus: options.focus };
-  const outcome = runExperiment(experiment, options.engine);
+function measureRates(experiment: Experiment, { average }: Scenario, engine?: Engine): RateMeasures {
+  const outcome = runExperiment(experiment, engine);
   const { pool, employment } = experiment.market;
   const jobs = pool ?? employment;
   const work = (weights?: Float64Array) => workTotals(experiment, outcome.shocked.demand, weights);
@@ -115,38 +117,44 @@ export function measure(scenario: Scenario, options: { engine?: Engine; focus?: 
     ...work(pool && employment),
     assumed: work(pool),
     netWorkChangePct: 100 * (dot(jobs, keptShares(experiment.shock)) / sum(jobs) - 1),
-    impacts: impacts(outcome, scenario.average),
-    people: experiment.peaks ? measurePeople(outcome, getSteadyState(scenario)) : undefined,
+    impacts: impacts(outcome, average),
   };
 }
 
-const runSpillover = (scenario: Scenario, outcome: Outcome) =>
-  measureSpillover(outcome, fittedMarket(scenario), scenario.average);
-
-type WithoutRetraining = Pick<Measures, "impacts" | "national" | "people"> & {
-  query: string;
-  spillover?: Float64Array;
-};
-const newNoRetrainingCache = () => new LRUCache<string, WithoutRetraining>({ max: 48 });
-
-/** The same scenario without its retraining. Readers try route after route on one scenario, so the latest are kept. */
-export function withoutRetraining(scenario: Scenario): WithoutRetraining {
-  const without = { ...scenario, retrain: [] };
-  const [query, recent] = [scenarioQuery(without), scenario.economy.keep(newNoRetrainingCache)];
-  let known = recent.get(query);
-  if (!known) {
-    const measures = measure(without);
-    const { impacts, national, people } = measures;
-    known = { query, impacts, national, people, spillover: people && runSpillover(without, measures) };
-    recent.set(query, known);
-  }
-  return known;
+interface Options {
+  engine?: Engine;
+  /** An occupation whose path and flows to record. */
+  focus?: number;
 }
 
-/**
- * Each occupation's spillover, always measured without retraining. Needs a fitted economy and the scenario's `outcome`.
- */
-export const spillover = (scenario: Scenario, outcome: Outcome) =>
-  scenario.retrain.length > 0
-    ? (withoutRetraining(scenario).spillover as Float64Array)
-    : runSpillover(scenario, outcome);
+export function measureHeadcounts(scenario: HeadcountScenario, { engine, focus }: Options = {}): HeadcountMeasures {
+  const resting = scenario.economy.market(scenario);
+  const rates = measureRates({ ...setUpExperiment(scenario), focus, peaks: true }, scenario, engine);
+  const spillover = lazy(
+    (): Float64Array =>
+      scenario.retrain.length > 0
+        ? withoutRetraining(scenario).people.spillover()
+        : measureSpillover(rates, resting, scenario.average),
+  );
+  return { kind: "headcount", scenario, ...rates, people: { ...measurePeople(rates, resting.steady), spillover } };
+}
+
+/** Runs the model: from parameters to every measure that the economy gives. */
+export function measure(scenario: Scenario, options: Options = {}): Measures {
+  if (hasHeadcounts(scenario)) return measureHeadcounts(scenario, options);
+  const experiment = { ...setUpExperiment(scenario), focus: options.focus };
+  return { kind: "paper", scenario, ...measureRates(experiment, scenario, options.engine) };
+}
+
+const newNoRetrainingCache = () => new LRUCache<string, Measures>({ max: 8 });
+
+/** The same scenario without its retraining. Readers try route after route on one scenario, so the latest are kept. */
+export function withoutRetraining(scenario: HeadcountScenario): HeadcountMeasures;
+export function withoutRetraining(scenario: Scenario): Measures;
+export function withoutRetraining(scenario: Scenario): Measures {
+  const without = { ...scenario, retrain: [] };
+  const [query, recent] = [scenarioQuery(without), scenario.economy.keep(newNoRetrainingCache)];
+  const known = recent.get(query) ?? measure(without);
+  recent.set(query, known);
+  return known;
+}

@@ -1,13 +1,13 @@
 // Variants of a scenario, for comparing its results with.
 
 import { NATION } from "../economy/regions.ts";
-import { US_2025 } from "../economy/us/index.ts";
 import { round } from "../round.ts";
+import type { HeadcountScenario } from "./applicable.ts";
 import { canonicalScenario } from "./canonical.ts";
 import { leavesNoWork } from "./levels.ts";
 import { DEFAULTS, type Scenario } from "./parameters.ts";
 import { perScenario } from "./per-scenario.ts";
-import type { PresetName } from "./presets.ts";
+import type { AiPreset, PresetName } from "./presets.ts";
 
 /** The scenario on the complete network, where anyone can take any job. */
 export const frictionless = perScenario(
@@ -35,14 +35,15 @@ export const underOtherDemand = perScenario((scenario): Scenario[] =>
   [0.95, 1.05].map((factor) => ({ ...scenario, demand: round(scenario.demand * factor, 10) })),
 );
 
-const newPresetCache = () => new Map<string, Scenario>();
+const presets = new Map<PresetName, Scenario>();
 
 /**
  * A preset's scenario. For the nation it returns the same object each time, so that `perScenario` caches are reused.
  */
+export function presetScenario(preset: AiPreset, region?: string): HeadcountScenario;
+export function presetScenario(preset: PresetName, region?: string): Scenario;
 export function presetScenario(preset: PresetName, region = NATION): Scenario {
   if (region !== NATION) return canonicalScenario({ preset, region });
-  const presets = US_2025.keep(newPresetCache);
   const scenario = presets.get(preset) ?? canonicalScenario({ preset });
   presets.set(preset, scenario);
   return scenario;

@@ -1,6 +1,6 @@
 // Reads the scenario from URL parameters, and keeps the parameters consistent when one of them changes.
 
-import { FITTED_RANKS } from "../../shared/charts/catalog.ts";
+import { HEADCOUNT_RANKS } from "../../shared/charts/catalog.ts";
 import {
   DEFAULTS,
   defaultsUnder,
@@ -67,7 +67,7 @@ export function changed(given: URLSearchParams, changes: Changes): URLSearchPara
     else next.set(name, value);
   }
   if (namesFittedEconomy(next)) for (const name of FITTED_PARAMETERS) next.delete(name);
-  else if (FITTED_RANKS.includes(choice(next, "rank") ?? "")) next.delete("rank");
+  else if (HEADCOUNT_RANKS.includes(choice(next, "rank") ?? "")) next.delete("rank");
   return next;
 }
 

@@ -1,5 +1,5 @@
 import { findOccupation } from "../../shared/economy/codes.ts";
-import { findRegion } from "../../shared/economy/regions.ts";
+import { findRegion } from "../../shared/economy/find-region.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
 import { reportPlace } from "../../shared/report/place.ts";
 import { reportProfile } from "../../shared/report/profile/index.ts";

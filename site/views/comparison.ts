@@ -24,9 +24,9 @@ function totalsView(result: ScenarioResult, pinned: ScenarioResult): Html {
 export function comparisonView(result: ScenarioResult, pinned: ScenarioResult, options: Partial<ChartOptions>): Html {
   if (result.id === pinned.id)
     return html`<p class="notice">This scenario is pinned. Change any setting to compare the two.</p>`;
-  const other = (row: Row) => pinned.occupations[result.occupations.indexOf(row)];
+  const other = (row: Row) => pinned.occupations.find(({ code }) => code === row.code) as Row;
   const gap = (row: Row) => Math.abs(row.unemployment_change_pct - other(row).unemployment_change_pct);
-  const rows = top(largeEnoughToRank(result, options).rows, gap, 8, NEGLIGIBLE);
+  const rows = top(largeEnoughToRank<Row>(result, options).rows, gap, 8, NEGLIGIBLE);
   const cells = (row: Row, change: "employment_change_pct" | "unemployment_change_pct") =>
     html`<td class="number">${signedPercent(row[change])}<br><span class="small">${signedPercent(other(row)[change])}</span></td>`;
   return html`<h2>Against the pinned scenario</h2>${totalsView(result, pinned)}

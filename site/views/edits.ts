@@ -3,13 +3,13 @@
 import type { ChartOptions } from "../../shared/charts/catalog.ts";
 import { NEGLIGIBLE, share, shortTitle } from "../../shared/format.ts";
 import { largeEnoughToRank, top } from "../../shared/report/ranking.ts";
-import type { Row, RowWithout, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
+import type { ResultWith, Row, RowWithout, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
 import { shownScore } from "../../shared/report/score.ts";
 import { occupationPath } from "../../shared/routing/paths.ts";
 import type { Edits, ListName } from "../../shared/scenario/lists.ts";
 import { type Html, html, type Slots } from "./html.ts";
-import { listView, resultsTable } from "./parts.ts";
-import { findWithout, withAndWithoutNote, withAndWithoutTable } from "./with-and-without.ts";
+import { listView } from "./parts.ts";
+import { differenceTable, findWithout, type RowStyle, resultsTable } from "./rows.ts";
 
 const MAX_CHOSEN_SHOWN = 12;
 
@@ -39,12 +39,13 @@ function othersHitView(table: Html | false, finding: string): Html {
  * How the occupations set by hand fare, and who else they hit. If they are added to a study's scores, `unedited` has the
  * rows of that scenario without them.
  */
-export function knockOnView(
-  result: ScenarioResult,
+export function knockOnView<R extends Row>(
+  result: ResultWith<R>,
+  style: RowStyle<R>,
   options: Partial<ChartOptions>,
-  unedited?: RowWithout[],
+  unedited?: RowWithout<R>[],
 ): Html | false {
-  const { parameters, occupations, edits, economy } = result;
+  const { parameters, occupations, edits } = result;
   const isChosen = (row: Row) => edits.set.some(({ code }) => code === row.code);
   const chosen = occupations.filter(isChosen);
   const comparable = unedited || parameters.shock === "none";
@@ -61,10 +62,10 @@ export function knockOnView(
   const table =
     hit.length > 0 &&
     (unedited
-      ? html`${withAndWithoutTable(hit, unedited, "Who else is hit")}<p class="small">${withAndWithoutNote(economy.fitted)}</p>`
-      : resultsTable(hit, score));
+      ? html`${differenceTable(hit, unedited, "Who else is hit", style)}<p class="small">${style.difference.note}</p>`
+      : resultsTable(hit, score, style));
   const finding = unedited
     ? "Against the same scenario without the levels that you set, unemployment rises most in these."
     : "None of their own work is automated, yet unemployment rises most in these.";
-  return html`<h2>The occupations you automated</h2>${resultsTable(chosen, score)}${listView(moves)}${othersHitView(table, finding)}`;
+  return html`<h2>The occupations you automated</h2>${resultsTable(chosen, score, style)}${listView(moves)}${othersHitView(table, finding)}`;
 }

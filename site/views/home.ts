@@ -1,76 +1,12 @@
-import { buildChart } from "../../shared/charts/index.ts";
-import { isNation } from "../../shared/economy/regions.ts";
-import { about, percent, shortTitle, uncapitalise } from "../../shared/format.ts";
-import type { Assumptions } from "../../shared/report/assumptions.ts";
-import { formatEnding, observedRateClause } from "../../shared/report/local-rates.ts";
-import type { NationalOutlook } from "../../shared/report/outlook.ts";
-import { isFitted, netSentence, paySentence, rateAlone } from "../../shared/report/people.ts";
-import { top } from "../../shared/report/ranking.ts";
 import type { ScenarioResult } from "../../shared/report/schemas/scenario.ts";
-import { occupationPath, placePath } from "../../shared/routing/paths.ts";
-import { withQuery } from "../../shared/scenario/fields.ts";
-import { PRESETS } from "../../shared/scenario/presets.ts";
-import { assumptionsView } from "./assumptions.ts";
-import { chartView } from "./chart.ts";
-import type { Html, Slots } from "./html.ts";
-import { html } from "./html.ts";
-import { RESULT_HEADINGS, scenarioLine, warningView } from "./parts.ts";
-import { peopleTable } from "./people-table.ts";
-import { tableView } from "./table.ts";
+import { headcountHome, type Paces } from "./headcount/home.ts";
+import type { Slots } from "./html.ts";
+import { paperHome } from "./paper/home.ts";
 
-export interface Home {
+export interface Home extends Paces {
   result: ScenarioResult;
-  /** Only if the scenario is an unmodified AI preset. */
-  outlook?: NationalOutlook;
-  /** Comes with `outlook`. */
-  assumptions?: Assumptions;
 }
-
-const ROWS_PER_TABLE = 5;
-
-function pacesView(outlook: NationalOutlook): Html {
-  const { presets, place } = outlook;
-  const [{ totals: today, national: start, hours_lost_pct }] = presets;
-  const rows = presets.map(({ preset, totals, national }) => [
-    html`<b>${PRESETS[preset].label}</b><br><span class="small">${PRESETS[preset].meaning}</span>`,
-    about(totals.jobs_lost, 3),
-    about(totals.jobs_gained, 3),
-    formatEnding(place, national.unemployment),
-  ]);
-  return html`<h2>Three ways the next ten years could go</h2>
-    <p>${isNation(place) ? `The US starts with ${about(today.jobs)} jobs, and unemployment at ${percent(start.unemployment.before, 1)}.` : html`${observedRateClause(outlook)}, and it has ${about(today.jobs)} jobs. <a href="${placePath(place.slug)}" data-own-scenario>See its page</a>.`}</p>
-    ${tableView({ headings: ["Scenario", "Jobs lost", "Jobs gained", RESULT_HEADINGS.unemployment], numeric: [false, true, true, true], rows }, "Three scenarios")}
-    <p><b>At the steady pace:</b> ${netSentence(today, hours_lost_pct)} ${paySentence(today)}</p>`;
-}
-
-function moversView(result: ScenarioResult): Html {
-  const rows = result.occupations.filter(isFitted);
-  const [losers, gainers] = [-1, 1].map((sign) => top(rows, (row) => sign * row.jobs_change, ROWS_PER_TABLE));
-  if (losers.length + gainers.length === 0) return html``;
-  return html`<h2>Who loses and gains the most jobs</h2>${scenarioLine(result)}
-    <div class="pair">${losers.length > 0 && peopleTable("Shrinking", losers)}${gainers.length > 0 && peopleTable("Growing", gainers)}</div>`;
-}
-
-function spilloverView({ spillover_example: row, query }: NationalOutlook): Html | undefined {
-  if (!row) return undefined;
-  const link = html`<a href="${withQuery(occupationPath(row.slug), "preset=ai-fast", query)}" data-own-scenario>${uncapitalise(shortTitle(row.title))}</a>`;
-  return html`<h2>It matters who else is looking</h2>
-    <p>People who lose work look for it in nearby occupations, which a risk score ignores. Take ${link}, with AI at the fast pace. Their US unemployment is ${percent(row.unemployment_before, 1)} today. If only their own work changed, it would average ${percent(rateAlone(row), 1)} over the ten years. With the occupations around them changing too, it averages ${percent(row.unemployment_during, 1)}.</p>`;
-}
-
-const scatterView = (result: ScenarioResult) => html`<h2>Same shock, different fate</h2>
-  <p>If anyone could take any job, how much of an occupation's work is automated would tell the whole story. The dots spread out because it matters where an occupation's workers can go, and who else is going there.</p>
-  ${chartView(buildChart("scatter", result))}`;
 
 /** `fragment` is the URL's hash. The presets' own chart is drawn only when it points there. */
-export function homeView({ result, outlook, assumptions }: Home, fragment = ""): Slots {
-  const national = () =>
-    html`${warningView(result)}${chartView(buildChart("national", result))}${result.totals && html`<p>${netSentence(result.totals, result.hours_lost_pct)} ${paySentence(result.totals)}</p>`}`;
-  return {
-    nation: outlook
-      ? html`${pacesView(outlook)}${fragment === "#outlook" && chartView(buildChart("outlook", outlook))}
-        ${assumptions && html`<h2>Those three are not the whole range</h2>${assumptionsView(assumptions)}`}`
-      : national(),
-    occupations: html`${moversView(result)}${outlook ? spilloverView(outlook) : scatterView(result)}`,
-  };
-}
+export const homeView = ({ result, ...paces }: Home, fragment = ""): Slots =>
+  result.kind === "paper" ? paperHome(result) : headcountHome(result, paces, fragment);

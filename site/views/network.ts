@@ -2,18 +2,25 @@ import type { ChartOptions } from "../../shared/charts/catalog.ts";
 import { tiesAt } from "../../shared/charts/figures/network.ts";
 import { buildChart } from "../../shared/charts/index.ts";
 import { headlineLines } from "../../shared/charts/kit/tips.ts";
-import type { Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
+import type { ResultWith, Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
 import { shownScore } from "../../shared/report/score.ts";
 import { occupationPath } from "../../shared/routing/paths.ts";
 import { chartView } from "./chart.ts";
+import { HEADCOUNT_ROWS } from "./headcount/rows.ts";
 import type { Html } from "./html.ts";
 import { html, type Slots } from "./html.ts";
-import { changeButton, linkTo, markedView, resultsTable } from "./parts.ts";
+import { PAPER_ROWS } from "./paper/rows.ts";
+import { changeButton, linkTo, markedView } from "./parts.ts";
+import { type RowStyle, resultsTable } from "./rows.ts";
 
 const markButton = ({ slug, title }: Row) =>
   html` ${changeButton(html`Mark<span class="unseen"> ${title}</span>`, { occupation: slug })}`;
 
-function neighboursView({ occupations, parameters }: ScenarioResult, marked?: string): Html | undefined {
+function neighboursView<R extends Row>(
+  { occupations, parameters }: ResultWith<R>,
+  style: RowStyle<R>,
+  marked?: string,
+): Html | undefined {
   const index = occupations.findIndex(({ slug }) => slug === marked);
   if (index < 0) return undefined;
   const chosen = occupations[index];
@@ -22,6 +29,7 @@ function neighboursView({ occupations, parameters }: ScenarioResult, marked?: st
     resultsTable(
       indices.map((i) => occupations[i]),
       shownScore(parameters),
+      style,
       markButton,
     );
   return html`<p><b>${linkTo(chosen)}:</b> ${headlineLines(chosen).join(". ")}.</p>
@@ -32,6 +40,12 @@ function neighboursView({ occupations, parameters }: ScenarioResult, marked?: st
 
 const HINT = html`<p class="buttons small needs-script">Tap or click a dot to mark it and see its ties.</p>`;
 
-export const networkView = (result: ScenarioResult, options: Partial<ChartOptions> = {}): Slots => ({
-  results: html`<div class="network">${markedView(result.occupations, options.occupation) || HINT}${chartView(buildChart("network", result, options))}${neighboursView(result, options.occupation)}</div>`,
-});
+export function networkView(result: ScenarioResult, options: Partial<ChartOptions> = {}): Slots {
+  const neighbours =
+    result.kind === "paper"
+      ? neighboursView(result, PAPER_ROWS, options.occupation)
+      : neighboursView(result, HEADCOUNT_ROWS, options.occupation);
+  return {
+    results: html`<div class="network">${markedView(result.occupations, options.occupation) || HINT}${chartView(buildChart("network", result, options))}${neighbours}</div>`,
+  };
+}

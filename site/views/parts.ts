@@ -1,23 +1,10 @@
 // Small pieces that several views share.
 
-import { imputedNote, star } from "../../shared/charts/table.ts";
 import { quote } from "../../shared/errors.ts";
-import {
-  changeDirection,
-  decimal,
-  percent,
-  share,
-  shortTitle,
-  signed,
-  signedAbout,
-  signedPercent,
-} from "../../shared/format.ts";
+import { changeDirection, decimal, shortTitle } from "../../shared/format.ts";
 import type { Flags } from "../../shared/report/flags.ts";
-import { rateChange } from "../../shared/report/local-rates.ts";
-import { isFitted, isLocalRow } from "../../shared/report/people.ts";
 import type { Neighbour } from "../../shared/report/schemas/profile.ts";
-import type { Context, Row } from "../../shared/report/schemas/scenario.ts";
-import type { Score } from "../../shared/report/score.ts";
+import type { Context } from "../../shared/report/schemas/scenario.ts";
 import { occupationPath } from "../../shared/routing/paths.ts";
 import type { Html } from "./html.ts";
 import { html } from "./html.ts";
@@ -31,44 +18,12 @@ export const tone = (change: number, better: 1 | -1) =>
 
 export const briefPay = (pay: number | null) => (pay === null ? "n/a" : `$${decimal(pay / 1000)}k`);
 
-/** Headings for `resultCells`. The soft hyphens let them fit a phone. */
+/** The soft hyphens let them fit a phone. */
 export const RESULT_HEADINGS = {
   pay: "Typical pay",
   jobs: "Jobs",
   unemployment: "Unem\u00adploy\u00adment",
 };
-
-export function resultHeadings({ label }: Score) {
-  const { pay, jobs, unemployment } = RESULT_HEADINGS;
-  return { pay, level: label.replace(/(?<=Expo|auto)/, "\u00ad"), jobs, unemployment };
-}
-
-/**
- * A row's pay, score and result cells. A fitted economy shows the change in jobs with its percentage below, and the
- * final unemployment rate with today's below.
- */
-export function changeCells(row: Row) {
-  const [jobs, unemployment] = isFitted(row)
-    ? [
-        html`${signedAbout(row.jobs_change)}<br><span class="small">${signedPercent(row.employment_change_pct)}</span>`,
-        isLocalRow(row)
-          ? html`${signed(rateChange(row), 1)}<br><span class="small">points</span>`
-          : html`${percent(row.unemployment_end, 1)}<br><span class="small">from ${percent(row.unemployment_before, 1)}</span>`,
-      ]
-    : [signedPercent(row.employment_change_pct), signedPercent(row.unemployment_change_pct)];
-  // Scaled by 10 so that a change of 0.1 points, the smallest that a rate displays, is coloured.
-  const rise = isFitted(row) ? 10 * rateChange(row) : row.unemployment_change_pct;
-  return {
-    jobs: { content: jobs, tone: tone(row.employment_change_pct, 1) },
-    unemployment: { content: unemployment, tone: tone(rise, -1) },
-  };
-}
-
-const resultCells = (row: Row, score: Score) =>
-  html`<td class="number">${briefPay(row.pay)}</td><td class="number">${share(score.value(row))}${star(row)}</td>${Object.values(changeCells(row)).map((cell) => html`<td class="number ${cell.tone}">${cell.content}</td>`)}`;
-
-export const resultsNote = (rows: Row[], score: Score) =>
-  `${score.label} is ${score.meaning}. ${rows.some(isFitted) ? "Jobs and unemployment are at the end of the run." : "Jobs are the percent change by the end, and unemployment the percent change on average during the shock."}`;
 
 export function regionFlag(row: Partial<Flags>): Html | false {
   const flags = [row.region_estimated && "estimated", row.region_too_small && "too few workers to rely on"].filter(
@@ -79,6 +34,8 @@ export function regionFlag(row: Partial<Flags>): Html | false {
 
 export const warningView = ({ warning }: Pick<Context, "warning">) => warning && html`<p class="notice">${warning}</p>`;
 
+export const paragraphs = (sentences: (string | undefined)[]) => sentences.map((text) => text && html`<p>${text}</p>`);
+
 export const listView = (items: unknown[], kind = "") =>
   html`<ul class="${kind}">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
@@ -88,17 +45,6 @@ export const changeButton = (text: unknown, changes: Record<string, string | nul
 
 export const scenarioLine = (context: Context) =>
   html`<p class="small"><b>A scenario, not a forecast:</b> ${context.label}. ${context.assumption} ${context.place.caveat}</p>${warningView(context)}`;
-
-/** Occupations, linked, with their pay, exposure and result. `action` adds a control after each name. */
-export const resultsTable = (
-  rows: Row[],
-  score: Score,
-  action?: (row: Row) => Html,
-) => html`<table class="destinations">
-  <thead><tr><th scope="col">Occupation</th>${Object.values(resultHeadings(score)).map((text) => html`<th scope="col" class="number">${text}</th>`)}</tr></thead>
-  <tbody>${rows.map((row) => html`<tr><th scope="row">${linkTo(row)}${regionFlag(row)}${action?.(row)}</th>${resultCells(row, score)}</tr>`)}</tbody>
-</table>
-<p class="small">${resultsNote(rows, score)} ${imputedNote(rows)}</p>`;
 
 /** Says which occupation the address marks on a chart. */
 export function markedView(rows: Neighbour[], marked: string | undefined) {

@@ -9,11 +9,10 @@ import { encodeLevels } from "../../shared/scenario/token.ts";
 import { presetScenario } from "../../shared/scenario/variants.ts";
 import { changed, currentValue } from "../../site/client/scenario.ts";
 import { comparisonView } from "../../site/views/comparison.ts";
-import { knockOnView } from "../../site/views/edits.ts";
 import { exploreView } from "../../site/views/explore.ts";
 import { homeView } from "../../site/views/home.ts";
+import { occupationView } from "../../site/views/occupation/index.ts";
 import { quotingView } from "../../site/views/quoting.ts";
-import { marketEffect, occupationEffect, retrainingView } from "../../site/views/retraining.ts";
 import { scenarioNotice } from "../../site/views/scenario-notice.ts";
 import { runView } from "../../site/views/upload.ts";
 
@@ -59,7 +58,7 @@ describe("the notice at the top of a page", () => {
 test("uploaded scores state their pace, can run in full, and survive a change of preset", () => {
   const upload = { levels: "v1.x", report: { scored: [], left_out: [] } };
   const view = runView(upload, [], { intensity: 0.25, years: 10 });
-  expect(texts(view, "p")[0]).toContain("at 25% of these levels, over 10 years");
+  expect(texts(view, "p")[1]).toContain("at 25% of these levels, over 10 years");
   expect(press(view, "preset=ai-steady")).toBe("preset=ai-steady&levels=v1.x&intensity=1");
   const faster = changed(address("preset=ai-steady&levels=v1.x"), { preset: "ai-fast" });
   expect([String(faster), currentValue(faster, "preset")]).toEqual(["preset=ai-fast&levels=v1.x", "ai-fast"]);
@@ -73,28 +72,26 @@ describe("retraining", () => {
   const unemployed = own.unemployed_added - other.unemployed_added;
 
   test("gives the people and rates of the scenarios with and without it", () => {
-    const view = retrainingView(result.retraining);
+    const view = exploreView({ result }).story;
     expect(texts(view, "tr")).toContain(
       `Electricians${rates[0]}${rates[1]} without${signedAbout(unemployed)}${signedAbout(own.jobs_change - other.jobs_change)}`,
     );
-    expect(texts(view, "p")[0]).toContain("no training programme");
+    expect(texts(view, "p")[1]).toContain("no training programme");
     const ends = [result, without].map(({ national }) => percent(national.unemployment.end, 2));
-    expect(marketEffect(result, result.retraining)).toContain(
-      `ends at ${ends[0]} with retraining, and ${ends[1]} without`,
-    );
+    expect(texts(view, "p")[0]).toContain(`ends at ${ends[0]} with retraining, and ${ends[1]} without`);
   });
 
   test("says the same on the occupation's page", () => {
-    const { impact, retraining } = runOccupation("6355", base + route);
-    expect(occupationEffect(impact, retraining)).toContain(
+    expect(parse(occupationView(runOccupation("6355", base + route)).story).textContent).toContain(
       `averages ${rates[0]} with retraining, and ${rates[1]} without it. That is about ${about(unemployed)} more people`,
     );
   });
 
   test("quotes no level of unemployment in a region", () => {
     const local = runScenario(`${base}${route}&region=oh`);
-    expect(marketEffect(local, local.retraining) + parse(retrainingView(local.retraining)).textContent).not.toContain(
-      "%",
+    const story = parse(exploreView({ result: local }).story).textContent;
+    expect(story.slice(story.indexOf("What retraining changes"), story.indexOf("Which jobs"))).toMatch(
+      /^[^%]+points[^%]+$/,
     );
   });
 });
@@ -111,7 +108,9 @@ test("a comparison gives both scenarios' jobs, and tells two uploads apart", () 
 test("an occupation added to a study's scores shows who else it hits", () => {
   const [result, unedited] = ["&set=9130:0.9", ""].map((edit) => runScenario(`preset=ai-steady${edit}`));
   const [own, other] = [result, unedited].map((each) => percent(row(each, "6515").unemployment_during, 2));
-  expect(texts(knockOnView(result, {}, unedited.occupations), "tr").join()).toContain(`Roofers${own}${other} without`);
+  expect(texts(exploreView({ result, unedited: unedited.occupations }).story, "tr").join()).toContain(
+    `Roofers${own}${other} without`,
+  );
 });
 
 test("the explorer sums up its result in a line, and leaves out an empty “Hurt indirectly”", () => {

@@ -2,6 +2,7 @@
 
 import type { ResultName } from "../../shared/api/choose-fields.ts";
 import { type Csv, readFormat } from "../../shared/api/format.ts";
+import { ECONOMIES } from "../../shared/economy/us/index.ts";
 import { listEconomies } from "../../shared/report/economies.ts";
 import { REPLAY_CSV, reportReplay } from "../../shared/research/replay/index.ts";
 import { reportTracker, TRACKER_CSV } from "../../shared/research/tracker/index.ts";
@@ -21,7 +22,7 @@ const route =
 
 export function economies(c: RequestContext) {
   readGiven({}, requestQuery(c));
-  return respondJson(c, listEconomies());
+  return respondJson(c, listEconomies(ECONOMIES));
 }
 
 export const tracker = route("tracker", reportTracker);

@@ -1,6 +1,7 @@
 import { AREA_FIELDS, REGION_SEARCH_FIELDS } from "../../shared/api/fields.ts";
 import { type Csv, listCsv, readFormat } from "../../shared/api/format.ts";
 import { downloadName } from "../../shared/charts/file-name.ts";
+import { US_2025 } from "../../shared/economy/us/index.ts";
 import { rateLimitCost } from "../../shared/report/cost.ts";
 import { listRegions } from "../../shared/report/regions.ts";
 import type { AreasResult } from "../../shared/report/schemas/breakdowns.ts";
@@ -16,7 +17,7 @@ import { answerWith } from "./result.ts";
 
 export function regions(c: RequestContext) {
   const { q, limit } = readGiven(REGION_SEARCH_FIELDS, requestQuery(c));
-  return respondJson(c, listRegions(q, limit));
+  return respondJson(c, listRegions(US_2025, q, limit));
 }
 
 const route = (csv?: Csv<AreasResult>) => async (c: RequestContext) => {

@@ -2,9 +2,9 @@
 
 import { isNation } from "../../economy/regions.ts";
 import { about, list, NEGLIGIBLE, shortTitle, signed, signedAbout, signedPercent, uncapitalise } from "../../format.ts";
-import { isFitted, rateMovement } from "../../report/people.ts";
+import { rateMovement } from "../../report/people.ts";
 import { largeEnoughToRank, top } from "../../report/ranking.ts";
-import type { FittedRow, ScenarioResult } from "../../report/schemas/scenario.ts";
+import type { HeadcountResult, HeadcountRow } from "../../report/schemas/scenario.ts";
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
 import type { BarColumn } from "../kit/bars.ts";
@@ -22,10 +22,10 @@ const MIN_SPILLOVER = 2;
 
 const column = (
   heading: string,
-  value: (row: FittedRow) => number,
+  value: (row: HeadcountRow) => number,
   format: (value: number) => string,
   better: 1 | -1,
-): BarColumn<FittedRow> => ({
+): BarColumn<HeadcountRow> => ({
   heading,
   value,
   format,
@@ -48,13 +48,13 @@ interface Ranking {
   title: string;
   measure: string;
   note?: string;
-  columns: BarColumn<FittedRow>[];
-  label?(row: FittedRow): string;
-  sections: { heading?: string; items: FittedRow[]; empty: string }[];
+  columns: BarColumn<HeadcountRow>[];
+  label?(row: HeadcountRow): string;
+  sections: { heading?: string; items: HeadcountRow[]; empty: string }[];
 }
 
 const RANKINGS = {
-  jobs: (rows: FittedRow[]): Ranking => ({
+  jobs: (rows: HeadcountRow[]): Ranking => ({
     title: "The occupations that lose and gain the most jobs",
     measure: "Net change in positions, not layoffs",
     columns: [{ ...JOBS, heading: "" }],
@@ -68,7 +68,7 @@ const RANKINGS = {
       { heading: "Most jobs gained", items: top(rows, JOBS.value, EACH_END), empty: "None of them grows." },
     ],
   }),
-  long_term_people: (rows: FittedRow[], among: string): Ranking => ({
+  long_term_people: (rows: HeadcountRow[], among: string): Ranking => ({
     title: rows.some((row) => row.long_term_added >= FEW_PEOPLE)
       ? "The occupations that add the most long-term unemployed"
       : `Few long-term unemployed are added in any of ${among}`,
@@ -76,7 +76,7 @@ const RANKINGS = {
     columns: [LONG_TERM, JOBS],
     sections: [{ items: top(rows, LONG_TERM.value, LISTED), empty: "None of them adds any." }],
   }),
-  openings: (rows: FittedRow[]): Ranking => ({
+  openings: (rows: HeadcountRow[]): Ranking => ({
     title: "Where the door narrows most for those starting out",
     measure: "The cut in yearly openings if employers shrink only by hiring less",
     columns: [OPENINGS, JOBS_IN_PERCENT],
@@ -88,7 +88,7 @@ const RANKINGS = {
       },
     ],
   }),
-  spillover(rows: FittedRow[], among: string): Ranking {
+  spillover(rows: HeadcountRow[], among: string): Ranking {
     const spared = rows.filter((row) => row.demand_change_pct >= 0);
     const items = top(spared, SPILLOVER.value, LISTED, MIN_SPILLOVER);
     const empty = `Wherever demand holds, others raise unemployment by ${MIN_SPILLOVER}% of its rate at most.`;
@@ -104,20 +104,13 @@ const RANKINGS = {
   },
 };
 
-export function headcountRanking(result: ScenarioResult, rank: keyof typeof RANKINGS, options: ChartOptions): Figure {
+export function headcountRanking(result: HeadcountResult, rank: keyof typeof RANKINGS, options: ChartOptions): Figure {
   const ranked = largeEnoughToRank(result, options, rank === "jobs" || rank === "long_term_people");
   const among = ranked.filtered ? "these larger occupations" : "the occupations";
-  const {
-    title,
-    measure,
-    columns,
-    sections,
-    note,
-    label = flaggedTitle,
-  } = RANKINGS[rank](ranked.rows.filter(isFitted), among);
+  const { title, measure, columns, sections, note, label = flaggedTitle } = RANKINGS[rank](ranked.rows, among);
   const rows = sections.flatMap(({ items }) => items);
   const [by] = columns;
-  const named = (row: FittedRow) => `${shortTitle(row.title)} (${by.format(by.value(row))})`;
+  const named = (row: HeadcountRow) => `${shortTitle(row.title)} (${by.format(by.value(row))})`;
   const { place } = result;
   return {
     title: isNation(place) ? title : `${place.name}: ${uncapitalise(title)}`,
@@ -133,7 +126,7 @@ export function headcountRanking(result: ScenarioResult, rank: keyof typeof RANK
       rows,
       rank === "openings" ? [...PEOPLE_COLUMNS, measureColumn("openings_change_pct")] : PEOPLE_COLUMNS,
     ),
-    plot: barRows<FittedRow>({
+    plot: barRows<HeadcountRow>({
       sections,
       columns,
       label,

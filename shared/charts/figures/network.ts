@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { greatest, groups, sum } from "d3-array";
 import map from "../../../generated/network-map.ts";
-import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
+import type { ResultWith, Row } from "../../report/schemas/scenario.ts";
 import { shownScore } from "../../report/score.ts";
 import type { ScenarioParameters } from "../../scenario/parameters.ts";
 import { CHART_FIELDS, type ChartOptions } from "../catalog.ts";
@@ -47,7 +47,7 @@ function arrowBetween(a: Dot, b: Dot) {
   return { x1, y1, x2, y2 };
 }
 
-export function network({ occupations, parameters }: ScenarioResult, options: ChartOptions): Figure {
+export function network({ occupations, parameters }: ResultWith<Row>, options: ChartOptions): Figure {
   const { classes, value } = colourings(parameters)[options.colour];
   const shown = (
     options.colour === "exposure" ? shownScore(parameters).label : CHART_FIELDS.colour.choices[options.colour]

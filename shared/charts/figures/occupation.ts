@@ -2,9 +2,8 @@ import { changeDirection, shortTitle, signedPercent, spansZero } from "../../for
 import { adriftLimit } from "../../report/adrift.ts";
 import { rowCaution } from "../../report/flags.ts";
 import { formatPoints, rateChange } from "../../report/local-rates.ts";
-import { formatRates, isFitted, isLocalRow } from "../../report/people.ts";
-import type { PartProfile } from "../../report/schemas/profile.ts";
-import type { FittedRow } from "../../report/schemas/scenario.ts";
+import { formatRates, isLocalRow } from "../../report/people.ts";
+import type { OfHeadcounts, PartProfile } from "../../report/schemas/profile.ts";
 import type { Figure } from "../figure.ts";
 import { overTime } from "../kit/lines.ts";
 import { colour } from "../theme.ts";
@@ -28,24 +27,26 @@ function paperHeadings(profile: PartProfile) {
   return {
     title: `${jobsChange(profile)}, unemployment ${change} on average in this scenario`,
     subtitle: `Percent change from before. The title gives jobs at the end, and the unemployment rate averaged over ${period}.`,
+    note: [rowCaution(profile.impact), adriftLimit(profile.impact)],
   };
 }
 
-function headcountHeadings(profile: PartProfile, impact: FittedRow) {
+function headcountHeadings(profile: PartProfile & OfHeadcounts) {
+  const { impact } = profile;
   const { from, to } = formatRates(impact);
   const change = isLocalRow(impact) ? formatPoints(rateChange(impact)) : `from ${from} to ${to}`;
   return {
     title: `${jobsChange(profile)}, unemployment ${change} in this scenario`,
     subtitle: "Percent change from before. The title gives both at the end.",
+    note: rowCaution(impact),
   };
 }
 
 export function occupation(profile: PartProfile): Figure {
-  const { impact, series, summary } = profile;
+  const { series, summary } = profile;
   return {
-    ...(isFitted(impact) ? headcountHeadings(profile, impact) : paperHeadings(profile)),
+    ...(profile.kind === "headcount" ? headcountHeadings(profile) : paperHeadings(profile)),
     description: summary[0],
-    note: [rowCaution(impact), adriftLimit(impact)],
     ...overTime({
       year: series.year,
       unit: "change",

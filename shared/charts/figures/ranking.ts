@@ -1,6 +1,6 @@
 import { list, NEGLIGIBLE, shortTitle, signedPercent } from "../../format.ts";
 import { largeEnoughToRank, top } from "../../report/ranking.ts";
-import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
+import type { HeadcountResult, Row, ScenarioResult } from "../../report/schemas/scenario.ts";
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
 import { barRows, changeColumn, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
@@ -36,9 +36,10 @@ const RANKS = {
 
 export function ranking(result: ScenarioResult, options: ChartOptions): Figure {
   const { rank } = options;
-  if (rank === "jobs" || rank === "long_term_people" || rank === "spillover" || rank === "openings")
-    return headcountRanking(result, rank, options);
-  const ranked = largeEnoughToRank(result, options);
+  // Its source refuses these ranks in the paper's economy.
+  if (rank !== "unemployment" && rank !== "long_term" && rank !== "employment")
+    return headcountRanking(result as HeadcountResult, rank, options);
+  const ranked = largeEnoughToRank<Row>(result, options);
   const { by, beside, harm, subject, worse, better } = RANKS[rank];
   const sections = [
     { sign: harm, verb: worse },

@@ -1,7 +1,7 @@
 // The occupations, moves and settings from which an economy can be made again.
 import { InputError } from "../../errors.ts";
 import { PRIOR_MOVES } from "../../model/mobility.ts";
-import type { Economy } from "../economy.ts";
+import type { Economy, HeadcountEconomy } from "../economy.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
 import type { OwnSettings, ReadingSettings } from "./input.ts";
 import { looksLikeFractions } from "./rates.ts";
@@ -9,8 +9,8 @@ import { suspectShares } from "./shares.ts";
 import { findTotals } from "./totals.ts";
 
 /** The settings, usually none, without which an economy's own figures would be taken for totals, shares or fractions. */
-function clarifyingSettings({ occupations, moves, observed }: Economy): ReadingSettings {
-  const rates = observed?.unemployment ?? [];
+function clarifyingSettings({ occupations, moves, observed }: HeadcountEconomy): ReadingSettings {
+  const rates = observed.unemployment;
   const rows = occupations.map((occupation, i) => ({ ...occupation, unemployment_rate: rates[i] }));
   const flows = moves.flatMap(({ to, respondents }, i) =>
     to.map((j, k) => ({ from: rows[i].code, to: rows[j].code, count: respondents[k], parts: [] })),
@@ -23,14 +23,14 @@ function clarifyingSettings({ occupations, moves, observed }: Economy): ReadingS
   };
 }
 
-function economySettings(economy: Economy): OwnSettings & ReadingSettings {
+function economySettings(economy: HeadcountEconomy): OwnSettings & ReadingSettings {
   const { name, year, occupations, observed, priorMoves = PRIOR_MOVES, sources } = economy;
   const studies = Object.entries(economy.studies).filter(([score]) => score !== "none");
   return {
     name,
     year: year ?? undefined,
-    long_term_share_pct: observed?.longTermShare,
-    vacancy_rate_pct: observed?.vacancyRate,
+    long_term_share_pct: observed.longTermShare,
+    vacancy_rate_pct: observed.vacancyRate,
     prior_moves: priorMoves,
     sources: sources
       .map(({ credit }) => credit)
@@ -45,11 +45,11 @@ function economySettings(economy: Economy): OwnSettings & ReadingSettings {
 type Listing = [header: string[], rows: (string | number)[][]];
 
 export function describeEconomy(economy: Economy): { occupations: Listing; moves: Listing; settings: OwnSettings } {
-  const { name, occupations, moves, observed } = economy;
-  if (!observed) {
-    const message = `${name} cannot be exported: an economy in files is a fitted one, and it has no observed unemployment. Export us-2025.`;
+  if (economy.kind === "paper") {
+    const message = `${economy.name} cannot be exported: an economy in files starts at its observed unemployment, and this one has none. Export us-2025.`;
     throw new InputError(message, { parameter: "economy" });
   }
+  const { occupations, moves, observed } = economy;
   const studies = Object.entries(economy.studies).filter(([score]) => score !== "none");
   return {
     occupations: [

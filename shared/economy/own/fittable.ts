@@ -1,15 +1,15 @@
 // Checks that a steady state can match a user's figures, and explains why if it cannot.
 import { InputError, quote } from "../../errors.ts";
 import { percent } from "../../format.ts";
-import { Unbalanced } from "../../model/balance.ts";
+import { balance, Unbalanced } from "../../model/balance.ts";
 import { countUnemployed, fitMatching } from "../../model/fit.ts";
 import { sum } from "../../model/vector.ts";
-import type { Economy } from "../economy.ts";
-import { balancingFactors, observedMarket } from "../observed.ts";
+import type { HeadcountEconomy } from "../economy.ts";
+import { mobilityNetwork } from "../network.ts";
 import type { Locate } from "./input.ts";
 
-export function checkFittable(economy: Economy, locate: Locate) {
-  const observation = economy.keep(observedMarket);
+export function checkFittable(economy: HeadcountEconomy, locate: Locate) {
+  const observation = economy.observation();
   const { finding } = fitMatching(observation);
   const unemployed = countUnemployed(observation);
   const named = (i: number) => `${quote(economy.occupations[i].code)} (${locate("occupations", i)})`;
@@ -37,7 +37,7 @@ export function checkFittable(economy: Economy, locate: Locate) {
   if (economy.priorMoves === 0 && cutOff >= 0)
     throw unbalanced(`${named(cutOff)} has none, in or out. Add some, or raise prior_moves above 0.`);
   try {
-    balancingFactors(economy, economy.nation);
+    balance(economy.keep(mobilityNetwork), unemployed);
   } catch (error) {
     if (!(error instanceof Unbalanced)) throw error;
     throw unbalanced(

@@ -4,9 +4,9 @@ import { hash } from "../../hash.ts";
 import { countUnemployed, fitMatching, type Observation } from "../../model/fit.ts";
 import { PRIOR_MOVES } from "../../model/mobility.ts";
 import { sum } from "../../model/vector.ts";
-import { type Caveats, fittedCaveats, NET_POSITIONS } from "../caveats.ts";
-import { assembleEconomy, type Economy } from "../economy.ts";
-import { NATIONAL_FIGURES, observedMarket } from "../observed.ts";
+import { type Caveats, headcountCaveats, NET_POSITIONS } from "../caveats.ts";
+import { assembleEconomy, type Economy, type HeadcountEconomy } from "../economy.ts";
+import { headcountMarkets, NATIONAL_FIGURES, toObservation } from "../markets/headcount.ts";
 import { slugify } from "../slug.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
 import { checkFittable } from "./fittable.ts";
@@ -43,7 +43,7 @@ function ownCaveats(observation: Observation, warnings: string[]): Caveats {
   const [jobs, unemployed] = [sum(observation.jobs), sum(countUnemployed(observation))];
   const vacancies = unemployed / fitMatching(observation).queue;
   const around = (rate: number) => [rate / 3, rate * 3] as const;
-  return fittedCaveats(
+  return headcountCaveats(
     [...warnings, `${NET_POSITIONS}.`, "The model's speeds and its length of step were calibrated on the US."],
     {
       reference: "where the economy starts",
@@ -94,8 +94,8 @@ interface Provenance {
   unusableScores?: Economy["unusableScores"];
 }
 
-/** Builds a fitted economy from a user's figures. The result is frozen and shares no objects with `given`. */
-export function ownEconomy(given: OwnEconomy, provenance: Provenance = {}): Economy {
+/** Builds an economy from a user's figures. The result is frozen and shares no objects with `given`. */
+export function ownEconomy(given: OwnEconomy, provenance: Provenance = {}): HeadcountEconomy {
   const { locate = locateByIndex, reading = emptyReading(), unusableScores } = provenance;
   const fields = fieldsAt("The economy", undefined, given, ["occupations", "moves", ...SETTINGS]);
   fields.only();
@@ -146,9 +146,10 @@ export function ownEconomy(given: OwnEconomy, provenance: Provenance = {}): Econ
   const economy = deepFreeze(
     assembleEconomy({
       ...parts,
+      markets: headcountMarkets(parts.observed),
       version: hash(JSON.stringify(parts)).slice(0, 12),
       credit: { model: "its extension of the", data: `data from ${name}` },
-      caveats: ownCaveats(observedMarket(parts), reading.warnings),
+      caveats: ownCaveats(toObservation(parts.occupations, parts.observed), reading.warnings),
       reading,
       unusableScores,
       country: { name, slug: slugify(name), phrase: name },

@@ -2,63 +2,23 @@
 
 import { PAPER_CAVEATS, US_2025_CAVEATS } from "../caveats.ts";
 import { standardCode } from "../codes.ts";
-import { assembleEconomy, type Economy } from "../economy.ts";
-import { NATIONAL_FIGURES } from "../observed.ts";
+import { assembleEconomy, type Economy, type HeadcountEconomy, type PaperEconomy } from "../economy.ts";
+import { headcountMarkets, NATIONAL_FIGURES } from "../markets/headcount.ts";
+import { paperMarkets } from "../markets/paper.ts";
 import { NATION } from "../regions.ts";
-import { SHOCK_NAMES, SHOCKS, type ShockName } from "../shocks.ts";
+import { SHOCK_NAMES, SHOCKS } from "../shocks.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
-import type {
-  Area,
-  Codes,
-  DetailedPart,
-  Entry,
-  Facts,
-  Intervals,
-  Levels,
-  Moves,
-  Occupation,
-  Past,
-  Shares,
-  Skills,
-  StateEmployment,
-} from "../types.ts";
-import type { Dimension } from "../workers.ts";
+import type { Dataset } from "./dataset.ts";
 import { areaRegion, paperStates, STATE_RATES_YEAR, startingFromJobs } from "./regions.ts";
 
-export interface Dataset {
-  version: string;
-  /** Census 2010 categories, in code order. */
-  occupations: (Occupation & Facts)[];
-  groups: Record<string, string>;
-  codes: Codes;
-  moves: Moves;
-  levels: Record<ShockName, Levels>;
-  /**
-   * Extra data for `us-2025`: unemployment rates in percent, and the levels that differ when weighted by current jobs.
-   */
-  today: { unemployment: number[]; levels: Partial<Record<ShockName, Levels>> };
-  states: Record<string, StateEmployment>;
-  areas: Area[];
-  /** Observed unemployment in percent, for the nation and each state. */
-  rates: Record<string, number>;
-  intervals: Record<string, Intervals>;
-  entry: Entry[];
-  past: Past[];
-  reachable: number[][];
-  related: number[][];
-  skills: Skills;
-  parts: DetailedPart[][];
-  workers: Record<Dimension, Shares>;
-  pay: Record<string, number[]>;
-}
-
 /** An economy with every optional part. */
-export type UsEconomy = Economy & Required<Pick<Economy, "facts" | "codes" | "search">>;
+export type UsEconomy<Kind = Economy> = Kind & Required<Pick<Economy, "facts" | "codes" | "search">>;
 
 const describeStudies = (levels: Dataset["levels"]) =>
   Object.fromEntries(SHOCK_NAMES.map((name) => [name, { ...SHOCKS[name], ...levels[name] }]));
 
-export function us2016(dataset: Dataset) {
+/** `steadyStates` are those that the build has computed. */
+export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>) {
   const { version, occupations, groups, codes, moves, levels, intervals, entry, reachable, workers } = dataset;
   return assembleEconomy({
     name: "us-2016",
@@ -67,6 +27,7 @@ export function us2016(dataset: Dataset) {
     version,
     occupations,
     moves,
+    markets: paperMarkets(steadyStates),
     studies: describeStudies(levels),
     sources: SOURCES,
     credit: { model: "the", data: "CPS; BLS" },
@@ -94,12 +55,12 @@ export function us2016(dataset: Dataset) {
       const area = dataset.areas.find(({ code, slug }) => code === key || slug === key);
       return (
         area &&
-        `${area.name} is an area, and us-2016 has states only: areas are counted in today's jobs. Use preset=ai-steady, or add economy=us-2025.`
+        `${area.name} is an area, and us-2016 has states only: areas are counted in today's jobs. Use preset=ai-steady, and leave economy out.`
       );
     },
     codes: { systems: codes, spell: standardCode },
     search: async () => (await import("./search/index.ts")).searchOccupations,
-  }) as UsEconomy;
+  }) as UsEconomy<PaperEconomy>;
 }
 
 /** The occupations and moves of `us2016`, with the jobs of 2024 and the unemployment of 2025. */
@@ -111,12 +72,12 @@ export function us2025(dataset: Dataset) {
     label: "the 2025 US workforce",
     year: 2025,
     occupations: dataset.occupations.map((occupation) => ({ ...occupation, employment: occupation.jobs })),
-    observed: { unemployment: dataset.today.unemployment, ...NATIONAL_FIGURES },
+    markets: headcountMarkets({ unemployment: dataset.today.unemployment, ...NATIONAL_FIGURES }),
     studies: describeStudies({ ...dataset.levels, ...dataset.today.levels }),
     sources: [...SOURCES, FIT_SOURCE],
     credit: { ...paper.credit, model: "its extension of the" },
     caveats: US_2025_CAVEATS,
     regions: [...paper.regions.map(startingFromJobs), ...dataset.areas.map(areaRegion)],
     whyNoRegion: undefined,
-  }) as UsEconomy;
+  }) as UsEconomy<HeadcountEconomy>;
 }

@@ -1,4 +1,20 @@
-import type { Dataset } from "./assemble.ts";
+import type { ShockName } from "../shocks.ts";
+import type {
+  Area,
+  Codes,
+  DetailedPart,
+  Entry,
+  Facts,
+  Intervals,
+  Levels,
+  Moves,
+  Occupation,
+  Past,
+  Shares,
+  Skills,
+  StateEmployment,
+} from "../types.ts";
+import type { Dimension } from "../workers.ts";
 import areas from "./compiled/areas.json";
 import codes from "./compiled/codes.json";
 import entry from "./compiled/entry.json";
@@ -18,6 +34,33 @@ import states from "./compiled/states.json";
 import today from "./compiled/today.json";
 import version from "./compiled/version.json";
 import workers from "./compiled/workers.json";
+
+export interface Dataset {
+  version: string;
+  /** Census 2010 categories, in code order. */
+  occupations: (Occupation & Facts)[];
+  groups: Record<string, string>;
+  codes: Codes;
+  moves: Moves;
+  levels: Record<ShockName, Levels>;
+  /**
+   * Extra data for `us-2025`: unemployment rates in percent, and the levels that differ when weighted by current jobs.
+   */
+  today: { unemployment: number[]; levels: Partial<Record<ShockName, Levels>> };
+  states: Record<string, StateEmployment>;
+  areas: Area[];
+  /** Observed unemployment in percent, for the nation and each state. */
+  rates: Record<string, number>;
+  intervals: Record<string, Intervals>;
+  entry: Entry[];
+  past: Past[];
+  reachable: number[][];
+  related: number[][];
+  skills: Skills;
+  parts: DetailedPart[][];
+  workers: Record<Dimension, Shares>;
+  pay: Record<string, number[]>;
+}
 
 export const DATASET: Dataset = {
   version,

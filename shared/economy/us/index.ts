@@ -1,10 +1,11 @@
+import steadyStates from "../../../generated/steady-states.ts";
 import { us2016, us2025 } from "./assemble.ts";
 import { DATASET } from "./dataset.ts";
 
 /** The paper's economy. */
-export const US_2016 = us2016(DATASET);
+export const US_2016 = us2016(DATASET, steadyStates);
 
-/** Today's economy, fitted to observed unemployment. */
+/** Today's economy, which gives headcounts. */
 export const US_2025 = us2025(DATASET);
 
 /** The bundled economies, keyed by the value of the `economy` parameter. */

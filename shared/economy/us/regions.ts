@@ -5,7 +5,7 @@ import type { Region, Workforce } from "../regions.ts";
 import { slugify } from "../slug.ts";
 import type { Area } from "../types.ts";
 import { unpackCounts } from "./area-counts.ts";
-import type { Dataset } from "./assemble.ts";
+import type { Dataset } from "./dataset.ts";
 import { STATES, statePhrase } from "./states.ts";
 
 export const STATE_RATES_YEAR = 2025;

@@ -5,9 +5,10 @@ import { AREA_LIMITS } from "../../economy/caveats.ts";
 import type { Economy } from "../../economy/economy.ts";
 import { isArea, isState, type Region } from "../../economy/regions.ts";
 import { InputError, quote } from "../../errors.ts";
+import type { HeadcountScenario } from "../../scenario/applicable.ts";
 import { scenarioKey, scenarioQuery } from "../../scenario/canonical.ts";
 import { joinQueries } from "../../scenario/fields.ts";
-import { measure } from "../../scenario/measure.ts";
+import { measureHeadcounts } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { versionedId } from "../../scenario/version.ts";
 import { resultContext } from "../result.ts";
@@ -16,7 +17,7 @@ import { regionRow, runRegions } from "./region-rows.ts";
 import { checkForStates } from "./states.ts";
 
 export interface AreasRequest {
-  scenario: Scenario;
+  scenario: HeadcountScenario;
   areas: Region[];
   /** The scenario's query, and the state if there is one. */
   query: string;
@@ -61,9 +62,9 @@ function prebuiltRows(json: string, areas: Region[]): StateRow[] {
 }
 
 export function reportAreas({ scenario, areas, query }: AreasRequest): AreasResult {
-  const measures = measure(scenario);
+  const measures = measureHeadcounts(scenario);
   const context = resultContext(scenario, measures, { subject: "The areas", path: "/places/" });
-  const nation = regionRow(scenario, measures);
+  const nation = regionRow(measures);
   const json = prebuilt[scenarioKey(scenario)];
   return {
     ...context,

@@ -8,11 +8,10 @@ import type { Dimension } from "../../economy/workers.ts";
 import { DIMENSIONS, workerGroups } from "../../economy/workers.ts";
 import { InputError, quote } from "../../errors.ts";
 import { dollars } from "../../format.ts";
-import type { People } from "../../model/people.ts";
 import { sum } from "../../model/vector.ts";
 import { round, roundForOutput } from "../../round.ts";
-import { checkFitted } from "../../scenario/applicable.ts";
-import { measure } from "../../scenario/measure.ts";
+import { type HeadcountScenario, withHeadcounts } from "../../scenario/applicable.ts";
+import { measureHeadcounts } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { FIFTHS, payBands } from "../pay-bands.ts";
 import { resultContext } from "../result.ts";
@@ -62,22 +61,21 @@ const workerSplits = (economy: Economy): Split[] => [
   byPay(economy as UsEconomy),
 ];
 
-export function checkForPeople(scenario: Scenario): Scenario {
+export function checkForPeople(given: Scenario): HeadcountScenario {
+  const scenario = withHeadcounts(given, "Who holds the jobs");
   const { economy } = scenario;
-  checkFitted(economy, "Who holds the jobs");
   if (!economy.facts)
     throw new InputError(`${quote(economy.name)} has no figures on who holds its jobs.`, { parameter: "economy" });
   return scenario;
 }
 
 /** The scenario must have passed `checkForPeople`. */
-export function reportPeople(scenario: Scenario): PeopleResult {
+export function reportPeople(scenario: HeadcountScenario): PeopleResult {
   const { economy, region } = scenario;
-  const measures = measure(scenario);
-  const people = measures.people as People;
+  const measures = measureHeadcounts(scenario);
   const jobs = region.workforce().jobs;
   const [lost, gained] = [-1, 1].map((sign) =>
-    Array.from(people.jobsChange, (change) => Math.max(0, sign * round(change, 0))),
+    Array.from(measures.people.jobsChange, (change) => Math.max(0, sign * round(change, 0))),
   );
   const groups = economy.keep(workerSplits).flatMap(({ dimension, year, groups, shares, imputed }) => {
     // The shares were rounded, so they are scaled to add up.
@@ -96,7 +94,7 @@ export function reportPeople(scenario: Scenario): PeopleResult {
   const context = resultContext(scenario, measures, { subject: "Who holds the jobs", path: "/explore/" });
   const warning = [context.warning, !isNation(region) && NATIONAL_SHARES].filter(Boolean).join(" ") || null;
   const notes = [...context.notes, PEOPLE_CAVEAT, ...(isNation(region) ? [] : [NATIONAL_SHARES])];
-  return { ...context, warning, notes, totals: sumTotals(scenario, people), groups };
+  return { ...context, warning, notes, totals: sumTotals(measures), groups };
 }
 
 /** The rows of the CSV. */

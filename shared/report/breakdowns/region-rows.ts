@@ -1,21 +1,17 @@
 // A region's line in the tables of states and of areas.
 import type { Region } from "../../economy/regions.ts";
-import type { People } from "../../model/people.ts";
 import { sum } from "../../model/vector.ts";
 import { roundForOutput } from "../../round.ts";
-import { type Measures, measure } from "../../scenario/measure.ts";
-import type { Scenario } from "../../scenario/parameters.ts";
+import type { HeadcountScenario } from "../../scenario/applicable.ts";
+import { type HeadcountMeasures, measureHeadcounts } from "../../scenario/measure.ts";
 import type { StateRow } from "../schemas/breakdowns.ts";
 import { sumTotals } from "../totals.ts";
 
 /** Without `nation`, the row is the nation's own. */
-export function regionRow(
-  scenario: Scenario,
-  { people, national, hoursLostPct }: Measures,
-  nation?: StateRow,
-): StateRow {
+export function regionRow(measures: HeadcountMeasures, nation?: StateRow): StateRow {
+  const { national, hoursLostPct, scenario } = measures;
   const { region } = scenario;
-  const { jobs, jobs_lost, jobs_gained } = sumTotals(scenario, people as People);
+  const { jobs, jobs_lost, jobs_gained } = sumTotals(measures);
   const { employment, estimated } = region.workforce();
   const percentOfJobs = (part: number) => roundForOutput((100 * part) / jobs);
   return {
@@ -40,5 +36,5 @@ export function regionRow(
   };
 }
 
-export const runRegions = (scenario: Scenario, regions: Region[], nation: StateRow) =>
-  regions.map((region) => regionRow({ ...scenario, region }, measure({ ...scenario, region }), nation));
+export const runRegions = (scenario: HeadcountScenario, regions: Region[], nation: StateRow) =>
+  regions.map((region) => regionRow(measureHeadcounts({ ...scenario, region }), nation));

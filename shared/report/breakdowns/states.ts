@@ -1,8 +1,8 @@
 import { COMMUTERS } from "../../economy/caveats.ts";
 import { isState } from "../../economy/regions.ts";
 import { InputError, quote } from "../../errors.ts";
-import { checkFitted } from "../../scenario/applicable.ts";
-import { measure } from "../../scenario/measure.ts";
+import { type HeadcountScenario, withHeadcounts } from "../../scenario/applicable.ts";
+import { measureHeadcounts } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { resultContext } from "../result.ts";
 import type { StatesResult } from "../schemas/breakdowns.ts";
@@ -12,9 +12,9 @@ import { regionRow, runRegions } from "./region-rows.ts";
 export const MOST_YEARS = 40;
 
 /** Checks that the table of states can be made, and returns the scenario for the nation: the table ignores `region`. */
-export function checkForStates(scenario: Scenario, table = "The table of states"): Scenario {
+export function checkForStates(given: Scenario, table = "The table of states"): HeadcountScenario {
+  const scenario = withHeadcounts(given, table);
   const { economy, years, after } = scenario;
-  checkFitted(economy, table);
   if (economy.regions.length === 0)
     throw new InputError(`${quote(economy.name)} has no states.`, { parameter: "economy" });
   if (years + after > MOST_YEARS) {
@@ -25,10 +25,10 @@ export function checkForStates(scenario: Scenario, table = "The table of states"
 }
 
 /** Runs the scenario in every state. Pass it a scenario from `checkForStates`. */
-export function reportStates(scenario: Scenario): StatesResult {
-  const measures = measure(scenario);
+export function reportStates(scenario: HeadcountScenario): StatesResult {
+  const measures = measureHeadcounts(scenario);
   const context = resultContext(scenario, measures, { subject: "The states", path: "/states/" });
-  const nation = regionRow(scenario, measures);
+  const nation = regionRow(measures);
   return {
     ...context,
     notes: [...context.notes, scenario.economy.caveats.region, COMMUTERS],

@@ -2,19 +2,18 @@
 // the build can compute them ahead of time.
 import { PAPER_RATES, stepsPerYear } from "../../model/market.ts";
 import { statesAt } from "../../model/paths.ts";
-import type { People } from "../../model/people.ts";
-import { shockPath } from "../../model/shock.ts";
 import { round, roundAllForOutput } from "../../round.ts";
+import type { HeadcountScenario } from "../../scenario/applicable.ts";
 import { scenarioKey } from "../../scenario/canonical.ts";
-import { measure, setUpExperiment } from "../../scenario/measure.ts";
+import { measure, measureHeadcounts } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { getSteadyState } from "../../scenario/steady-states.ts";
 import { buildRows } from "../rows.ts";
-import { sumTotals } from "../totals.ts";
+import { sumTotals, totalsOf } from "../totals.ts";
 
 /** Each occupation's change in jobs, unemployment and long-term unemployment, and the overall results. */
 function headlineDigest(scenario: Scenario) {
-  const { impacts, national, people, hoursLostPct, totalDemandChangePct } = measure(scenario);
+  const measures = measure(scenario);
+  const { impacts, national, hoursLostPct, totalDemandChangePct } = measures;
   return {
     employment: roundAllForOutput(impacts.employmentChange),
     unemployment: roundAllForOutput(impacts.unemploymentChange),
@@ -22,7 +21,7 @@ function headlineDigest(scenario: Scenario) {
     overall: {
       hours_lost_pct: hoursLostPct,
       total_demand_change_pct: totalDemandChangePct,
-      totals: people && sumTotals(scenario, people),
+      totals: totalsOf(measures),
       national,
     },
   };
@@ -40,36 +39,39 @@ export const yearlyPath = (counts: [employed: number, unemployed: number][]) => 
   unemployment: counts.map(([employed, unemployed]) => round((100 * unemployed) / (employed + unemployed), 2)),
 });
 
-/**
- * For a fitted economy: each occupation's row and yearly path. A row is an array of values in the order of `fields`.
- */
-export function yearlyDigest(scenario: Scenario) {
-  const { market, shock } = setUpExperiment(scenario);
-  const measures = measure(scenario);
-  const rows = buildRows(scenario, measures);
-  const start = getSteadyState(scenario);
+/** Each occupation's row and yearly path. A row is an array of values in the order of `fields`. */
+export function yearlyDigest(scenario: HeadcountScenario) {
+  const { market, steady } = scenario.economy.market(scenario);
+  const measures = measureHeadcounts(scenario);
+  const rows = buildRows(measures);
   const { year, stops } = wholeYears(scenario);
-  const states = statesAt(market, start, shockPath(market, shock), stops);
+  const states = statesAt(market, steady, measures.shocked.demand, stops);
   return {
     fields: Object.keys(rows[0]),
     rows: rows.map(Object.values),
     year,
     unemployment: stops.map((t) => measures.series.unemployment[t]),
     paths: rows.map((_, i) => yearlyPath(states.map(({ employed, unemployed }) => [employed[i], unemployed[i]]))),
-    totals: sumTotals(scenario, measures.people as People),
+    totals: sumTotals(measures),
     national: measures.national,
     hours_lost_pct: measures.hoursLostPct,
   };
 }
 
-/** For a fitted economy: jobs lost and gained, and overall unemployment. */
-function totalsDigest(scenario: Scenario) {
-  const { people, national } = measure(scenario);
-  return { totals: sumTotals(scenario, people as People), unemployment: national.unemployment };
+/** Jobs lost and gained, and overall unemployment. */
+function totalsDigest(scenario: HeadcountScenario) {
+  const measures = measureHeadcounts(scenario);
+  return { totals: sumTotals(measures), unemployment: measures.national.unemployment };
 }
 
-export const DIGESTS = { headlines: headlineDigest, years: yearlyDigest, totals: totalsDigest };
+const DIGESTS = { headlines: headlineDigest, years: yearlyDigest, totals: totalsDigest };
 export type DigestName = keyof typeof DIGESTS;
+
+export type DigestInput<Name extends DigestName> = Parameters<(typeof DIGESTS)[Name]>[0];
+export type Digest<Name extends DigestName> = ReturnType<(typeof DIGESTS)[Name]>;
+
+const makers: { [Name in DigestName]: (scenario: DigestInput<Name>) => Digest<Name> } = DIGESTS;
+export const makeDigest = <Name extends DigestName>(name: Name, scenario: DigestInput<Name>) => makers[name](scenario);
 
 export const digestKey = (name: DigestName, scenario: Scenario) =>
   `${scenario.economy.version}/${name}?${scenarioKey(scenario)}`;

@@ -1,17 +1,17 @@
 import { LRUCache } from "lru-cache";
 import prebuilt from "../../../generated/digests.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import type { DigestName } from "./digests.ts";
-import { DIGESTS, digestKey } from "./digests.ts";
+import type { Digest, DigestInput, DigestName } from "./digests.ts";
+import { digestKey, makeDigest } from "./digests.ts";
 
 const newDigestCache = () => new LRUCache<string, object>({ max: 48 });
 
 /** A scenario's digest. The presets' national comparisons are prebuilt; others are run, and recent ones are cached. */
-export function digest<Name extends DigestName>(name: Name, scenario: Scenario) {
+export function digest<Name extends DigestName>(name: Name, scenario: DigestInput<Name>) {
   const [key, recent] = [digestKey(name, scenario), scenario.economy.keep(newDigestCache)];
-  const known = recent.get(key) ?? (key in prebuilt ? JSON.parse(prebuilt[key]) : DIGESTS[name](scenario));
+  const known = recent.get(key) ?? (key in prebuilt ? JSON.parse(prebuilt[key]) : makeDigest(name, scenario));
   recent.set(key, known);
-  return known as ReturnType<(typeof DIGESTS)[Name]>;
+  return known as Digest<Name>;
 }
 
 export const isPrebuilt = (name: DigestName, scenario: Scenario) => digestKey(name, scenario) in prebuilt;

@@ -23,7 +23,15 @@ import { digest } from "../compared/index.ts";
 import { occupationOutlook, resultsByRating } from "../outlook.ts";
 import { resultContext, retrainingEffects } from "../result.ts";
 import { buildRows } from "../rows.ts";
-import type { Impact, ModelledProfile, Omission, PartProfile, Profile } from "../schemas/profile.ts";
+import type {
+  Impact,
+  ModelledProfile,
+  OfHeadcounts,
+  OfPaper,
+  Omission,
+  PartProfile,
+  Profile,
+} from "../schemas/profile.ts";
 import type { Row } from "../schemas/scenario.ts";
 import { type Selection, wants } from "../selection.ts";
 import { detailedParts, occupationFacts, rankAiExposure, usualEducation, workerShares } from "./facts.ts";
@@ -101,7 +109,7 @@ function followOccupation({ index, match }: Found, scenario: Scenario) {
   const { economy } = scenario;
   const measures = measure(scenario, { focus: index });
   const { calm, shocked, impacts } = measures;
-  const rows = rowsByScenario.get(scenario) ?? buildRows(scenario, measures);
+  const rows = rowsByScenario.get(scenario) ?? buildRows(measures);
   rowsByScenario.set(scenario, rows);
   const [before, during] = [flows(calm, index), flows(shocked, index)];
   const context = resultContext(withStudySettings(scenario), measures, {
@@ -113,18 +121,22 @@ function followOccupation({ index, match }: Found, scenario: Scenario) {
     unemployment: impacts.before.unemployment[index],
     longTerm: impacts.before.longTerm[index],
   });
+  const result = {
+    kind: measures.kind,
+    impact: withNetworkEffects(rows[index], headlineNumbers(frictionless(scenario), index)),
+    retraining: retrainingEffects(scenario, rows),
+  } as OfPaper | OfHeadcounts;
   const profile = {
     ...identify(economy, index),
     resolved: match && describeCodeMatch(economy, match),
-    summary: writeSummary(rows[index], series, scenario, measures),
-    impact: withNetworkEffects(rows[index], headlineNumbers(frictionless(scenario), index)),
+    summary: writeSummary(result, series, measures),
     series,
     moves: observedMoves(economy, index, rows),
     destinations: destinations(index, rows, during.hires),
     competition: competition(index, rows, before.applications, during.applications),
-    retraining: retrainingEffects(scenario, rows),
     limits: occupationLimits(index, rows[index], scenario),
     ...context,
+    ...result,
   };
   return { profile, rows };
 }

@@ -28,7 +28,7 @@ export function occupationLimits(index: number, row: Row, scenario: Scenario): s
   const { merges = [], freyOsborneGap } = scenario.economy.facts?.occupations[index] ?? {};
   const place = scenario.region.phrase;
   return [
-    adriftLimit(row),
+    scenario.economy.kind === "paper" && adriftLimit(row),
     scoreLimit(freyOsborneGap, row, scenario),
     respondents < FEWEST_LEAVERS &&
       `Few respondents: the survey saw ${count(respondents, "person", "people")} leave it, so the model mostly borrows the moves of its group.`,

@@ -3,9 +3,8 @@ import { list, movement, NEGLIGIBLE, shortTitle, signedPercent, uncapitalise } f
 import type { Measures } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { totalJobsClause } from "../describe.ts";
-import { isFitted, jobsMovement, rateMovement } from "../people.ts";
-import type { Profile } from "../schemas/profile.ts";
-import type { Row } from "../schemas/scenario.ts";
+import { jobsMovement, rateMovement } from "../people.ts";
+import type { OfHeadcounts, OfPaper, Profile } from "../schemas/profile.ts";
 
 /** Describes the highest and lowest change in the rate, since an average can hide a swing. */
 function describeSwing(path: number[], average: number): string {
@@ -31,7 +30,12 @@ function departures({ shock, arrange, set, retrain, network, elasticity }: Scena
 }
 
 /** The answer in two sentences: jobs and unemployment together, then what they rest on. */
-export function writeSummary(row: Row, series: Profile["series"], scenario: Scenario, measures: Measures): string[] {
+export function writeSummary(
+  { kind, impact: row }: OfPaper | OfHeadcounts,
+  series: Profile["series"],
+  measures: Measures,
+): string[] {
+  const { scenario } = measures;
   const { shock, set, years, after, region } = scenario;
   const name =
     shock === null || (set.length > 0 && shock === "none") ? "custom" : scenario.economy.studies[shock].phrase;
@@ -42,7 +46,7 @@ export function writeSummary(row: Row, series: Profile["series"], scenario: Scen
   const subject = `In this ${name} scenario${departures(scenario)}, the number of jobs for ${uncapitalise(shortTitle(row.title))}${place}`;
   const during = scenario.window === "steep" ? "the steepest part of the change" : `the ${years} years of change`;
   return [
-    isFitted(row)
+    kind === "headcount"
       ? `${subject} ${jobsMovement(row)} over ${span} years, and their unemployment rate ${rateMovement(row)}.`
       : `${subject} ${jobs} over ${span} years, and their unemployment rate ${unemployment} on average during ${during}${describeSwing(series.unemployment_change_pct, row.unemployment_change_pct)}.`,
     `That is not a forecast, and it assumes that ${totalJobsClause(measures, scenario)}.`,

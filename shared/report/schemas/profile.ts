@@ -5,13 +5,15 @@ import { CODE_SYSTEMS } from "../../economy/types.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
 import {
   context,
-  type FittedRow,
   flag,
+  type HeadcountRow,
   headline,
   identity,
   number,
   numbers,
   pay,
+  type Retraining,
+  type Row,
   retraining,
   row,
   text,
@@ -248,24 +250,38 @@ export const partProfile = profile
 
 export type Neighbour = z.infer<typeof neighbour>;
 export type Impact = z.infer<typeof impact>;
-type Outlook = z.infer<typeof outlook> & FittedRow;
-export type Profile = Omit<z.infer<typeof profile>, "outlook"> & { outlook: Outlook[] };
+type Outlook = z.infer<typeof outlook> & HeadcountRow;
+
+interface Result<Kind, R extends Row> {
+  kind: Kind;
+  impact: Impact & R;
+  retraining?: Retraining<R>;
+}
+
+/** Narrow any of the profiles by `kind`, or with these. */
+export type OfPaper = Result<"paper", Row>;
+export type OfHeadcounts = Result<"headcount", HeadcountRow>;
+type Tagged<Fields> = Omit<Fields, keyof OfPaper> & (OfPaper | OfHeadcounts);
+
+export type Profile = Tagged<Omit<z.infer<typeof profile>, "outlook"> & { outlook: Outlook[] }>;
+export type PartProfile = Tagged<Omit<z.infer<typeof partProfile>, "outlook"> & { outlook?: Outlook[] }>;
 /** The profile for a user's own economy, which lacks the parts that need US data. */
-export type ModelledProfile = Omit<
-  Profile,
-  | "facts"
-  | "ai_exposure"
-  | "outlook"
-  | "ai_ratings"
-  | "paper"
-  | "workers"
-  | "next_jobs"
-  | "education"
-  | "new_starts"
-  | "parts"
-  | "history"
-  | "trend_error"
+export type ModelledProfile = Tagged<
+  Omit<
+    z.infer<typeof profile>,
+    | "facts"
+    | "ai_exposure"
+    | "outlook"
+    | "ai_ratings"
+    | "paper"
+    | "workers"
+    | "next_jobs"
+    | "education"
+    | "new_starts"
+    | "parts"
+    | "history"
+    | "trend_error"
+  >
 >;
-export type PartProfile = Omit<z.infer<typeof partProfile>, "outlook"> & { outlook?: Outlook[] };
 export type NextJob = z.infer<typeof nextJob>;
 export type Omission = "outlook" | "comparisons";

@@ -5,7 +5,7 @@ import type { Fields } from "../../scenario/fields.ts";
 import type { ScenarioParameters } from "../../scenario/parameters.ts";
 import { SCENARIO_FIELDS } from "../../scenario/parameters.ts";
 import { PRESET_NAMES } from "../../scenario/presets.ts";
-import { CONDITIONS, type MeasuresNeeding } from "../measures.ts";
+import { COMPARED_MEASURES, CONDITIONS, type MeasuresNeeding } from "../measures.ts";
 import { fieldSchema } from "./field.ts";
 import { measureShape } from "./measures.ts";
 
@@ -77,6 +77,9 @@ export const observedProvenance = {
 };
 
 export const context = z.strictObject({
+  kind: z
+    .enum(["headcount", "paper"])
+    .describe("headcount results count jobs and people. Those of the paper's economy give relative changes only"),
   ...provenance,
   parameters: parametersSchema<ScenarioParameters>(RESULT_FIELDS, ["shock", "separation_rate", "vacancy_rate"]),
   preset: z.enum(PRESET_NAMES).nullable().describe("The preset that it is, whatever its place, edits and market"),
@@ -136,14 +139,7 @@ export const series = z.strictObject({
   vacancy: numbers("Vacancies, percent of filled and open jobs"),
 });
 
-const rowWithout = row.pick({
-  code: true,
-  employment_change_pct: true,
-  unemployment_during: true,
-  unemployment_change_pct: true,
-  jobs_change: true,
-  unemployed_added: true,
-});
+const rowWithout = z.strictObject(measureShape(COMPARED_MEASURES));
 
 export const retraining = z
   .strictObject({
@@ -173,8 +169,22 @@ export type Located = z.infer<z.ZodObject<typeof located>>;
 export type Place = z.infer<typeof place>;
 export type Context = z.infer<typeof context>;
 export type Row = z.infer<typeof row>;
-export type FittedRow = Row & Required<Pick<Row, MeasuresNeeding<"people">>>;
+export type HeadcountRow = Row & Required<Pick<Row, MeasuresNeeding<"people">>>;
 export type Totals = z.infer<typeof totals>;
-export type Retraining = z.infer<typeof retraining>;
-export type ScenarioResult = z.infer<typeof scenarioResult>;
-export type RowWithout = z.infer<typeof rowWithout>;
+/** An occupation without one part of a scenario, such as its retraining. */
+export type RowWithout<R extends Row = Row> = Pick<R, keyof z.infer<typeof rowWithout>>;
+
+export interface Retraining<R extends Row = Row> {
+  without: { query: string; national: z.infer<typeof national>; occupations: RowWithout<R>[] };
+  gainers: R[];
+  losers: R[];
+}
+
+export interface ResultWith<R extends Row> extends Omit<z.infer<typeof scenarioResult>, "retraining"> {
+  occupations: R[];
+  retraining?: Retraining<R>;
+}
+
+export type PaperResult = ResultWith<Row> & { kind: "paper"; totals?: undefined };
+export type HeadcountResult = ResultWith<HeadcountRow> & { kind: "headcount"; totals: Totals };
+export type ScenarioResult = PaperResult | HeadcountResult;

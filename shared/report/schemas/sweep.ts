@@ -5,8 +5,8 @@ const { id, version, query, assumption, notes, source, sources, citation } = pro
 const value = z.union([z.string(), z.number()]);
 
 const measures = z.object({
-  jobs_lost: number("Jobs lost by the occupations that shrink; null unless the economy is fitted").nullable(),
-  jobs_gained: number("Jobs gained by those that grow; null unless the economy is fitted").nullable(),
+  jobs_lost: number("Jobs lost by the occupations that shrink; null in the paper's economy").nullable(),
+  jobs_gained: number("Jobs gained by those that grow; null in the paper's economy").nullable(),
   unemployment_peak: number("The unemployment rate, percent, at its highest in the run"),
   unemployment_end: number("The same at the end of the run"),
   long_term_peak: number("The long-term unemployment rate, percent, at its highest"),

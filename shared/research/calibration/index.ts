@@ -81,7 +81,7 @@ function fitWarnings(best: Fit, observed: Direction | null): string[] {
     best.direction &&
       observed &&
       best.direction !== observed &&
-      `The fitted loop runs ${best.direction} and the observed one ${observed}. Overlap takes no account of direction.`,
+      `The calibrated loop runs ${best.direction} and the observed one ${observed}. Overlap takes no account of direction.`,
     ...rangeWarnings,
   ].filter((warning) => typeof warning === "string");
 }

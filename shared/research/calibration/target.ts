@@ -3,7 +3,7 @@ import { describe, InputError, mistyped } from "../../errors.ts";
 import { count } from "../../format.ts";
 import { enclosedRegion, regionArea } from "../../model/loops.ts";
 import { isRate } from "../../tables/numbers.ts";
-import { FITTED_MONTHS, toLoop } from "../cycle/observed.ts";
+import { CALIBRATION_MONTHS, toLoop } from "../cycle/observed.ts";
 
 /** Rates in percent. */
 export interface Observation {
@@ -62,7 +62,7 @@ export function targetMonths({ series, from, to }: TargetOptions): readonly Obse
   checkRates(series ?? []);
   const points = series
     ? chooseMonths(series, { from, to })
-    : chooseMonths(OBSERVED, { from: from ?? FITTED_MONTHS.from, to: to ?? FITTED_MONTHS.to });
+    : chooseMonths(OBSERVED, { from: from ?? CALIBRATION_MONTHS.from, to: to ?? CALIBRATION_MONTHS.to });
   const refuse = (message: string) => new InputError(message, { parameter: series ? "series" : "from" });
   if (points.length < 3 || points.length > MOST_POINTS) {
     throw refuse(`A loop takes from 3 to ${count(MOST_POINTS, "point")}; this one has ${points.length}.`);

@@ -1,7 +1,8 @@
 import type { Economy } from "../../economy/economy.ts";
 import { OBSERVED } from "../../economy/us/observations.ts";
+import { lazy } from "../../lazy.ts";
 import { beveridgeLoop } from "../../model/cycle.ts";
-import { enclosedRegion, loopDirection, overlap, type Region, signedArea } from "../../model/loops.ts";
+import { enclosedRegion, loopDirection, overlap, signedArea } from "../../model/loops.ts";
 import { stepsPerYear } from "../../model/market.ts";
 import { ORIGIN } from "../../origin.ts";
 import { citation } from "../../report/citation.ts";
@@ -10,14 +11,12 @@ import { extremeRatesWarning } from "../../report/notes.ts";
 import { round, roundForOutput } from "../../round.ts";
 import { canonicalMarket } from "../../scenario/canonical.ts";
 import { changedEntries, toQuery, withQuery } from "../../scenario/fields.ts";
-import { buildMarket } from "../../scenario/market.ts";
 import { SCENARIO_FIELDS } from "../../scenario/parameters.ts";
 import { type Input, readQuery } from "../../scenario/query.ts";
-import { getSteadyState } from "../../scenario/steady-states.ts";
 import { resultVersion, versionedId } from "../../scenario/version.ts";
 import { CYCLE_SOURCE, cycleAssumption, cycleLabel, cycleNotes } from "./describe.ts";
 import { CYCLE_FIELDS, type Cycle, checkCycleEconomy } from "./fields.ts";
-import { FITTED_MONTHS, monthsBetween, toLoop } from "./observed.ts";
+import { CALIBRATION_MONTHS, monthsBetween, toLoop } from "./observed.ts";
 import type { Beveridge } from "./schema.ts";
 
 export function parseCycle(economy: Economy, input: Input = ""): Cycle {
@@ -33,15 +32,16 @@ export const cycleQuery = (cycle: Cycle) =>
 export const cycleId = (cycle: Cycle) => versionedId(cycle.economy, `cycle?${cycleQuery(cycle)}`);
 
 const OBSERVED_NOTE =
-  "The observed rates are those of the whole US. The default parameters were fitted to the months in the overlap, so agreement there is not a test of the model.";
+  "The observed rates are those of the whole US. The default parameters were calibrated on the months in the overlap, so agreement there is not a test of the model.";
 
-let fitted: Region | undefined;
+const observedLoop = lazy(() =>
+  enclosedRegion(toLoop(monthsBetween(OBSERVED, CALIBRATION_MONTHS.from, CALIBRATION_MONTHS.to))),
+);
 
 /** The model's loop through a business cycle, beside the one that the US economy made. */
 export function reportCycle(cycle: Cycle): Beveridge {
-  fitted ??= enclosedRegion(toLoop(monthsBetween(OBSERVED, FITTED_MONTHS.from, FITTED_MONTHS.to)));
-  const market = buildMarket(cycle);
-  const loop = beveridgeLoop(market, getSteadyState(cycle), cycle);
+  const { market, steady } = cycle.economy.market(cycle);
+  const loop = beveridgeLoop(market, steady, cycle);
   const series = {
     year: Array.from(loop.unemployment, (_, t) => round(t / stepsPerYear(market), 4)),
     unemployment: Array.from(loop.unemployment, roundForOutput),
@@ -73,8 +73,8 @@ export function reportCycle(cycle: Cycle): Beveridge {
     series,
     direction: loopDirection(loop),
     signed_area: roundForOutput(signedArea(loop)),
-    overlap: roundForOutput(overlap(enclosedRegion(loop), fitted)),
-    overlap_months: { ...FITTED_MONTHS },
+    overlap: roundForOutput(overlap(enclosedRegion(loop), observedLoop())),
+    overlap_months: { ...CALIBRATION_MONTHS },
     observed: { month: OBSERVED.map(({ month }) => month), ...toLoop(OBSERVED) },
   };
 }

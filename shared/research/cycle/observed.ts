@@ -1,7 +1,7 @@
 import type { Month } from "../../economy/types.ts";
 
 /** The months that the paper fits: the Great Recession and the recovery from it. */
-export const FITTED_MONTHS = { from: "2007-12", to: "2018-12" };
+export const CALIBRATION_MONTHS = { from: "2007-12", to: "2018-12" };
 
 /** Months are `YYYY-MM`, and both ends count. */
 export const monthsBetween = <T extends Pick<Month, "month">>(series: readonly T[], from: string, to: string) =>

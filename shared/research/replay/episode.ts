@@ -1,8 +1,7 @@
 // Fits the model to one past year, tells it where the jobs went, and checks where it puts unemployment.
 import { rollups, sum } from "d3-array";
-import type { Economy } from "../../economy/economy.ts";
+import type { HeadcountEconomy } from "../../economy/economy.ts";
 import { mobilityNetwork } from "../../economy/network.ts";
-import { observedMarket } from "../../economy/observed.ts";
 import type { ObservedYear } from "../../economy/types.ts";
 import { balance } from "../../model/balance.ts";
 import { countUnemployed, fitMarket, type Observation } from "../../model/fit.ts";
@@ -24,7 +23,7 @@ const rate = ({ employed, unemployed }: Pick<Group, "employed" | "unemployed">) 
   (100 * unemployed) / (employed + unemployed);
 
 /** Both years' groups, and the position among them of each occupation's group. */
-function alignGroups({ occupations }: Economy, first: ObservedYear, last: ObservedYear) {
+function alignGroups({ occupations }: HeadcountEconomy, first: ObservedYear, last: ObservedYear) {
   const merges = first.year < RECODED.year && last.year >= RECODED.year;
   const nameAs = (group: string) => (merges && RECODED.groups.includes(group) ? RECODED.groups.join("+") : group);
   const [before, after] = [first, last].map(({ groups }) =>
@@ -50,8 +49,12 @@ function alignGroups({ occupations }: Economy, first: ObservedYear, last: Observ
 type Aligned = ReturnType<typeof alignGroups>;
 
 /** Today's occupations, with jobs and unemployment scaled within each group to those of the first year. */
-function scaleToYear(economy: Economy, { before, position, sumByGroup }: Aligned, year: ObservedYear): Observation {
-  const today = economy.keep(observedMarket);
+function scaleToYear(
+  economy: HeadcountEconomy,
+  { before, position, sumByGroup }: Aligned,
+  year: ObservedYear,
+): Observation {
+  const today = economy.observation();
   const scaled = (values: Float64Array, count: "employed" | "unemployed") => {
     const totals = sumByGroup(values);
     return values.map((value, i) => (value * before[position[i]][count]) / totals[position[i]]);
@@ -66,7 +69,7 @@ function scaleToYear(economy: Economy, { before, position, sumByGroup }: Aligned
   };
 }
 
-export function replayEpisode(economy: Economy, first: ObservedYear, last: ObservedYear): Episode {
+export function replayEpisode(economy: HeadcountEconomy, first: ObservedYear, last: ObservedYear): Episode {
   const aligned = alignGroups(economy, first, last);
   const { before, after, position, sumByGroup } = aligned;
   const observation = scaleToYear(economy, aligned, first);

@@ -3,8 +3,7 @@ import { calmDemand, stepsPerYear } from "../../model/market.ts";
 import { weightsFrom } from "../../model/network.ts";
 import { step } from "../../model/step.ts";
 import { correlation, sum } from "../../model/vector.ts";
-import { buildMarket, defaultMarket } from "../../scenario/market.ts";
-import { getSteadyState } from "../../scenario/steady-states.ts";
+import { defaultMarket } from "../../scenario/market.ts";
 
 const shares = (row: Float64Array) => {
   const total = sum(row);
@@ -13,8 +12,8 @@ const shares = (row: Float64Array) => {
 
 /** How the settled model's moves between occupations compare with the network that guides them, and with the survey. */
 export function flowAgreement(economy: Economy) {
-  const market = buildMarket(defaultMarket(economy));
-  const { effort, success } = step(market, getSteadyState(defaultMarket(economy)), calmDemand(market));
+  const { market, steady } = economy.market(defaultMarket(economy));
+  const { effort, success } = step(market, steady, calmDemand(market));
   const weights = economy.moves.map((_, i) =>
     weightsFrom(market.network, i).map((weight, j) => (i === j ? 0 : weight)),
   );

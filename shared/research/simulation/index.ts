@@ -16,7 +16,6 @@ import type { Provenance } from "../../report/schemas/scenario.ts";
 import { round, roundForOutput } from "../../round.ts";
 import { flatParameters } from "../../scenario/canonical.ts";
 import { measure, setUpExperiment } from "../../scenario/measure.ts";
-import { getSteadyState } from "../../scenario/steady-states.ts";
 import { resultVersion } from "../../scenario/version.ts";
 import { CYCLE_SOURCE, cycleAssumption, cycleLabel, cycleNotes } from "../cycle/describe.ts";
 import type { SimulationParameters, SimulationSpec } from "./parameters.ts";
@@ -53,7 +52,7 @@ function setUpTrial(parameters: SimulationSpec): Trial {
   const { market, shock, retrained } = setUpExperiment(parameters);
   return {
     market,
-    steady: getSteadyState(parameters),
+    steady: parameters.economy.market(parameters).steady,
     demand: parameters.drive === "cycle" ? cyclePath(market, parameters) : shockPath(market, shock),
     retrained,
     workers: parameters.workers,

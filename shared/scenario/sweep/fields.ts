@@ -1,3 +1,4 @@
+import type { Economy } from "../../economy/economy.ts";
 import type { Fields } from "../fields.ts";
 
 export const SWEEP_FIELDS = {
@@ -22,10 +23,9 @@ export const SWEEP_FIELDS = {
 export interface SweepLimits {
   /** The sum of `years` and `after` over all runs. */
   years: number;
-  /** Each market is fitted, or else has to settle, which takes far longer. */
-  fittedMarkets: number;
-  settledMarkets: number;
+  /** By the kind of economy. The paper's markets have to settle, which takes far longer. */
+  markets: Record<Economy["kind"], number>;
 }
 
 /** What one request may ask for. The library and the command line have no limits. */
-export const HTTP_LIMITS: SweepLimits = { years: 10_000, fittedMarkets: 1000, settledMarkets: 100 };
+export const HTTP_LIMITS: SweepLimits = { years: 10_000, markets: { headcount: 1000, paper: 100 } };

@@ -89,12 +89,7 @@ export function parseSweep(input: Input, { economy, limits }: { economy?: Econom
   const used = new Set<Economy>();
   for (const combination of combinations(axes.map(valuesToCheck))) used.add(scenario(combination).economy);
   const economies = [...used];
-  if (limits)
-    checkMarkets(
-      axes,
-      economies.every(({ observed }) => observed),
-      limits,
-    );
+  if (limits) checkMarkets(axes, economies, limits);
 
   const fullest = fullestCombination(axes);
   for (const axis of axes) {

@@ -6,6 +6,7 @@ import { stepsPerYear } from "../../model/market.ts";
 import { change, ratesOverWindow } from "../../model/measures.ts";
 import { shockPath, shockWindow } from "../../model/shock.ts";
 import { tabulate } from "../../model/vector.ts";
+import { hasHeadcounts } from "../applicable.ts";
 import type { Given } from "../canonical.ts";
 import { demandChangePct, type Measures, nationalRates, scenarioShock, setUpExperiment } from "../measure.ts";
 import type { Scenario } from "../parameters.ts";
@@ -17,7 +18,7 @@ export interface SweepMeasures extends Pick<Measures, "national" | "series" | "t
   /** The varied values. */
   combination: Given;
   scenario: Scenario;
-  /** Each occupation's change in jobs. Only in a fitted economy. */
+  /** Each occupation's change in jobs. Not in the paper's economy. */
   jobsChange?: Float64Array;
   /** The chosen occupation's changes, in percent. */
   occupation?: { employmentChange: number; unemploymentChange: number };
@@ -60,7 +61,9 @@ function measureBatch(sweep: Sweep, { market, retrained }: Experiment, calm: Per
       scenario,
       ...nationalRates({ calm, shocked: trace }, stepsPerYear(market)),
       totalDemandChangePct: demandChangePct(paths[run], market.pool && market.employment),
-      jobsChange: scenario.economy.observed && tabulate(employed.length, (i) => employed[i] - market.employment[i]),
+      jobsChange: hasHeadcounts(scenario)
+        ? tabulate(employed.length, (i) => employed[i] - market.employment[i])
+        : undefined,
       occupation: occupationChanges(trace, scenario),
     };
   });

@@ -1,4 +1,5 @@
 // How much work a sweep is, and whether that is too much.
+import type { Economy } from "../../economy/economy.ts";
 import { decimal } from "../../format.ts";
 import { mean } from "../../model/vector.ts";
 import type { Given } from "../canonical.ts";
@@ -40,11 +41,11 @@ export function checkYears(fixed: Given, axes: Axis[], limits: SweepLimits) {
   );
 }
 
-export function checkMarkets(axes: Axis[], fitted: boolean, limits: SweepLimits) {
-  const [markets, most] = [countMarkets(axes), fitted ? limits.fittedMarkets : limits.settledMarkets];
+export function checkMarkets(axes: Axis[], economies: Economy[], limits: SweepLimits) {
+  const [markets, most] = [countMarkets(axes), Math.min(...economies.map(({ kind }) => limits.markets[kind]))];
   if (markets <= most) return;
   const names = axes.filter(shapesMarket).map(({ parameter }) => parameter);
   throw refuseVary(
-    `varying ${names.join(" and ")} makes ${decimal(markets)} markets, each of which has to ${fitted ? "be fitted" : "settle"}, and the limit is ${decimal(most)}. ${ELSEWHERE}`,
+    `varying ${names.join(" and ")} makes ${decimal(markets)} markets, and the limit is ${decimal(most)}. ${ELSEWHERE}`,
   );
 }

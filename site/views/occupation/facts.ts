@@ -1,19 +1,9 @@
 // Facts about the occupation today that give the result context.
 
-import { about, changeDirection, decimal, dollars, percent, uncapitalise } from "../../../shared/format.ts";
-import { isFitted } from "../../../shared/report/people.ts";
+import { decimal, dollars, percent, uncapitalise } from "../../../shared/format.ts";
 import type { PartProfile } from "../../../shared/report/schemas/profile.ts";
 import type { Html } from "../html.ts";
 import { html } from "../html.ts";
-
-/** Compares the jobs lost per year in the scenario with the number of workers who leave each year anyway. */
-function turnoverSentence({ impact, facts, parameters: { years, after } }: PartProfile): string {
-  const leaving = `About ${percent(facts.leaving_pct)} of its workers leave it each year anyway`;
-  if (!isFitted(impact) || changeDirection(impact.employment_change_pct) !== "down" || impact.jobs_change === 0)
-    return `${leaving}.`;
-  const [leavers, lost] = [(impact.jobs * facts.leaving_pct) / 100, -impact.jobs_change / (years + after)];
-  return `${leaving}: ${about(leavers)} people, against ${lost < 1 ? "under one job" : `${about(lost)} jobs`} lost a year in this scenario.`;
-}
 
 function holdersSentence({ workers }: PartProfile): string {
   const combinedShare = (...groups: string[]) =>
@@ -22,8 +12,9 @@ function holdersSentence({ workers }: PartProfile): string {
   return `Of its US workers, ${combinedShare("women")} are women, ${combinedShare("55-64", "65+")} are 55 or over, and ${combinedShare("bachelor", "graduate")} have a four-year degree${imputed ? " (partly estimated)" : ""}.`;
 }
 
-export const proportionView = (profile: PartProfile) =>
-  html`<p>${turnoverSentence(profile)} ${holdersSentence(profile)}</p>`;
+/** `turnover` completes the sentence on those who leave anyway. */
+export const proportionView = (profile: PartProfile, turnover: string) =>
+  html`<p>About ${percent(profile.facts.leaving_pct)} of its workers leave it each year anyway${turnover}. ${holdersSentence(profile)}</p>`;
 
 export function factsView({ facts, title, code }: PartProfile): Html {
   const pay =

@@ -2,9 +2,9 @@
 
 import { about, changeDirection, magnitude, NEGLIGIBLE, percent, share, signed } from "../../../shared/format.ts";
 import { formatPoints, rateChange } from "../../../shared/report/local-rates.ts";
-import { formatRates, isFitted, isLocalRow } from "../../../shared/report/people.ts";
-import type { Profile } from "../../../shared/report/schemas/profile.ts";
-import type { FittedRow } from "../../../shared/report/schemas/scenario.ts";
+import { formatRates, isLocalRow } from "../../../shared/report/people.ts";
+import type { OfHeadcounts, Profile } from "../../../shared/report/schemas/profile.ts";
+import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
 import type { Html } from "../html.ts";
 import { html } from "../html.ts";
 import { tone } from "../parts.ts";
@@ -35,7 +35,7 @@ function ratingsSentence(ratings: Profile["ai_ratings"]): string {
 }
 
 /** A card with the change in jobs, as a count and a percentage, and the unemployment rate before and after. */
-export function outcomeCard(heading: unknown, row: FittedRow, chosen = false): Html {
+export function outcomeCard(heading: unknown, row: HeadcountRow, chosen = false): Html {
   const { jobs_change: jobs, employment_change_pct: change } = row;
   const same = changeDirection(change) === "same" || jobs === 0;
   const { from, peak, to } = formatRates(row);
@@ -51,7 +51,7 @@ export function outcomeCard(heading: unknown, row: FittedRow, chosen = false): H
     <dd class="rate">Unemployment <b>${rate}</b></dd></div>`;
 }
 
-export function pacesView(profile: Profile): Html {
+export function pacesView(profile: Profile & OfHeadcounts): Html {
   const { ai_exposure, ai_ratings, preset, impact } = profile;
   const paces = shownPaces(profile);
   const cards = paces.map((row) => outcomeCard(html`<b>${PACES[row.preset][0]}</b>`, row, row.preset === preset));
@@ -59,5 +59,5 @@ export function pacesView(profile: Profile): Html {
     <p>Over ten years, leaving out the BLS's trend. ${paces.length > 2 ? "The first two" : "Both"} assume that other work replaces what is lost.</p>
     <dl class="figures paces">${cards}</dl>
     <p><b>Exposure: ${share(ai_exposure.level)}</b> of its work could go to AI. That is not your chance of losing your job. ${rankSentence(ai_exposure)}</p>
-    <p>${ratingsSentence(ai_ratings)} ${isFitted(impact) && spilloverSentence(impact)}</p>`;
+    <p>${ratingsSentence(ai_ratings)} ${spilloverSentence(impact)}</p>`;
 }

@@ -6,7 +6,7 @@ import { keptShare } from "../../../shared/model/shock.ts";
 import { formatPoints } from "../../../shared/report/local-rates.ts";
 import { isLocalRow, rateAlone } from "../../../shared/report/people.ts";
 import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
-import type { FittedRow } from "../../../shared/report/schemas/scenario.ts";
+import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
 import { isVisiblySqueezed, SQUEEZED } from "../../../shared/report/squeezed.ts";
 
 function levelSourceSentence({ code, impact, edits, parameters: { shock, intensity, arrange } }: PartProfile): string {
@@ -48,7 +48,7 @@ export function exposureSentences(profile: PartProfile): string[] {
 /** A difference in the rate of less than this, in points, would not show once rounded. */
 const MIN_VISIBLE_DIFFERENCE = 0.1;
 
-export function spilloverSentence(row: FittedRow): string {
+export function spilloverSentence(row: HeadcountRow): string {
   const [together, alone] = [row.unemployment_during, rateAlone(row)];
   if (Math.abs(together - alone) < MIN_VISIBLE_DIFFERENCE)
     return "What happens to other occupations barely moves its unemployment.";

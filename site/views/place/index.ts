@@ -5,7 +5,7 @@ import { isState } from "../../../shared/economy/regions.ts";
 import { about, closely, decimal, dollars, shortTitle, signedAbout } from "../../../shared/format.ts";
 import { formatPoints, rateChange } from "../../../shared/report/local-rates.ts";
 import type { PlaceReport } from "../../../shared/report/place.ts";
-import type { FittedRow } from "../../../shared/report/schemas/scenario.ts";
+import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
 import { API, occupationPath, placePath, STEADY } from "../../../shared/routing/paths.ts";
 import { PRESETS } from "../../../shared/scenario/presets.ts";
 import { chartView } from "../chart.ts";
@@ -30,7 +30,7 @@ function pacesView(report: PlaceReport) {
 }
 
 function occupationsView({ result, losing, concentrated, growing }: PlaceReport) {
-  function section<Row extends FittedRow>(id: string, rows: Row[], detail: (row: Row) => string, empty: string) {
+  function section<Row extends HeadcountRow>(id: string, rows: Row[], detail: (row: Row) => string, empty: string) {
     const item = (row: Row) =>
       html`${link(`${occupationPath(row.slug)}?${result.query}`, shortTitle(row.title))}: ${detail(row)}${regionFlag(row)}`;
     return html`<div id="${id}">${rows.length > 0 ? listView(rows.map(item)) : html`<p>${empty}</p>`}</div>`;

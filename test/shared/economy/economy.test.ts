@@ -4,7 +4,6 @@ import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { parseScenario, scenarioId } from "../../../shared/scenario/canonical.ts";
 import { buildMarket } from "../../../shared/scenario/market.ts";
 import { withoutRetraining } from "../../../shared/scenario/measure.ts";
-import { getSteadyState } from "../../../shared/scenario/steady-states.ts";
 
 test("two economies that differ only in their data share no cache", () => {
   const moves = US_2016.moves.map(({ to, respondents }) => ({ to, respondents: respondents.map(() => 1) }));
@@ -12,6 +11,6 @@ test("two economies that differ only in their data share no cache", () => {
   const [ours, theirs] = [US_2016, other].map((economy) => parseScenario("shock=llm", economy));
   expect(scenarioId(theirs)).not.toBe(scenarioId(ours));
   expect(buildMarket(theirs).network).not.toBe(buildMarket(ours).network);
-  expect(getSteadyState(theirs).unemployed[0]).not.toBe(getSteadyState(ours).unemployed[0]);
+  expect(other.market(theirs).steady.unemployed[0]).not.toBe(US_2016.market(ours).steady.unemployed[0]);
   expect(withoutRetraining(theirs).national).not.toEqual(withoutRetraining(ours).national);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { EDUCATION_LEVELS, educationLevel, educationRank } from "../../../shared/economy/education.ts";
-import { findRegion } from "../../../shared/economy/regions.ts";
+import { findRegion } from "../../../shared/economy/find-region.ts";
 import { US_2025 } from "../../../shared/economy/us/index.ts";
 import { exportEconomy, readEconomy, runOccupation, runScenario } from "../../../shared/index.ts";
 import { chooseNewStarts } from "../../../shared/report/profile/new-starts.ts";

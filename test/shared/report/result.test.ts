@@ -6,8 +6,6 @@ import { weightsFrom } from "../../../shared/model/network.ts";
 import { step } from "../../../shared/model/step.ts";
 import { sum } from "../../../shared/model/vector.ts";
 import { parseScenario } from "../../../shared/scenario/canonical.ts";
-import { buildMarket } from "../../../shared/scenario/market.ts";
-import { getSteadyState } from "../../../shared/scenario/steady-states.ts";
 import { encodeLevels } from "../../../shared/scenario/token.ts";
 import { largestGap } from "../../support/numbers.ts";
 import { fromPaper } from "../../support/paper.ts";
@@ -134,8 +132,8 @@ describe("an occupation's profile", () => {
   });
 
   test("with no shock, sends job seekers where the settled market hires them, and nobody new competes", () => {
-    const market = buildMarket(parseScenario("preset=paper"));
-    const { success } = step(market, getSteadyState(parseScenario("preset=paper")), calmDemand(market));
+    const { market, steady } = US_2016.market(parseScenario("preset=paper"));
+    const { success } = step(market, steady, calmDemand(market));
     const hires = weightsFrom(market.network, TRUCKS).map((weight, j) => (j === TRUCKS ? 0 : weight * success[j]));
     const { destinations, competition } = runOccupation("9130", "preset=paper&shock=none");
     expect(destinations.to[0].share_pct).toBeCloseTo((100 * Math.max(...hires)) / sum(hires), 3);

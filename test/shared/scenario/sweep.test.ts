@@ -122,7 +122,7 @@ describe("before any run", () => {
   test.each([
     ["preset=ai-fast&vary=intensity:0:1:1001", /1,001 runs come to 10,010 simulated years/],
     ["vary=intensity:0:1:100&vary=replaced:0:1:100", /10,000 runs are more than/],
-    ["preset=paper&years=2&after=0&vary=stay:0.2:0.8:101", /101 markets, each of which has to settle/],
+    ["preset=paper&years=2&after=0&vary=stay:0.2:0.8:101", /101 markets, and the limit is 100/],
   ])("%s is too large for HTTP alone", (query, message) => {
     expect(refusal(query, { limits: HTTP_LIMITS })).toMatch(message);
     expect(refusal(query)).toBeUndefined();

@@ -1,0 +1,88 @@
+import type { ChartOptions } from "../../../shared/charts/catalog.ts";
+import { nationalSentence } from "../../../shared/charts/figures/national.ts";
+import { buildChart } from "../../../shared/charts/index.ts";
+import { AI_RATINGS } from "../../../shared/economy/shocks.ts";
+import { about, percent } from "../../../shared/format.ts";
+import type { Assumptions } from "../../../shared/report/assumptions.ts";
+import { formatEnding } from "../../../shared/report/local-rates.ts";
+import { jobsThere, netSentence, paySentence } from "../../../shared/report/people.ts";
+import type { PeopleResult, StudiesResult } from "../../../shared/report/schemas/breakdowns.ts";
+import type { HeadcountResult, HeadcountRow, Retraining, Row } from "../../../shared/report/schemas/scenario.ts";
+import { round } from "../../../shared/round.ts";
+import { assumptionsView } from "../assumptions.ts";
+import { chartView } from "../chart.ts";
+import { knockOnView } from "../edits.ts";
+import { type Html, html } from "../html.ts";
+import { scenarioLine } from "../parts.ts";
+import { marketEffect, moreOrFewer, retrainingView } from "../retraining.ts";
+import { HEADCOUNT_ROWS, peopleDifference } from "./rows.ts";
+
+export interface Breakdowns {
+  people?: PeopleResult;
+  /** Only if the shock is an AI exposure rating. */
+  studies?: StudiesResult;
+  assumptions?: Assumptions;
+  /** The rows without `set`. Only if it is added to other scores. */
+  unedited?: Row[];
+}
+
+function totalsView(result: HeadcountResult, studies?: StudiesResult): Html {
+  const { parameters, totals } = result;
+  const ratings =
+    studies?.studies.filter(({ shock }) => shock in AI_RATINGS).flatMap((study) => study.totals ?? []) ?? [];
+  const tile = (name: string, key: "jobs_lost" | "jobs_gained", tone: string) => {
+    const values = ratings.map((each) => each[key]);
+    const range =
+      values.length > 0 &&
+      html`<dd class="small">${about(Math.min(...values))} to ${about(Math.max(...values))} across the three AI ratings</dd>`;
+    return html`<div><dt>${name}</dt><dd class="value ${tone}">${about(totals[key], 3)}</dd><dd>${percent((100 * totals[key]) / totals.jobs, 1)} of today's</dd>${range}</div>`;
+  };
+  return html`<p class="lead">In ${round(parameters.years + parameters.after, 2)} years, of ${about(totals.jobs)} ${jobsThere(result.place)} today:</p>
+    <dl class="figures large">${tile("Lost where work shrinks", "jobs_lost", "worse")}${tile("Gained where it grows", "jobs_gained", "better")}</dl>
+    <p>${nationalSentence(result)}. ${netSentence(totals, result.hours_lost_pct)} ${paySentence(totals)}</p>`;
+}
+
+function retrainedView(result: HeadcountResult, retraining: Retraining<HeadcountRow>): Html {
+  const people = result.occupations.reduce(
+    (sum, row, i) => sum + peopleDifference(row, retraining.without.occupations[i]).unemployed,
+    0,
+  );
+  return html`<h2>What retraining changes</h2>
+    <p>With retraining, ${moreOrFewer(people, "people")} are out of work at any one time. ${marketEffect(result, retraining)}</p>
+    ${retrainingView(retraining, HEADCOUNT_ROWS)}`;
+}
+
+function rankingsView(
+  result: HeadcountResult,
+  people: PeopleResult | undefined,
+  options: Partial<ChartOptions>,
+  fragment: string,
+): Html {
+  const ranked = (heading: string, rank: ChartOptions["rank"]) => {
+    const [chart, id] = [buildChart("ranking", result, { ...options, rank }), `ranking-${rank}`];
+    const hidden = rank === "spillover" && chart.table.rows.length === 0 && fragment !== `#${id}`;
+    return !hidden && html`<h2>${heading}</h2>${chartView(chart, { id, brief: true })}`;
+  };
+  return html`${ranked("Which jobs", "jobs")}${ranked("Where help is needed most", "long_term_people")}
+    ${ranked("Starting out", "openings")}${ranked("Hurt indirectly", "spillover")}
+    ${people && html`<h2>Who holds them</h2>${chartView(buildChart("people", people), { brief: true })}`}
+    <p><a href="/states/">Compare all the states in this scenario</a>.</p>`;
+}
+
+export function headcountExplorer(
+  result: HeadcountResult,
+  { people, studies, assumptions, unedited }: Breakdowns,
+  options: Partial<ChartOptions>,
+  fragment: string,
+) {
+  const { totals, retraining, place, national } = result;
+  return {
+    headline: html`${totalsView(result, studies)}${scenarioLine(result)}`,
+    glance: html`<b>${about(totals.jobs_lost, 3)}</b> jobs lost, unemployment <b>${formatEnding(place, national.unemployment)}</b>`,
+    story: html`${knockOnView(result, HEADCOUNT_ROWS, options, unedited as HeadcountRow[] | undefined)}
+      ${retraining && retrainedView(result, retraining)}
+      ${rankingsView(result, people, options, fragment)}
+      ${assumptions && html`<h2>Which assumptions matter</h2><p>Each cell is a scenario of its own. Of your settings, only the place counts here.</p>${assumptionsView(assumptions)}`}`,
+    files: { "Who holds the jobs (CSV)": "/people.csv" },
+  };
+}

@@ -1,0 +1,47 @@
+import { changeDirection, signedPercent, spansZero } from "../../../shared/format.ts";
+import { adriftLimit } from "../../../shared/report/adrift.ts";
+import type { OfPaper, PartProfile } from "../../../shared/report/schemas/profile.ts";
+import type { Retraining } from "../../../shared/report/schemas/scenario.ts";
+import { type Html, html } from "../html.ts";
+import { answerView, cautionsView, MEASURES, scenarioCharts, whyView } from "../occupation/answer.ts";
+import { squeezeSentence } from "../occupation/wording.ts";
+import { tone } from "../parts.ts";
+import { routeView } from "../retraining.ts";
+import { findWithout } from "../rows.ts";
+import { PAPER_ROWS } from "./rows.ts";
+
+type Measure = (typeof MEASURES)[number];
+
+function readMeasure({ impact }: PartProfile, { name }: Measure) {
+  const [change, low, high] = [
+    impact[`${name}_change_pct`],
+    impact[`${name}_change_low`],
+    impact[`${name}_change_high`],
+  ];
+  return { change, interval: low === undefined || high === undefined ? undefined : [low, high] };
+}
+
+function tile(profile: PartProfile, measure: Measure): Html {
+  const { change, interval = [] } = readMeasure(profile, measure);
+  const words = changeDirection(change) === "same" ? "About the same" : spansZero(...interval) ? "Unclear" : undefined;
+  const note = measure.name === "employment" ? "by the end" : "on average, relative to before: not percentage points";
+  return html`<div><dt>${measure.heading}</dt><dd class="value ${words ? "" : tone(change, measure.better)}">${words ?? signedPercent(change)}</dd><dd class="small">${note}</dd></div>`;
+}
+
+function routeEffect({ impact }: PartProfile, { without }: Retraining): string {
+  const [own, other] = [impact, findWithout(without.occupations, impact)].map((row) =>
+    signedPercent(row.unemployment_change_pct),
+  );
+  return `Its unemployment changes, on average, by ${own} with retraining, and ${other} without it.`;
+}
+
+export function paperOccupation(profile: PartProfile & OfPaper) {
+  const { impact, retraining } = profile;
+  const tiles = MEASURES.slice(0, 2).map((measure) => tile(profile, measure));
+  return {
+    answer: html`${answerView(profile, tiles)}${cautionsView(profile, adriftLimit(impact))}`,
+    charts: scenarioCharts(profile),
+    story: html`${whyView(profile, squeezeSentence(profile))}${retraining && routeView(routeEffect(profile, retraining), retraining, PAPER_ROWS)}`,
+    turnover: "",
+  };
+}
