@@ -24,7 +24,7 @@ export function pairLabels(...pair: [ScenarioResult, ScenarioResult]): string[] 
 }
 
 const outcome = (result: ScenarioResult) =>
-  `${nationalSentence(result)}.${result.totals ? ` ${totalsSentence(result.totals)}.` : ""}`;
+  `${nationalSentence(result)}.${result.kind === "headcount" ? ` ${totalsSentence(result.totals)}.` : ""}`;
 
 export function comparison({ pinned, ...current }: ScenarioResult & { pinned: ScenarioResult }): Figure {
   const local = ![current, pinned].every(({ place }) => isNation(place));
