@@ -3,11 +3,9 @@
 import { Command } from "commander";
 import type { ResultName } from "../shared/api/choose-fields.ts";
 import { AREA_FIELDS } from "../shared/api/fields.ts";
-import type { Csv } from "../shared/api/format.ts";
-import { listCsv } from "../shared/api/format.ts";
+import { type Csv, listCsv } from "../shared/api/format.ts";
 import { groupsTable, regionsTable } from "../shared/charts/breakdown-tables.ts";
-import type { Table } from "../shared/charts/table.ts";
-import { buildTable, numeric, rate } from "../shared/charts/table.ts";
+import { buildTable, numeric, rate, type Table } from "../shared/charts/table.ts";
 import { US_2025 } from "../shared/economy/us/index.ts";
 import { percent } from "../shared/format.ts";
 import { checkForAreas, reportAreas } from "../shared/report/breakdowns/areas.ts";

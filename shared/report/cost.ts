@@ -1,8 +1,7 @@
 // How much work an answer is, in runs of the default scenario. The rate limit counts in these.
 
 import { isState, type Region } from "../economy/regions.ts";
-import type { Scenario } from "../scenario/parameters.ts";
-import { DEFAULTS } from "../scenario/parameters.ts";
+import { DEFAULTS, type Scenario } from "../scenario/parameters.ts";
 import { AI_PRESETS } from "../scenario/presets.ts";
 import { presetScenario, underEachStudy, underOtherDemand } from "../scenario/variants.ts";
 import type { DigestName } from "./compared/digests.ts";

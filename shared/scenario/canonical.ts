@@ -4,8 +4,7 @@ import { ECONOMIES } from "../economy/us/index.ts";
 import { InputError } from "../errors.ts";
 import { checkApplicable, checkShock, economyFields } from "./applicable.ts";
 import { readRoutes, readSet } from "./edits.ts";
-import type { Values } from "./fields.ts";
-import { changedEntries, toQuery } from "./fields.ts";
+import { changedEntries, toQuery, type Values } from "./fields.ts";
 import { leavesNoWork } from "./levels.ts";
 import { writeList } from "./lists.ts";
 import { readLevels } from "./own-levels.ts";
@@ -13,8 +12,7 @@ import type { MarketParameters, Scenario, ScenarioParameters } from "./parameter
 import { DEFAULTS, defaultsUnder, type MARKET_FIELDS, matchingPreset, SCENARIO_FIELDS } from "./parameters.ts";
 import { perScenario } from "./per-scenario.ts";
 import { DEFAULT_PRESET, type PresetName } from "./presets.ts";
-import type { Input } from "./query.ts";
-import { readGiven } from "./query.ts";
+import { type Input, readGiven } from "./query.ts";
 import { versionedId } from "./version.ts";
 
 export type Given = Partial<Values<typeof SCENARIO_FIELDS>>;

@@ -1,7 +1,6 @@
 // Shows whether a page's results are loading, ready or failed.
 
-import type { Html } from "../views/html.ts";
-import { html, type Slots } from "../views/html.ts";
+import { type Html, html, type Slots } from "../views/html.ts";
 import { parameters } from "./address.ts";
 import type { Failure } from "./api.ts";
 import { find } from "./dom.ts";

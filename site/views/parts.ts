@@ -6,8 +6,7 @@ import type { Flags } from "../../shared/report/flags.ts";
 import type { Neighbour } from "../../shared/report/schemas/profile.ts";
 import type { Context } from "../../shared/report/schemas/scenario.ts";
 import { occupationPath } from "../../shared/routing/paths.ts";
-import type { Html } from "./html.ts";
-import { html } from "./html.ts";
+import { type Html, html } from "./html.ts";
 
 export const linkTo = ({ slug, title }: Pick<Neighbour, "slug" | "title">, text = shortTitle(title)) =>
   html`<a href="${occupationPath(slug)}">${text}</a>`;

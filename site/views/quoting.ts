@@ -5,8 +5,7 @@ import { count } from "../../shared/format.ts";
 import type { Context } from "../../shared/report/schemas/scenario.ts";
 import { API } from "../../shared/routing/paths.ts";
 import { withQuery } from "../../shared/scenario/fields.ts";
-import type { Html } from "./html.ts";
-import { html } from "./html.ts";
+import { type Html, html } from "./html.ts";
 import { listView } from "./parts.ts";
 
 export const copyable = (id: string, label: string, text: string, rows = 2) =>

@@ -6,11 +6,9 @@ import type { NationalOutlook } from "../../report/outlook.ts";
 import type { OccupationOutlook } from "../../report/outlook-words.ts";
 import { jobsMovement, rateMovement, totalsSentence } from "../../report/people.ts";
 import { round } from "../../round.ts";
-import type { AiPreset } from "../../scenario/presets.ts";
-import { PRESETS } from "../../scenario/presets.ts";
+import { type AiPreset, PRESETS } from "../../scenario/presets.ts";
 import type { Figure } from "../figure.ts";
-import type { Line } from "../kit/lines.ts";
-import { overTime } from "../kit/lines.ts";
+import { type Line, overTime } from "../kit/lines.ts";
 import { rate } from "../table.ts";
 import { colour } from "../theme.ts";
 

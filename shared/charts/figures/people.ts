@@ -1,7 +1,6 @@
 import { groups as grouped, max } from "d3-array";
 import { isNation } from "../../economy/regions.ts";
-import type { Dimension } from "../../economy/workers.ts";
-import { DIMENSIONS } from "../../economy/workers.ts";
+import { DIMENSIONS, type Dimension } from "../../economy/workers.ts";
 import { about, list, percent } from "../../format.ts";
 import { NATIONAL_SHARES, PEOPLE_CAVEAT, shownGroups } from "../../report/breakdowns/people-caveats.ts";
 import { jobsThere } from "../../report/people.ts";

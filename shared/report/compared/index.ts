@@ -1,8 +1,7 @@
 import { LRUCache } from "lru-cache";
 import prebuilt from "../../../generated/digests.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import type { Digest, DigestInput, DigestName } from "./digests.ts";
-import { digestKey, makeDigest } from "./digests.ts";
+import { type Digest, type DigestInput, type DigestName, digestKey, makeDigest } from "./digests.ts";
 
 const newDigestCache = () => new LRUCache<string, object>({ max: 48 });
 

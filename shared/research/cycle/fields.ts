@@ -1,7 +1,6 @@
 import { InputError, quote } from "../../errors.ts";
 import type { Fields, Values } from "../../scenario/fields.ts";
-import type { MarketParameters } from "../../scenario/parameters.ts";
-import { DEFAULTS, MARKET_FIELDS } from "../../scenario/parameters.ts";
+import { DEFAULTS, MARKET_FIELDS, type MarketParameters } from "../../scenario/parameters.ts";
 
 /** The shape of the business cycle. The defaults are the paper's. */
 export const WAVE_FIELDS = {

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { number, numbers, parametersSchema, provenance, series, text } from "../../report/schemas/scenario.ts";
-import type { CycleParameters } from "./fields.ts";
-import { CYCLE_FIELDS } from "./fields.ts";
+import { CYCLE_FIELDS, type CycleParameters } from "./fields.ts";
 
 export const beveridge = z
   .strictObject({

@@ -5,8 +5,7 @@ import { formatPoints, rateChange } from "../../../shared/report/local-rates.ts"
 import { formatRates, isLocalRow } from "../../../shared/report/people.ts";
 import type { OfHeadcounts, Profile } from "../../../shared/report/schemas/profile.ts";
 import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
-import type { Html } from "../html.ts";
-import { html } from "../html.ts";
+import { type Html, html } from "../html.ts";
 import { tone } from "../parts.ts";
 import { PACES, shownPaces } from "./timeline.ts";
 import { spilloverSentence } from "./wording.ts";
