@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { valueof } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { CHART_NAMES, CHARTS, FITTED_RANKS } from "../../../shared/charts/catalog.ts";
+import { CHART_NAMES, CHARTS, HEADCOUNT_RANKS } from "../../../shared/charts/catalog.ts";
 import { draw } from "../../../shared/charts/draw.ts";
 import { keepDrawn, restoreDrawn } from "../../../shared/charts/drawn.ts";
 import { simulation } from "../../../shared/charts/figures/simulation.ts";
@@ -165,7 +165,7 @@ describe.each(CHART_NAMES)("the %s chart", (name) => {
     });
 });
 
-test.each(FITTED_RANKS)("the ranking by %s matches its snapshots, and holds in a small state", async (rank) => {
+test.each(HEADCOUNT_RANKS)("the ranking by %s matches its snapshots, and holds in a small state", async (rank) => {
   checkedChart("ranking", `preset=ai-steady&region=wy&rank=${rank}`);
   await expectSnapshots(`ranking-${rank}`, checkedChart("ranking", `preset=ai-jobless&rank=${rank}`));
 });
