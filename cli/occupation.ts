@@ -7,14 +7,14 @@ import { count, decimal, dollars, list, shortTitle, signed, signedPercent } from
 import { expectedChange } from "../shared/report/growth.ts";
 import { reportAnyProfile } from "../shared/report/profile/index.ts";
 import { needsNewStart } from "../shared/report/prospects.ts";
-import type { ModelledProfile, NextJob, Profile } from "../shared/report/schemas/profile.ts";
+import type { ModelledProfile, NextJob, OfHeadcounts, Profile } from "../shared/report/schemas/profile.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { readGiven } from "../shared/scenario/query.ts";
 import { addEconomyFlag } from "./economy.ts";
 import { addFlags } from "./flags.ts";
 import { addOutput } from "./output.ts";
 import { printBlocks } from "./print.ts";
-import { occupationsBlock } from "./run.ts";
+import { careerChanges, occupationsBlock } from "./run.ts";
 import { addScenarioFlags } from "./scenario-flags.ts";
 
 /** Finds an occupation by slug or code. Other text is searched for, and the best match is named on standard error. */
@@ -40,22 +40,30 @@ function jobsBlock(heading: string, jobs: NextJob[]): string {
   return `${heading}:\n${lines.join("\n") || "  We found none."}`;
 }
 
-function printTable({
-  title,
-  code,
-  resolved,
-  label,
-  summary,
-  facts,
-  impact,
-  moves,
-  destinations,
-  competition,
-  next_jobs: nextJobs,
-  new_starts: newStarts = [],
-  limits,
-  warning,
-}: ModelledProfile & Partial<Profile>) {
+function careersBlock({ impact, careers, average_worker: average }: ModelledProfile & OfHeadcounts): string {
+  const still =
+    careers &&
+    `Of 100, ${decimal(careers.with.same)} are still in it at the end, against ${decimal(careers.without.same)} without the shock. `;
+  return `Those who hold it today, over the run: ${careerChanges(impact)}.\n${still ?? ""}The average worker: ${careerChanges(average)}.`;
+}
+
+function printTable(profile: ModelledProfile & Partial<Profile>) {
+  const {
+    title,
+    code,
+    resolved,
+    label,
+    summary,
+    facts,
+    impact,
+    moves,
+    destinations,
+    competition,
+    next_jobs: nextJobs,
+    new_starts: newStarts = [],
+    limits,
+    warning,
+  } = profile;
   printBlocks(
     `${title} (${code})\n${facts ? `${decimal(facts.jobs)} US jobs; typical pay ${dollars(facts.pay)}` : count(impact.jobs, "job")}\nScenario: ${label}`,
     resolved?.others.length !== 0 &&
@@ -63,6 +71,7 @@ function printTable({
       `Part of ${resolved.code} falls in ${list(resolved.others.map((other) => `${other.title} (${other.code})`))}.`,
     summary.join(" "),
     warning,
+    profile.kind === "headcount" && careersBlock(profile),
     occupationsBlock("Its result", [impact]),
     impact.spillover !== undefined &&
       `Spillover: other occupations account for ${signed(impact.spillover, 1)} points of its change in unemployment.`,

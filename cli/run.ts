@@ -5,16 +5,24 @@ import {
   buildTable,
   type Column,
   marksNote,
+  measureColumn,
+  NAME_COLUMNS,
   OCCUPATION_COLUMNS,
   PEOPLE_COLUMNS,
   rate,
 } from "../shared/charts/table.ts";
-import { decimal, NEGLIGIBLE, shortTitle } from "../shared/format.ts";
+import { decimal, NEGLIGIBLE, shortTitle, signed, signedPercent } from "../shared/format.ts";
 import { totalsSentence } from "../shared/report/people.ts";
 import { RANKED_JOBS, rankable, top } from "../shared/report/ranking.ts";
 import { reportScenario } from "../shared/report/result.ts";
 import type { Neighbour } from "../shared/report/schemas/profile.ts";
-import type { HeadcountResult, PaperResult, ScenarioResult } from "../shared/report/schemas/scenario.ts";
+import type {
+  HeadcountResult,
+  HeadcountRow,
+  PaperResult,
+  ScenarioResult,
+  ScenarioTotals,
+} from "../shared/report/schemas/scenario.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { readGiven } from "../shared/scenario/query.ts";
 import { addEconomyFlag } from "./economy.ts";
@@ -36,10 +44,24 @@ function block<R extends Neighbour>(heading: string, rows: R[], shownColumns: Co
 
 export const occupationsBlock = (heading: string, rows: Neighbour[]) => block(heading, rows, OCCUPATION_COLUMNS);
 
+/** How the lot of some workers changes, as the end of a sentence. */
+export const careerChanges = ({
+  earnings_change_pct: earnings,
+  weeks_out_added: weeks,
+}: Pick<ScenarioTotals, "earnings_change_pct" | "weeks_out_added">) =>
+  `${earnings === null ? "" : `earnings ${signedPercent(earnings)} at today's pay, and `}weeks out of work ${signed(weeks, 1)}`;
+
+const CAREER_COLUMNS: Column<HeadcountRow>[] = [
+  ...NAME_COLUMNS,
+  ...(["employment_change_pct", "earnings_change_pct", "weeks_out_added"] as const).map((name) => measureColumn(name)),
+];
+
 function mostJobs({ occupations, totals }: HeadcountResult, minJobs = 0): string[] {
   const topTen = (sign: number) => top(rankable(occupations, minJobs), (row) => sign * row.jobs_change, 10);
+  const poorer = top(rankable(occupations, minJobs), (row) => -(row.earnings_change_pct ?? 0), 10, 0.05);
   return [
-    `${totalsSentence(totals)}.`,
+    `${totalsSentence(totals)}.\nThe average worker, over the run: ${careerChanges(totals)}.`,
+    ...(poorer.length > 0 ? [block("Today's workers who lose most earnings", poorer, CAREER_COLUMNS)] : []),
     block("Most jobs lost", topTen(-1), PEOPLE_COLUMNS),
     block("Most jobs gained", topTen(1), PEOPLE_COLUMNS),
   ];

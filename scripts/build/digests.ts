@@ -17,9 +17,11 @@ export function buildDigests() {
   const entry =
     <Name extends DigestName>(name: Name) =>
     (scenario: DigestInput<Name>) => [digestKey(name, scenario), JSON.stringify(makeDigest(name, scenario))];
+  const paces = AI_PRESETS.map((preset) => presetScenario(preset));
   const entries = [
     ...compared.map(entry("headlines")),
-    ...AI_PRESETS.map((preset) => presetScenario(preset)).map(entry("years")),
+    ...paces.map(entry("years")),
+    ...paces.map(entry("careers")),
     ...gridScenarios(NATION).map(entry("totals")),
   ];
   // As text, each costs nothing until it is wanted.

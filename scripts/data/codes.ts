@@ -75,7 +75,5 @@ export function totals<Row>(
 /** For each occupation, its SOC 2018 codes with the jobs that each gives it, largest first. */
 export const socPartsOf = ({ projections, occupations }: Tables, codes: Codes) =>
   distribute(projections, (row) => row.soc_2018, codes["soc-2018"], occupations.length).map((parts) =>
-    parts
-      .map(({ soc_2018: soc, share, employment_2024 }) => ({ soc, share, jobs: share * employment_2024 }))
-      .sort((a, b) => b.jobs - a.jobs),
+    parts.map(({ soc_2018: soc, share, jobs }) => ({ soc, share, jobs: share * jobs })).sort((a, b) => b.jobs - a.jobs),
   );

@@ -22,17 +22,19 @@ export function compileEntry(tables: Tables, codes: Codes): Entry[] {
         ),
         ([, jobs]) => jobs,
       )?.[0] ?? "None";
-    const leaving = weightedMean(
-      rows,
-      (row) => row.exit_rate_pct + row.transfer_rate_pct,
-      (row) => row.jobs,
-    );
+    const rate = (column: "exit_rate_pct" | "transfer_rate_pct") =>
+      weightedMean(
+        rows,
+        (row) => row[column],
+        (row) => row.jobs,
+      ) ?? 0;
     return {
       openings: round(
         sum(rows, (row) => row.annual_openings * row.share),
         4,
       ),
-      leavingPct: round(leaving ?? 0, 1),
+      leavingPct: round(rate("exit_rate_pct") + rate("transfer_rate_pct"), 1),
+      transferPct: round(rate("transfer_rate_pct"), 2),
       experience: usual("experience"),
       training: usual("training"),
       // That of its largest part, since a smaller one's could be about another job.

@@ -30,8 +30,8 @@ export function trendOf(cases: Case[], years: number) {
   };
 }
 
-/** Jobs by occupation in each series of history.csv, and today's as "matrix-2024". */
-export function historySeries({ history }: Tables, codes: Codes, today: Economy) {
+/** Jobs by occupation in each series of history.csv, and today's as "matrix-" and its year. */
+export function historySeries({ history, projection }: Tables, codes: Codes, today: Economy) {
   const size = today.occupations.length;
   // In some years the survey used codes of its own, which belong to no occupation.
   const known = (rows: typeof history) => rows.filter(({ system, code }) => code in codes[system]);
@@ -47,7 +47,7 @@ export function historySeries({ history }: Tables, codes: Codes, today: Economy)
       ),
     ]),
   ).set(
-    "matrix-2024",
+    `matrix-${projection.from}`,
     today.occupations.map(({ jobs }) => jobs),
   );
 }
@@ -86,7 +86,7 @@ export function compileHistory(tables: Tables, codes: Codes, today: Economy) {
     history: [
       test("Frey and Osborne", computers, "oews-2013", "oews-2025"),
       test("Frey and Osborne", computers, "oews-2016", "oews-2025"),
-      test("Frey and Osborne", computers, "matrix-2016", "matrix-2024"),
+      test("Frey and Osborne", computers, "matrix-2016", `matrix-${tables.projection.from}`),
       { ...test("The BLS's own projection for 2016–26", forecast, "oews-2016", "oews-2025"), pace: null },
       test("AI, before chatbots", ai, "oews-2016", "oews-2022"),
       test("AI, since", ai, "oews-2022", "oews-2025"),

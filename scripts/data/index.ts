@@ -3,6 +3,7 @@
 import { program } from "commander";
 import { SHOCK_NAMES } from "../../shared/economy/shocks.ts";
 import { us2016, us2025 } from "../../shared/economy/us/assemble.ts";
+import { DATASET } from "../../shared/economy/us/dataset.ts";
 import { calibrate } from "../../shared/research/calibration/index.ts";
 import { CALIBRATION_MONTHS } from "../../shared/research/cycle/observed.ts";
 import { AI_PRESETS } from "../../shared/scenario/presets.ts";
@@ -37,7 +38,6 @@ function compile(tables: Tables) {
   const codes = compileCodes(tables);
   const survey = compileMoves(tables, codes);
   const titles = compileTitles(tables, codes);
-  const { llm, "ilo-genai": ilo } = levelsByJobs(tables, codes);
   const occupations = compileOccupations(tables, codes, survey, titles);
   const entry = compileEntry(tables, codes);
   const counts = countEmployees(tables, codes);
@@ -54,7 +54,9 @@ function compile(tables: Tables) {
     codes,
     moves: survey.moves,
     levels: compileLevels(tables, codes),
-    today: { unemployment: compileUnemployment(tables, codes), levels: { llm, "ilo-genai": ilo } },
+    frozen: DATASET.frozen,
+    today: { unemployment: compileUnemployment(tables, codes), levels: levelsByJobs(tables, codes) },
+    projection: tables.projection,
     states: compileStates(tables, codes),
     areas: compileAreas(tables, codes, occupations),
     rates: compileObservedRates(tables),
@@ -63,7 +65,7 @@ function compile(tables: Tables) {
   const unwritten = { ...data, version: "unwritten", intervals: {} };
   const [economy, today] = [us2016(unwritten), us2025(unwritten)];
   const evidence = { ...compileChecks(economy, today), ...compileHistory(tables, codes, today) };
-  const studies = SHOCK_NAMES.filter((shock) => shock !== "none").map((shock) => ({ shock }));
+  const studies = SHOCK_NAMES.filter((shock) => shock !== "none").map((shock) => ({ preset: "paper", shock }) as const);
   const { version: _, ...calibration } = calibrate(economy, { series: beveridge, ...CALIBRATION_MONTHS });
   return {
     ...data,

@@ -5,7 +5,7 @@ import { assembleEconomy } from "../../shared/economy/economy.ts";
 import type { Intervals } from "../../shared/economy/types.ts";
 import { seededRandom } from "../../shared/model/random.ts";
 import { round } from "../../shared/round.ts";
-import { parseScenario, scenarioQuery } from "../../shared/scenario/canonical.ts";
+import { parseScenario, scenarioKey } from "../../shared/scenario/canonical.ts";
 import { measure } from "../../shared/scenario/measure.ts";
 import type { Input } from "../../shared/scenario/query.ts";
 
@@ -36,6 +36,6 @@ export function compileIntervals(economy: Economy, scenarios: Input[], resamples
     };
   };
   return Object.fromEntries(
-    scenarios.map((scenario, s) => [scenarioQuery(parseScenario(scenario, economy)), intervalsOf(s)]),
+    scenarios.map((scenario, s) => [scenarioKey(parseScenario(scenario, economy)), intervalsOf(s)]),
   );
 }

@@ -1,7 +1,7 @@
 import { mean, rollups } from "d3-array";
 import { fillUnrated, groupMeans } from "../../shared/economy/impute.ts";
-import type { ShockName } from "../../shared/economy/shocks.ts";
 import type { Codes, Levels, Occupation } from "../../shared/economy/types.ts";
+import type { Dataset } from "../../shared/economy/us/dataset.ts";
 import { round } from "../../shared/round.ts";
 import { distribute, totals, weightedMean } from "./codes.ts";
 import { check, type Tables } from "./tables.ts";
@@ -52,18 +52,24 @@ function finish(scores: (number | undefined)[], occupations: Pick<Occupation, "g
   return { levels: levels.map((level) => round(level, DECIMALS)), imputed };
 }
 
-/** The studies of AI, with each code and each occupation counting by its jobs. */
-export function levelsByJobs(tables: Tables, codes: Codes): Record<keyof ReturnType<typeof scoresOf>, Levels> {
+/** The mean of several ratings, which is imputed if any of them is. */
+const meanOf = (ratings: Levels[]): Levels => ({
+  levels: ratings[0].levels.map((_, i) => round(mean(ratings, ({ levels }) => levels[i]) ?? 0, DECIMALS)),
+  imputed: [...new Set(ratings.flatMap(({ imputed }) => imputed))].sort((a, b) => a - b),
+});
+
+/** The levels of `us-2025`: the studies of AI, with each code and each occupation counting by its jobs. */
+export function levelsByJobs(tables: Tables, codes: Codes): Record<"ai" | keyof ReturnType<typeof scoresOf>, Levels> {
   const sizes = {
     "soc-2010": new Map(
       tables.history.filter(({ series }) => series === "matrix-2016").map((row) => [row.code, row.employment]),
     ),
-    "soc-2018": new Map(tables.projections.map((row) => [row.soc_2018, row.employment_2024])),
+    "soc-2018": new Map(tables.projections.map((row) => [row.soc_2018, row.jobs])),
   };
   const jobs = totals(
     tables.projections,
     (row) => row.soc_2018,
-    (row) => row.employment_2024,
+    (row) => row.jobs,
     codes["soc-2018"],
     tables.occupations.length,
   );
@@ -75,17 +81,12 @@ export function levelsByJobs(tables: Tables, codes: Codes): Record<keyof ReturnT
       occupations,
     ),
   ]);
-  return Object.fromEntries(weighted);
+  const studies = Object.fromEntries(weighted);
+  return { ...studies, ai: meanOf([studies.llm, studies["llm-gpt4"], studies["ilo-genai"]]) };
 }
 
-/** The mean of several ratings, which is imputed if any of them is. */
-const meanOf = (ratings: Levels[]): Levels => ({
-  levels: ratings[0].levels.map((_, i) => round(mean(ratings, ({ levels }) => levels[i]) ?? 0, DECIMALS)),
-  imputed: [...new Set(ratings.flatMap(({ imputed }) => imputed))].sort((a, b) => a - b),
-});
-
-/** The levels of `us-2016`. In `llm` and `ilo-genai` its codes count alike, as they were released. */
-export function compileLevels(tables: Tables, codes: Codes): Record<ShockName, Levels> {
+/** The levels of `us-2016` that do not depend on the projections. In `llm` and `ilo-genai` its codes count alike. */
+export function compileLevels(tables: Tables, codes: Codes): Dataset["levels"] {
   const { occupations } = tables;
   const gaps = new Map(tables["frey-osborne-gaps"].map((gap) => [gap.code, gap]));
   for (const code of gaps.keys()) {
@@ -98,7 +99,6 @@ export function compileLevels(tables: Tables, codes: Codes): Record<ShockName, L
     finish(occupations.map(score), occupations);
   const alike = (name: "llm" | "ilo-genai") =>
     finish(ontoOccupations(tables, codes, scoresOf(tables)[name]), occupations);
-  const weighted = levelsByJobs(tables, codes);
   return {
     "frey-osborne": own((row) => (gaps.get(row.code) ?? row).frey_osborne),
     "frey-osborne-paper": own((row) => row.frey_osborne),
@@ -106,8 +106,5 @@ export function compileLevels(tables: Tables, codes: Codes): Record<ShockName, L
     llm: alike("llm"),
     "ilo-genai": alike("ilo-genai"),
     none: own(() => 0),
-    ai: meanOf([weighted.llm, weighted["llm-gpt4"], weighted["ilo-genai"]]),
-    "llm-gpt4": weighted["llm-gpt4"],
-    "ai-usage": weighted["ai-usage"],
   };
 }

@@ -74,7 +74,7 @@ export function compileLinks(tables: Pick<Tables, "history" | "projections" | "e
   check(of2016.length > 0, "history.csv has no rows of the series matrix-2016.");
   const published = {
     2010: Object.fromEntries(of2016.map(({ code, employment }) => [code, employment])),
-    2018: Object.fromEntries(tables.projections.map((row) => [row.soc_2018, row.employment_2024])),
+    2018: Object.fromEntries(tables.projections.map((row) => [row.soc_2018, row.jobs])),
   };
   const [old, current] = (["2010", "2018"] as const).map((year) => {
     const members = membersOf(codes, year);

@@ -29,7 +29,7 @@ export function compileOccupations(
       tables.groups.some((row) => row.group === group),
       `occupations.csv: ${code} is in an unknown group, ${group}.`,
     );
-    const jobsIn = (rows: (typeof projections)[number]) => sum(rows, (row) => row.employment_2024 * row.share);
+    const jobsIn = (rows: (typeof projections)[number]) => sum(rows, (row) => row.jobs * row.share);
     const education = greatest(
       rollups(projections[i], jobsIn, (row) => row.education),
       ([, jobs]) => jobs,
@@ -47,7 +47,7 @@ export function compileOccupations(
       employment,
       jobs: Math.round(jobsIn(projections[i])),
       projectedJobs: round(
-        sum(projections[i], (row) => row.employment_2034 * row.share),
+        sum(projections[i], (row) => row.projected_jobs * row.share),
         3,
       ),
       pay: roundPay(pay),

@@ -28,7 +28,7 @@ export function compileParts(tables: Tables, codes: Codes): DetailedPart[][] {
       Math.round(jobs),
       wages.get(soc)?.median_annual_wage ?? null,
       exposure.get(soc) ?? null,
-      percentChange(projections.get(soc)?.employment_2024, projections.get(soc)?.employment_2034),
+      percentChange(projections.get(soc)?.jobs, projections.get(soc)?.projected_jobs),
       percentChange(...[CHATBOT_YEAR, LATEST_YEAR].map((year) => employees.get(year)?.get(soc)?.employment)),
     ]),
   );

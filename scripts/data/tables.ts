@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { z } from "zod";
-import { CODE_SYSTEMS, TITLE_KINDS } from "../../shared/economy/types.ts";
+import { CODE_SYSTEMS, type Projection, TITLE_KINDS } from "../../shared/economy/types.ts";
 
 const text = z.string().min(1);
 const census = z.string().regex(/^\d{4}$/, "expected four digits (a spreadsheet may have dropped leading zeros)");
@@ -75,7 +75,7 @@ const TABLES = {
   ],
   wages: [{ soc_2018: soc, employment: number(1), median_annual_wage: orBlank(number(1)) }, "soc_2018"],
   "wage-percentiles": [{ soc_2018: soc, p25_annual_wage: orBlank(number(1)) }, "soc_2018"],
-  projections: [{ soc_2018: soc, employment_2024: number(0), employment_2034: number(0), education: text }, "soc_2018"],
+  projections: [{ soc_2018: soc, jobs: number(0), projected_jobs: number(0), education: text }, "soc_2018"],
   "state-employment": [{ state: text, soc_2018: soc, employment: number(0) }, "state soc_2018"],
   "state-wages": [{ state: text, soc_2018: soc, median_annual_wage: number(1) }, "state soc_2018"],
   openings: [
@@ -164,7 +164,8 @@ const TABLES = {
 } as const;
 
 type Name = keyof typeof TABLES;
-export type Tables = { [N in Name]: z.output<z.ZodObject<(typeof TABLES)[N][0]>>[] };
+type Rows = { [N in Name]: z.output<z.ZodObject<(typeof TABLES)[N][0]>>[] };
+export type Tables = Rows & { projection: Projection };
 
 /** A fault in the source tables, as opposed to one in the compiler. */
 export class SourceError extends Error {}
@@ -173,13 +174,22 @@ export function check(condition: unknown, problem: string): asserts condition {
   if (!condition) throw new SourceError(problem);
 }
 
-export function parseTable<N extends Name>(name: N, csv: string): Tables[N] {
+/** The years of the projections, from the names of their two columns of employment. */
+export function projectionYears(csv: string): Projection {
+  const years = (csv.split("\n", 1)[0].match(/(?<=employment_)\d{4}/gi) ?? []).map(Number);
+  check(years.length === 2, 'projections.csv needs two columns named "employment_" and a year.');
+  return { from: Math.min(...years), to: Math.max(...years) };
+}
+
+export function parseTable<N extends Name>(name: N, csv: string): Rows[N] {
   const [columns, unique] = TABLES[name];
+  const years = name === "projections" && projectionYears(csv);
+  const renamed = years ? { [`employment_${years.from}`]: "jobs", [`employment_${years.to}`]: "projected_jobs" } : {};
   const { data, errors, meta } = Papa.parse<Record<string, string>>(csv, {
     header: true,
     skipEmptyLines: "greedy",
     transform: (cell) => cell.trim(),
-    transformHeader: (cell) => cell.trim().toLowerCase(),
+    transformHeader: (cell) => renamed[cell.trim().toLowerCase()] ?? cell.trim().toLowerCase(),
   });
   for (const column of Object.keys(columns))
     check(meta.fields?.includes(column), `${name}.csv has no "${column}" column.`);
@@ -202,7 +212,7 @@ export function parseTable<N extends Name>(name: N, csv: string): Tables[N] {
     check(!unique || !seen.has(key), `${where} repeats ${key}.`);
     seen.add(key);
     return row.data;
-  }) as Tables[N];
+  }) as Rows[N];
 }
 
 export function readTables(folder: string): Tables {
@@ -215,7 +225,7 @@ export function readTables(folder: string): Tables {
     }
   };
   const names = Object.keys(TABLES) as Name[];
-  const tables = Object.fromEntries(names.map((name) => [name, parseTable(name, read(name))])) as Tables;
+  const tables = Object.fromEntries(names.map((name) => [name, parseTable(name, read(name))])) as Rows;
   tables.occupations.sort((a, b) => Number(a.code) - Number(b.code));
-  return tables;
+  return { ...tables, projection: projectionYears(read("projections")) };
 }

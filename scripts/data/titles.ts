@@ -7,7 +7,7 @@ const SYSTEMS = ["soc-2010", "soc-2018"] as const;
 
 /** For each system, occupation and SOC code, the share of the occupation's jobs that the code holds. */
 function codeWeights({ projections, occupations }: Tables, codes: Codes) {
-  const jobs = new Map(projections.map((row) => [row.soc_2018, row.employment_2024]));
+  const jobs = new Map(projections.map((row) => [row.soc_2018, row.jobs]));
   return SYSTEMS.map((system) => {
     const rows = Object.keys(codes[system]).map((code) => ({ code, jobs: jobs.get(code) }));
     return distribute(rows, (row) => row.code, codes[system], occupations.length).map((parts) => {

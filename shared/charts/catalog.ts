@@ -225,7 +225,7 @@ const DESCRIPTORS = {
   outlook: { ...OWN_PAGE, label: "AI at three paces", source: "outlook", takes: "preset", page: "/", height: 640 },
   states: { ...ownRoute("states"), label: "Jobs lost in each state", page: "/states/", height: 760 },
   people: { ...ownRoute("people"), label: "Who holds the jobs", page: "/explore/", height: 1500 },
-  timeline: { ...OWN_PAGE, label: "Jobs from 2012 to 2034", source: "timeline", takes: "preset", height: 640 },
+  timeline: { ...OWN_PAGE, label: "Jobs so far, and to come", source: "timeline", takes: "preset", height: 640 },
   tracker: {
     ...ownRoute("tracker"),
     ...OBSERVED,

@@ -1,4 +1,5 @@
 // What must be said about an economy's numbers, whatever the scenario.
+import { BASE_YEAR } from "./past.ts";
 
 export interface Caveats {
   /** What to know before quoting any result. */
@@ -37,7 +38,7 @@ const US_RANGES = {
 export const PAPER_CAVEATS: Caveats = {
   limits: [
     "An occupation's modelled unemployment rate mostly reflects its size and is not a statistic. Quote its relative change.",
-    "The model starts from the paper's 140 million workers of 2016, and the counts of jobs shown are the BLS's for 2024. Do not multiply one by the other: for headcounts, use the 2025 workforce.",
+    `The model starts from the paper's 140 million workers of 2016, and the counts of jobs shown are the BLS's for ${BASE_YEAR}. Do not multiply one by the other: for headcounts, use the ${BASE_YEAR} workforce.`,
     NO_WAGES,
   ],
   region: `${CLOSED_MARKET} Its starting unemployment rate is the model's, not its real rate.`,
@@ -62,7 +63,7 @@ export const headcountCaveats = (aboutData: string[], plausible: Caveats["plausi
 
 export const US_2025_CAVEATS = headcountCaveats(
   [
-    "Today's jobs are the BLS's for 2024, and today's rates are from the CPS for 2025, drawn toward the group's where an occupation is small. Both may be quoted, with their source.",
+    `Today's jobs are the BLS's for ${BASE_YEAR}, and today's rates are from the CPS for 2025, drawn toward the group's where an occupation is small. Both may be quoted, with their source.`,
     `${NET_POSITIONS}: about 11% of workers leave their occupation each year anyway.`,
     "Results are against a world without the shock. Only net_change_pct puts them on the BLS's trend, and such projections have often missed by a fifth or more.",
   ],

@@ -16,6 +16,7 @@ import type {
   Levels,
   Occupation,
   Past,
+  Projection,
   Shares,
   Skills,
 } from "./types.ts";
@@ -68,6 +69,7 @@ export interface Parts<Markets = PaperMarkets | HeadcountMarkets> extends Figure
   /** What is known of the occupations besides what the model needs. */
   facts?: {
     occupations: readonly Facts[];
+    projection: Projection;
     groups: Readonly<Record<string, string>>;
     entry: readonly Entry[];
     past: readonly Past[];

@@ -3,14 +3,16 @@ import { range } from "d3-array";
 import type { Economy } from "./economy.ts";
 import { splitIntoFifths } from "./fifths.ts";
 import type { Past } from "./types.ts";
+import projection from "./us/compiled/projection.json";
 
 export const PAST_YEARS = range(2012, 2026);
 export const LATEST_YEAR = PAST_YEARS[PAST_YEARS.length - 1];
 /** The last count before chatbots spread. */
 export const CHATBOT_YEAR = 2022;
-/** The BLS's projection starts from this year's jobs, and runs for `TREND_YEARS`. */
-export const BASE_YEAR = 2024;
-export const TREND_YEARS = 10;
+/** The years of the BLS's projections, for wording. They are the data's: write neither as a number. */
+export const { from: BASE_YEAR, to: END_YEAR } = projection;
+export const TREND_YEARS = END_YEAR - BASE_YEAR;
+export const PROJECTION_SPAN = `${BASE_YEAR}–${END_YEAR % 100}`;
 /** Projections have missed differently for occupations with fewer employees than this. */
 export const SMALL_OCCUPATION = 100_000;
 

@@ -1,3 +1,5 @@
+import { PROJECTION_SPAN } from "./past.ts";
+
 export interface Source {
   /** What Jobflow takes from it. */
   use: string;
@@ -30,7 +32,7 @@ export const SOURCES: Source[] = [
   },
   {
     use: "Jobs, outlook, education, pay, state employment and the Beveridge curve",
-    credit: "US Bureau of Labor Statistics: Employment Projections 2024–34, OEWS May 2025, CPS and JOLTS",
+    credit: `US Bureau of Labor Statistics: Employment Projections ${PROJECTION_SPAN}, OEWS May 2025, CPS and JOLTS`,
     terms: "Public domain",
   },
   { use: "Occupation codes", credit: "BLS and US Census Bureau crosswalks", terms: "Public domain" },
@@ -52,8 +54,7 @@ export const SOURCES: Source[] = [
   },
   {
     use: "Openings, training, pay by state, and who holds each job",
-    credit:
-      "US Bureau of Labor Statistics: Employment Projections 2024–34, OEWS May 2025, CPS tables 11 (2022) and 11b (2025)",
+    credit: `US Bureau of Labor Statistics: Employment Projections ${PROJECTION_SPAN}, OEWS May 2025, CPS tables 11 (2022) and 11b (2025)`,
     terms: "Public domain",
   },
   {

@@ -8,6 +8,8 @@ export interface Occupation {
   /** The workforce that the model starts from. Only in the paper's economy does it differ from `jobs`. */
   employment: number;
   jobs: number;
+  /** Typical pay for a year. */
+  pay?: number | null;
   /** Survey respondents who left for another occupation. */
   respondents: number;
 }
@@ -22,8 +24,14 @@ export interface Figures {
   priorMoves?: number;
 }
 
+/** The BLS's projections start from the jobs of one year, which are `jobs` everywhere, and run to another. */
+export interface Projection {
+  from: number;
+  to: number;
+}
+
 export interface Facts {
-  /** The jobs that the BLS projects for 2034. */
+  /** The jobs that the BLS projects for the last year of its `Projection`. */
   projectedJobs: number;
   pay: number | null;
   /** The lower quartile of US pay. */
@@ -41,10 +49,12 @@ export interface Facts {
 }
 
 export interface Entry {
-  /** Projected openings per year, 2024–34. */
+  /** Projected openings per year. */
   openings: number;
   /** The percent of its workers who leave each year, for another occupation or to stop working. */
   leavingPct: number;
+  /** The part of that which is for another occupation. */
+  transferPct: number;
   /** In the BLS's words, where "None" is a value. */
   experience: string;
   training: string;

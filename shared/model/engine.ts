@@ -1,3 +1,4 @@
+import type { CareerPlan, Careers } from "./careers.ts";
 import type { Market, State } from "./market.ts";
 
 /** Demand at step `t` is `from + (to - from) · progress[t]`. There are as many steps as `progress` has values. */
@@ -18,6 +19,8 @@ export interface Plan {
   focus?: number;
   /** Whether to keep each occupation's highest unemployment rate, which slows a step. */
   peaks?: boolean;
+  /** Whose careers to follow, which makes a run half as long again. */
+  careers?: CareerPlan;
 }
 
 /** Headcounts after each step. */
@@ -52,6 +55,7 @@ export interface Trace {
   /** Each occupation's highest unemployment rate after any step, as a share. All 0 unless `plan.peaks` is set. */
   peak: Float64Array;
   focus?: Focus;
+  careers?: Careers;
 }
 
 /** Steps a market along a plan. `plainEngine` and the faster `kernelEngine` give the same results. */

@@ -1,3 +1,4 @@
+import type { CareerPlan } from "./careers.ts";
 import { constantDemand, type Engine, type Plan, type Trace, type Window } from "./engine.ts";
 import { kernelEngine } from "./kernel/engine.ts";
 import { calmDemand, firstState, type Market, type State } from "./market.ts";
@@ -15,14 +16,13 @@ export interface Experiment {
   retrained?: Network;
   focus?: number;
   peaks?: boolean;
+  careers?: CareerPlan;
 }
 
 /** One phase of an experiment: its demand, window and network, and the engine's results. */
-export interface Period extends Trace, PeriodPlan {
+export interface Period extends Trace, Pick<Plan, "demand" | "window"> {
   network: Network;
 }
-
-type PeriodPlan = Pick<Plan, "demand" | "window">;
 
 export interface Outcome {
   calm: Period;
@@ -37,9 +37,10 @@ function follow(
   engine: Engine,
   network: Network,
   start: State,
-  plan: PeriodPlan,
+  plan: Plan,
 ): Period {
-  return { ...engine({ ...market, network }, start, { ...plan, focus, peaks }), ...plan, network };
+  const trace = engine({ ...market, network }, start, { ...plan, focus, peaks });
+  return { ...trace, demand: plan.demand, window: plan.window, network };
 }
 
 /** Measures the baseline, which does not depend on the shock. */
@@ -59,6 +60,7 @@ export function runExperiment(experiment: Experiment, engine: Engine = kernelEng
   const shocked = follow(experiment, engine, experiment.retrained ?? market.network, calm.end, {
     demand: shockPath(market, shock),
     window: shockWindow(market, shock.years, experiment.window),
+    careers: experiment.careers,
   });
   return { calm, shocked };
 }

@@ -74,7 +74,7 @@ export function transposedTimes(network: Network, y: Float64Array): Float64Array
   return product;
 }
 
-function unit(size: number, index: number): Float64Array {
+export function unit(size: number, index: number): Float64Array {
   const vector = new Float64Array(size);
   vector[index] = 1;
   return vector;

@@ -1,8 +1,11 @@
-import { type Outcome, perStep } from "./experiment.ts";
+import { LRUCache } from "lru-cache";
+import type { CareerPlan, Careers } from "./careers.ts";
+import { constantDemand } from "./engine.ts";
+import { type Outcome, type Period, perStep } from "./experiment.ts";
 import type { Fitted } from "./fit.ts";
-import { sumsAlone } from "./kernel/engine.ts";
+import { kernelEngine, sumsAlone } from "./kernel/engine.ts";
 import { TINY } from "./kernel/layout.ts";
-import type { State } from "./market.ts";
+import { calmDemand, type State } from "./market.ts";
 import { type Average, changes, ratesOverWindow } from "./measures.ts";
 import { tabulate } from "./vector.ts";
 
@@ -30,3 +33,39 @@ export function measureSpillover({ calm, shocked }: Outcome, fitted: Fitted, ave
   );
   return subtract(together, apart);
 }
+
+const careersByMarket = new WeakMap<Fitted, LRUCache<string, Careers>>();
+
+/** Careers with no shock and no routes. They are kept, since every scenario of that length is compared with them. */
+function careersAtRest(fitted: Fitted, plan: CareerPlan, steps: number): Careers {
+  const recent = careersByMarket.get(fitted) ?? new LRUCache<string, Careers>({ max: 8 });
+  const [key, { market, steady }] = [[steps, ...plan.origins].join(), fitted];
+  const oneStep = {
+    demand: constantDemand(calmDemand(market), 1),
+    window: [0, 0] as const,
+    careers: { ...plan, steps },
+  };
+  const careers = recent.get(key) ?? (kernelEngine(market, steady, oneStep).careers as Careers);
+  careersByMarket.set(fitted, recent.set(key, careers));
+  return careers;
+}
+
+/**
+ * How a run that followed `plan` changes the careers of today's workers. A market must always be given the same pay, and
+ * where that is 0 throughout there are no earnings.
+ */
+export function measureCareers(
+  { careers, demand }: Pick<Period, "careers" | "demand">,
+  fitted: Fitted,
+  plan: CareerPlan,
+) {
+  if (!careers) throw new Error("The experiment followed no careers.");
+  const without = careersAtRest(fitted, plan, demand.progress.length);
+  return {
+    earningsChange: plan.pay.some(Boolean) ? changes(without.paid, careers.paid) : undefined,
+    weeksOutAdded: subtract(careers.stepsOut, without.stepsOut).map((steps) => steps * fitted.market.stepWeeks),
+    ends: careers.ends.map((ends, k) => ({ with: ends, without: without.ends[k] })),
+  };
+}
+
+export type CareerChanges = ReturnType<typeof measureCareers>;

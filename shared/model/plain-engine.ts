@@ -1,7 +1,8 @@
+import { followCareers } from "./careers.ts";
 import { demandAt, type Engine, emptyHeadcounts, record, type Sums } from "./engine.ts";
 import { TINY } from "./kernel/layout.ts";
 import type { State } from "./market.ts";
-import { step } from "./step.ts";
+import { type Chances, step } from "./step.ts";
 import { sum } from "./vector.ts";
 
 function accumulate(sums: Sums, { employed, unemployed, spells }: State) {
@@ -17,7 +18,7 @@ function accumulate(sums: Sums, { employed, unemployed, spells }: State) {
 }
 
 /** Runs a plan by calling `step`. */
-export const plainEngine: Engine = (market, start, { demand, window: [first, end], focus, peaks }) => {
+export const plainEngine: Engine = (market, start, { demand, window: [first, end], focus, peaks, careers }) => {
   const steps = demand.progress.length;
   const zeros = () => new Float64Array(market.network.size);
   const national = emptyHeadcounts(steps);
@@ -30,6 +31,7 @@ export const plainEngine: Engine = (market, start, { demand, window: [first, end
   };
   const followed = { headcounts: emptyHeadcounts(steps), outward: zeros(), inward: zeros() };
 
+  const path: Chances[] = [];
   let peak = zeros();
   let state = start;
   for (let t = 0; t < steps; t++) {
@@ -37,6 +39,7 @@ export const plainEngine: Engine = (market, start, { demand, window: [first, end
     const taken = step(market, state, demandAt(demand, t));
     const measured = t >= first && t < end;
     state = taken.state;
+    if (careers) path.push(taken);
     record(national, t, state, sum);
     const { employed, unemployed } = state;
     if (peaks)
@@ -50,5 +53,12 @@ export const plainEngine: Engine = (market, start, { demand, window: [first, end
       followed.inward[i] += taken.effort[i] * vacancies[focus];
     }
   }
-  return { end: state, national, sums, peak, focus: focus === undefined ? undefined : followed };
+  return {
+    end: state,
+    national,
+    sums,
+    peak,
+    focus: focus === undefined ? undefined : followed,
+    careers: careers && followCareers(market.network, path, careers),
+  };
 };

@@ -16,12 +16,20 @@ export function openings(rates: Rates, i: number, employed: number, gap: number)
   return rate * employed + (1 - rate) * Math.min(employed, rates.openingAdjustment * Math.max(-gap, 0));
 }
 
-export interface Step {
+/** What may happen to one person in a step. A seeker from `i` is hired in `j` with chance `perReach[i] · A[i][j] · success[j]`. */
+export interface Chances {
+  /** That a worker loses her job. */
+  losing: Float64Array;
+  /** That a seeker is hired anywhere. */
+  finding: Float64Array;
+  perReach: Float64Array;
+  success: Float64Array;
+}
+
+export interface Step extends Chances {
   state: State;
   /** Applications from `i` to `j` are `effort[i] · A[i][j] · vacancies[j]`. */
   effort: Float64Array;
-  /** Hires from `i` into `j` are `effort[i] · A[i][j] · success[j]`. */
-  success: Float64Array;
 }
 
 /** One step of the model. This is its definition; the kernel is a faster way to the same numbers. */
@@ -47,5 +55,6 @@ export function step(market: Market, { employed, unemployed, vacancies, spells }
     vacancies: vacancies.map((v, i) => v - hired[i] + opened[i]),
     spells: [...aged.slice(0, -2), longTerm.map((u, i) => u + newlyLongTerm[i])],
   };
-  return { state, effort, success };
+  const losing = separated.map((lost, i) => lost / Math.max(employed[i], TINY));
+  return { state, effort, losing, finding, perReach: reach.map((within) => 1 / within), success };
 }

@@ -8,12 +8,13 @@ import type { Located } from "./schemas/scenario.ts";
 export const sourceCredits = ({ sources }: Economy) => sources.map(({ use, credit }) => `${use}: ${credit}`);
 
 /** How every result says which economy it comes from. */
-export const economySummary = ({ name, label, year, kind, caveats }: Economy) => ({
+export const economySummary = ({ name, label, year, kind, caveats, facts }: Economy) => ({
   name,
   label,
   year,
   fitted: kind === "headcount",
   why_squeezed: caveats.squeeze,
+  projection: facts ? { ...facts.projection } : null,
 });
 
 /** How every result says which region it is for. */

@@ -2,12 +2,12 @@
 // tables all come from this list. Its order is the CSV's, so a new measure goes last.
 
 import type { Economy } from "../economy/economy.ts";
-import { CHATBOT_YEAR, LATEST_YEAR, observedChange, TREND_YEARS } from "../economy/past.ts";
+import { BASE_YEAR, CHATBOT_YEAR, LATEST_YEAR, observedChange } from "../economy/past.ts";
 import type { Workforce } from "../economy/regions.ts";
 import type { Intervals } from "../economy/types.ts";
 import type { Impacts } from "../model/experiment.ts";
-import type { People } from "../model/people.ts";
 import { round, roundForOutput } from "../round.ts";
+import type { HeadcountMeasures } from "../scenario/measure.ts";
 import { SQUEEZED } from "./squeezed.ts";
 import type { Unit } from "./units.ts";
 
@@ -23,7 +23,7 @@ interface Basics {
 
 /** Data that only some runs provide. A measure that `needs` one of these is absent from the other runs' rows. */
 export interface Extras {
-  people: People & { spillover(): Float64Array };
+  people: HeadcountMeasures["people"];
   intervals: Intervals;
   region: { estimated: Set<number>; tooSmall(occupation: number): boolean };
   withoutRetraining: Impacts;
@@ -103,7 +103,7 @@ export const MEASURES = {
   jobs: {
     label: "Jobs today",
     unit: "count",
-    help: "Jobs in 2024 (BLS); in a region, the region's share of them",
+    help: `Jobs in ${BASE_YEAR} (BLS); in a region, the region's share of them`,
     value: ({ workforce }, i) => workforce.jobs[i],
   },
   pay: {
@@ -111,7 +111,7 @@ export const MEASURES = {
     unit: "dollars",
     nullable: true,
     help: "Typical US pay, May 2025; null if the BLS publishes it for under half of the occupation",
-    value: ({ economy }, i) => economy.facts?.occupations[i].pay ?? null,
+    value: ({ economy }, i) => economy.occupations[i].pay ?? null,
   },
   respondents: {
     label: "Leavers surveyed",
@@ -256,10 +256,11 @@ export const MEASURES = {
     unit: "change",
     needs: "trend",
     nullable: true,
-    help: "The change in its jobs from 2024, with the scenario on top of the BLS's national trend; null for a run of over ten years",
+    help: `The change in its jobs from ${BASE_YEAR}, with the scenario on top of the BLS's national trend; null for a run of over ten years`,
     value({ economy, trend: { facts, years }, impacts }, i) {
-      if (years > TREND_YEARS) return null;
-      const trend = (facts.occupations[i].projectedJobs / economy.occupations[i].jobs) ** (years / TREND_YEARS);
+      const span = facts.projection.to - facts.projection.from;
+      if (years > span) return null;
+      const trend = (facts.occupations[i].projectedJobs / economy.occupations[i].jobs) ** (years / span);
       return roundForOutput(trend * (100 + impacts.employmentChange[i]) - 100);
     },
   },
@@ -282,6 +283,24 @@ export const MEASURES = {
       return change === null ? null : roundForOutput(change);
     },
   },
+  earnings_change_pct: {
+    label: "Earnings",
+    unit: "change",
+    needs: "people",
+    nullable: true,
+    help: "What those who hold it today earn over the run, wherever they go, against what they would without the shock. Pay is today's. Null in your own economy if it has no pay",
+    value({ people }, i) {
+      const { earningsChange } = people.careers();
+      return earningsChange ? roundForOutput(earningsChange[i]) : null;
+    },
+  },
+  weeks_out_added: {
+    label: "Weeks out of work",
+    unit: "weeks",
+    needs: "people",
+    help: "The time that each of those who hold it today spends out of work over the run, on average, less that without the shock",
+    value: ({ people }, i) => roundForOutput(people.careers().weeksOutAdded[i]),
+  },
 } as const satisfies Record<string, Measure>;
 
 export type MeasureName = keyof typeof MEASURES;
@@ -290,6 +309,9 @@ export type MeasureValue<Name extends MeasureName> = ReturnType<(typeof MEASURES
 export type MeasuresNeeding<Extra extends keyof Extras = keyof Extras> = {
   [Name in MeasureName]: (typeof MEASURES)[Name] extends { needs: Extra } ? Name : never;
 }[MeasureName];
+
+/** The measures that follow today's workers, which takes a pass of its own. */
+export const CAREER_MEASURES = ["earnings_change_pct", "weeks_out_added"] as const;
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as MeasureName[];
 

@@ -2,8 +2,8 @@ import { measure, type National, type Series } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { MEASURE_NAMES, MEASURES, type Measure, type MeasuresNeeding } from "./measures.ts";
 import { buildColumns } from "./rows.ts";
-import type { Totals } from "./schemas/scenario.ts";
-import { totalsOf } from "./totals.ts";
+import type { ScenarioTotals } from "./schemas/scenario.ts";
+import { scenarioTotals } from "./totals.ts";
 
 const ALWAYS = [
   "level",
@@ -23,7 +23,7 @@ export interface Numbers {
   hours_lost_pct: number;
   total_demand_change_pct: number;
   /** The paper's economy has none, and no columns of people or spillover. */
-  totals?: Totals;
+  totals?: ScenarioTotals;
   national: National;
   series: Series;
   /** A column for each measure, in the order of the economy's occupations. */
@@ -31,10 +31,10 @@ export interface Numbers {
 }
 
 export function reportNumbers(scenario: Scenario): Numbers {
-  const measures = measure(scenario);
+  const measures = measure(scenario, { careers: [] });
   const { national, series, hoursLostPct, totalDemandChangePct } = measures;
   return {
-    totals: totalsOf(measures),
+    totals: measures.kind === "headcount" ? scenarioTotals(measures) : undefined,
     hours_lost_pct: hoursLostPct,
     total_demand_change_pct: totalDemandChangePct,
     national,

@@ -9,6 +9,7 @@ import type { Scenario } from "../scenario/parameters.ts";
 import { AI_PRESETS } from "../scenario/presets.ts";
 import { presetScenario, underEachStudy } from "../scenario/variants.ts";
 import { resultVersion } from "../scenario/version.ts";
+import { averageWorker, careerEnds } from "./careers.ts";
 import type { yearlyDigest } from "./compared/digests.ts";
 import { wholeYears, yearlyPath } from "./compared/digests.ts";
 import { digest, isPrebuilt } from "./compared/index.ts";
@@ -26,12 +27,18 @@ function digestRow({ fields, rows }: ReturnType<typeof yearlyDigest>, index: num
 
 function fromBuild(scenario: HeadcountScenario, index: number) {
   const years = digest("years", scenario);
-  return { ...digestRow(years, index), series: { year: years.year, ...years.paths[index] } };
+  const { earnings_change_pct, weeks_out_added } = years.totals;
+  return {
+    ...digestRow(years, index),
+    series: { year: years.year, ...years.paths[index] },
+    careers: digest("careers", scenario)[index],
+    average_worker: { earnings_change_pct, weeks_out_added },
+  };
 }
 
 /** Runs the model for one occupation's path, which takes half as long as recording every occupation's. */
 function fromRun(scenario: HeadcountScenario, index: number) {
-  const measures = measureHeadcounts(scenario, { focus: index });
+  const measures = measureHeadcounts(scenario, { focus: index, careers: [index] });
   const [start, { employed, unemployed }] = [
     scenario.economy.market(scenario).steady,
     flows(measures.shocked, index).headcounts,
@@ -42,10 +49,15 @@ function fromRun(scenario: HeadcountScenario, index: number) {
       t === 0 ? [start.employed[index], start.unemployed[index]] : [employed[t - 1], unemployed[t - 1]],
     ),
   );
-  return { ...buildRows(measures)[index], series: { year, ...path } };
+  return {
+    ...buildRows(measures)[index],
+    series: { year, ...path },
+    careers: careerEnds(measures)[0],
+    average_worker: averageWorker(measures),
+  };
 }
 
-/** An occupation's row and yearly path under each AI preset. */
+/** An occupation's row, yearly path and careers under each AI preset. */
 export const occupationOutlook = (region: Region, index: number): Profile["outlook"] =>
   AI_PRESETS.map((preset) => {
     const scenario = presetScenario(preset, region.code);

@@ -9,13 +9,21 @@ import { ADRIFT_MEASURES, adriftNote } from "./adrift.ts";
 import { citation, citedUrl } from "./citation.ts";
 import { methodsSentences, scenarioLabel, totalJobsClause } from "./describe.ts";
 import { economySummary, placeFields, sourceCredits, sourceLine } from "./economies.ts";
-import { COMPARED_MEASURES, MEASURE_NAMES, type MeasureName } from "./measures.ts";
+import { CAREER_MEASURES, COMPARED_MEASURES, MEASURE_NAMES, type MeasureName } from "./measures.ts";
 import { extremeRatesWarning, scenarioNotes } from "./notes.ts";
 import { rankable, top } from "./ranking.ts";
 import { buildRows } from "./rows.ts";
-import type { Context, HeadcountResult, ResultWith, Retraining, Row, ScenarioResult } from "./schemas/scenario.ts";
+import type {
+  Context,
+  HeadcountResult,
+  ResultWith,
+  Retraining,
+  Row,
+  ScenarioResult,
+  ScenarioTotals,
+} from "./schemas/scenario.ts";
 import { type Selection, wants } from "./selection.ts";
-import { totalsOf } from "./totals.ts";
+import { scenarioTotals, sumTotals } from "./totals.ts";
 
 /** The context that accompanies a scenario's numbers: its parameters, assumption, notes, sources and citation. */
 export function resultContext(
@@ -87,8 +95,10 @@ function neededMeasures({ retrain }: Scenario, selection?: Selection): MeasureNa
 export function reportScenario(scenario: HeadcountScenario, selection?: Selection): HeadcountResult;
 export function reportScenario(scenario: Scenario, selection?: Selection): ScenarioResult;
 export function reportScenario(scenario: Scenario, selection?: Selection): ResultWith<Row> {
-  const measures = measure(scenario);
   const names = neededMeasures(scenario, selection);
+  const totals = selection ? selection.totals : true;
+  const followed = CAREER_MEASURES.some((name) => names.includes(name) || totals === true || totals?.[name]);
+  const measures = measure(scenario, { careers: followed ? [] : undefined });
   const occupations = names.length > 0 ? buildRows(measures, names) : [];
   const { national, series } = measures;
   const context = resultContext(scenario, measures);
@@ -97,7 +107,8 @@ export function reportScenario(scenario: Scenario, selection?: Selection): Resul
     notes: context.notes.concat(
       (measures.kind === "paper" && wants(selection, "notes") && adriftNote(occupations)) || [],
     ),
-    totals: totalsOf(measures),
+    totals:
+      measures.kind === "paper" ? undefined : ((followed ? scenarioTotals : sumTotals)(measures) as ScenarioTotals),
     national,
     series,
     occupations,

@@ -1,7 +1,8 @@
 import { sum } from "../model/vector.ts";
 import { round } from "../round.ts";
-import type { HeadcountMeasures, Measures } from "../scenario/measure.ts";
-import type { Totals } from "./schemas/scenario.ts";
+import type { HeadcountMeasures } from "../scenario/measure.ts";
+import { averageWorker } from "./careers.ts";
+import type { ScenarioTotals, Totals } from "./schemas/scenario.ts";
 
 /** An occupation's whole jobs lost, with a `sign` of -1, or gained, with 1. */
 const jobsMoved = (change: number, sign: number) => Math.max(0, sign * Math.round(change));
@@ -22,7 +23,7 @@ export function sumTotals({ scenario: { economy, region }, people: { jobsChange 
     let [jobs, paidJobs, payroll] = [0, 0, 0];
     jobsChange.forEach((change, i) => {
       const moved = jobsMoved(change, sign);
-      const pay = economy.facts?.occupations[i].pay ?? null;
+      const pay = economy.occupations[i].pay ?? null;
       jobs += moved;
       if (pay === null) return;
       paidJobs += moved;
@@ -39,5 +40,8 @@ export function sumTotals({ scenario: { economy, region }, people: { jobsChange 
   };
 }
 
-/** The paper's economy has none. */
-export const totalsOf = (measures: Measures) => (measures.kind === "headcount" ? sumTotals(measures) : undefined);
+/** The sums, and the means of the careers. */
+export const scenarioTotals = (measures: HeadcountMeasures): ScenarioTotals => ({
+  ...sumTotals(measures),
+  ...averageWorker(measures),
+});

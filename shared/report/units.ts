@@ -10,6 +10,7 @@ export const UNITS = {
   share: { name: "a share from 0 to 1", show: share },
   rate: { name: "percent of its workers", show: (value: number) => percent(value, 1) },
   change: { name: "percent", show: signedPercent },
+  weeks: { name: "weeks", show: (value: number) => signed(value, 1) },
   points: { name: "percentage points", show: (value: number) => signed(value, 1) },
 } satisfies Record<string, UnitFormat>;
 

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { careerPay } from "../economy/pay.ts";
 import { lazy } from "../lazy.ts";
 import type { DemandPath, Engine } from "../model/engine.ts";
 import {
@@ -11,8 +12,7 @@ import {
 } from "../model/experiment.ts";
 import { stepsPerYear } from "../model/market.ts";
 import { ratesOverTime } from "../model/measures.ts";
-import type { People } from "../model/people.ts";
-import { measurePeople, measureSpillover } from "../model/people.ts";
+import { type CareerChanges, measureCareers, measurePeople, measureSpillover, type People } from "../model/people.ts";
 import { hoursLost, keptShares, type Shock } from "../model/shock.ts";
 import { dot, mean, sum, tabulate } from "../model/vector.ts";
 import { round, roundForOutput } from "../round.ts";
@@ -60,8 +60,12 @@ interface RateMeasures extends Work, Outcome {
 export interface HeadcountMeasures extends RateMeasures {
   kind: "headcount";
   scenario: HeadcountScenario;
-  /** `spillover` takes a run of its own, and is always measured without retraining. */
-  people: People & { spillover(): Float64Array };
+  people: People & {
+    /** Takes a run of its own, and is always measured without retraining. */
+    spillover(): Float64Array;
+    /** Takes a run of its own, unless this one was given the option `careers`. */
+    careers(): CareerChanges;
+  };
 }
 
 export type Measures = HeadcountMeasures | (RateMeasures & { kind: "paper"; scenario: Scenario });
@@ -125,18 +129,31 @@ interface Options {
   engine?: Engine;
   /** An occupation whose path and flows to record. */
   focus?: number;
+  /** Follows careers in this run. The list is of the occupations whose workers' `ends` are wanted, and may be empty. */
+  careers?: readonly number[];
 }
 
-export function measureHeadcounts(scenario: HeadcountScenario, { engine, focus }: Options = {}): HeadcountMeasures {
+export function measureHeadcounts(
+  scenario: HeadcountScenario,
+  { engine, focus, careers: origins }: Options = {},
+): HeadcountMeasures {
   const resting = scenario.economy.market(scenario);
-  const rates = measureRates({ ...setUpExperiment(scenario), focus, peaks: true }, scenario, engine);
+  const plan = origins && { pay: scenario.economy.keep(careerPay), origins };
+  const rates = measureRates({ ...setUpExperiment(scenario), focus, peaks: true, careers: plan }, scenario, engine);
   const spillover = lazy(
     (): Float64Array =>
       scenario.retrain.length > 0
         ? withoutRetraining(scenario).people.spillover()
         : measureSpillover(rates, resting, scenario.average),
   );
-  return { kind: "headcount", scenario, ...rates, people: { ...measurePeople(rates, resting.steady), spillover } };
+  const careers = lazy(
+    (): CareerChanges =>
+      plan
+        ? measureCareers(rates.shocked, resting, plan)
+        : measureHeadcounts(scenario, { engine, careers: [] }).people.careers(),
+  );
+  const people = { ...measurePeople(rates, resting.steady), spillover, careers };
+  return { kind: "headcount", scenario, ...rates, people };
 }
 
 /** Runs the model: from parameters to every measure that the economy gives. */

@@ -1,5 +1,5 @@
 import { imputedNote, star } from "../../shared/charts/table.ts";
-import { endYear } from "../../shared/economy/past.ts";
+import { BASE_YEAR, endYear } from "../../shared/economy/past.ts";
 import { about, decimal, share, signedPercent } from "../../shared/format.ts";
 import { CLEAR_CHANGE } from "../../shared/report/growth.ts";
 import { isGrowing } from "../../shared/report/prospects.ts";
@@ -82,7 +82,7 @@ function legend({ occupations, place, parameters }: ResultWith<Row>, timing: str
   return [
     resultsNote(shownScore(parameters), timing),
     since !== undefined && "“Since 2022” is observed, for US employees.",
-    net != null && "The change from 2024 puts the scenario on top of the BLS's trend.",
+    net != null && `The change from ${BASE_YEAR} puts the scenario on top of the BLS's trend.`,
     `“Growing” means by ${CLEAR_CHANGE}% or more, ${net == null ? "in the scenario alone" : "with the trend"}.`,
     `Jobs are those in ${place.phrase}, and pay is national.`,
     imputedNote(occupations),

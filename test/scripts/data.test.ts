@@ -4,7 +4,7 @@ import { compileCodes } from "../../scripts/data/codes.ts";
 import { dataVersion } from "../../scripts/data/files.ts";
 import { compileIntervals } from "../../scripts/data/intervals.ts";
 import { compileMoves } from "../../scripts/data/moves.ts";
-import { parseTable, readTables } from "../../scripts/data/tables.ts";
+import { parseTable, projectionYears, readTables } from "../../scripts/data/tables.ts";
 import { CODE_SYSTEMS } from "../../shared/economy/types.ts";
 import { US_2016 } from "../../shared/economy/us/index.ts";
 
@@ -39,6 +39,15 @@ test.each([
   expect(() => parseTable("transitions", csv)).toThrow(message);
 });
 
+test("the projections' years are read from their columns", () => {
+  const csv = "soc_2018,employment_2041,Employment_2031,education\n11-1011,330,300,Degree\n";
+  expect(projectionYears(csv)).toEqual({ from: 2031, to: 2041 });
+  expect(parseTable("projections", csv)).toMatchObject([{ jobs: 300, projected_jobs: 330 }]);
+  expect(() => parseTable("projections", csv.replace("_2041", ""))).toThrow(
+    /two columns named "employment_" and a year/,
+  );
+});
+
 test("a missing table is named", () => {
   expect(() => readTables("test/fixtures")).toThrow(/Cannot read .*occupations\.csv/);
 });
@@ -62,7 +71,7 @@ test("moves are mapped through the codes, without stayers or those outside the m
 });
 
 test("resampling is seeded", () => {
-  const resample = () => compileIntervals(US_2016, ["shock=llm"], 3)["shock=llm"].unemploymentChange;
+  const resample = () => compileIntervals(US_2016, ["preset=paper&shock=llm"], 3)["shock=llm"].unemploymentChange;
   const intervals = resample();
   expect(resample()).toEqual(intervals);
   expect(intervals.every(([low, high]) => low < high)).toBe(true);

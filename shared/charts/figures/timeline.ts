@@ -1,7 +1,7 @@
 // One occupation on one line of time: what was observed, the BLS's trend, the AI presets on top of it, and the error.
 import * as Plot from "@observablehq/plot";
 import { range } from "d3-array";
-import { BASE_YEAR, PAST_YEARS, TREND_YEARS } from "../../economy/past.ts";
+import { BASE_YEAR, END_YEAR, LATEST_YEAR, PAST_YEARS, TREND_YEARS } from "../../economy/past.ts";
 import { isNation } from "../../economy/regions.ts";
 import { closely, decimal, shortTitle, signedPercent } from "../../format.ts";
 import { rowCaution } from "../../report/flags.ts";
@@ -16,7 +16,6 @@ import { tip } from "../kit/tips.ts";
 import { buildTable, type Column, numeric } from "../table.ts";
 import { colour } from "../theme.ts";
 
-const END_YEAR = BASE_YEAR + TREND_YEARS;
 const YEARS = range(PAST_YEARS[0], END_YEAR + 1);
 const PRESET_COLOURS = {
   "ai-steady": colour("better-2"),
@@ -25,7 +24,7 @@ const PRESET_COLOURS = {
 };
 const ERROR_BAR = { x: END_YEAR, stroke: colour("better-2"), strokeWidth: 9, strokeOpacity: 0.3 };
 
-/** Each projection's jobs in each year from 2024, starting at `base`. */
+/** Each projection's jobs in each year of the trend, starting at `base`. */
 function projections({ presets, outlook_pct }: Timeline, base: number) {
   const trend = range(TREND_YEARS + 1).map((k) => base * (1 + outlook_pct / 100) ** (k / TREND_YEARS));
   return [
@@ -50,7 +49,7 @@ export function timeline(data: Timeline): Figure {
   const inJobs = isNation(place);
   const base = inJobs ? presets[0].jobs : 100;
   const format = inJobs ? closely : (value: number) => decimal(value);
-  const baseEmployees = history.find(({ year }) => year === BASE_YEAR)?.employees;
+  const baseEmployees = history.find(({ year }) => year === Math.min(BASE_YEAR, LATEST_YEAR))?.employees;
   const points = baseEmployees ? observedPoints(history, base / baseEmployees) : [];
   const paths = projections(data, base);
   const [trendEnd, steadyEnd, fastEnd] = paths.map(({ values }) => values[TREND_YEARS]);
@@ -70,13 +69,15 @@ export function timeline(data: Timeline): Figure {
     column("ai_steady_high", "Steady, high end", (year) => (year === END_YEAR ? high : undefined)),
   ];
   const observedAt = (year: number) => history.find((each) => each.year === year);
-  const scaled = inJobs ? "Observed employees are scaled to 2024's jobs." : "2024 is 100. Observed years are national.";
+  const scaled = inJobs
+    ? `Observed employees are scaled to ${BASE_YEAR}'s jobs.`
+    : `${BASE_YEAR} is 100. Observed years are national.`;
   return {
-    title: `${shortTitle(title)}${inJobs ? "" : ` in ${place.phrase}`}: jobs to 2034`,
+    title: `${shortTitle(title)}${inJobs ? "" : ` in ${place.phrase}`}: jobs to ${END_YEAR}`,
     subtitle: baseEmployees
       ? scaled
-      : `${inJobs ? "Jobs" : "2024 is 100"}. With no count for 2024, its past cannot be drawn.`,
-    description: `From 2024 to 2034, its jobs change by ${change(trendEnd)} on the BLS's trend, ${change(steadyEnd)} with AI at a steady pace on top, and ${change(fastEnd)} at a fast pace. Past misses would put the steady figure between ${change(low)} and ${change(high)}.`,
+      : `${inJobs ? "Jobs" : `${BASE_YEAR} is 100`}. With no count for ${BASE_YEAR}, its past cannot be drawn.`,
+    description: `From ${BASE_YEAR} to ${END_YEAR}, its jobs change by ${change(trendEnd)} on the BLS's trend, ${change(steadyEnd)} with AI at a steady pace on top, and ${change(fastEnd)} at a fast pace. Past misses would put the steady figure between ${change(low)} and ${change(high)}.`,
     key: [
       ...(baseEmployees ? [{ label: "Observed", colour: colour("ink"), shape: "line" } as const] : []),
       { label: "Fewer jobs: fast, and a tenth not replaced", colour: PRESET_COLOURS["ai-jobless"], shape: "dashed" },

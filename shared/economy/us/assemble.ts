@@ -6,15 +6,16 @@ import { assembleEconomy, type Economy, type HeadcountEconomy, type PaperEconomy
 import { headcountMarkets, NATIONAL_FIGURES } from "../markets/headcount.ts";
 import { paperMarkets } from "../markets/paper.ts";
 import { NATION } from "../regions.ts";
-import { SHOCK_NAMES, SHOCKS } from "../shocks.ts";
+import { SHOCK_NAMES, SHOCKS, type ShockName } from "../shocks.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
+import type { Levels } from "../types.ts";
 import type { Dataset } from "./dataset.ts";
 import { areaRegion, paperStates, STATE_RATES_YEAR, startingFromJobs } from "./regions.ts";
 
 /** An economy with every optional part. */
 export type UsEconomy<Kind = Economy> = Kind & Required<Pick<Economy, "facts" | "codes" | "search">>;
 
-const describeStudies = (levels: Dataset["levels"]) =>
+const describeStudies = (levels: Record<ShockName, Levels>) =>
   Object.fromEntries(SHOCK_NAMES.map((name) => [name, { ...SHOCKS[name], ...levels[name] }]));
 
 /** `steadyStates` are those that the build has computed. */
@@ -28,7 +29,7 @@ export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>
     occupations,
     moves,
     markets: paperMarkets(steadyStates),
-    studies: describeStudies(levels),
+    studies: describeStudies({ ...levels, ...dataset.frozen }),
     sources: SOURCES,
     credit: { model: "the", data: "CPS; BLS" },
     caveats: PAPER_CAVEATS,
@@ -45,6 +46,7 @@ export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>
       entry,
       reachable,
       workers,
+      projection: dataset.projection,
       past: dataset.past,
       related: dataset.related,
       skills: dataset.skills,
@@ -63,14 +65,14 @@ export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>
   }) as UsEconomy<PaperEconomy>;
 }
 
-/** The occupations and moves of `us2016`, with the jobs of 2024 and the unemployment of 2025. */
+/** The occupations and moves of `us2016`, with the latest jobs and unemployment. */
 export function us2025(dataset: Dataset) {
   const paper = us2016(dataset);
   return assembleEconomy({
     ...paper,
     name: "us-2025",
-    label: "the 2025 US workforce",
-    year: 2025,
+    label: `the ${dataset.projection.from} US workforce`,
+    year: dataset.projection.from,
     occupations: dataset.occupations.map((occupation) => ({ ...occupation, employment: occupation.jobs })),
     markets: headcountMarkets({ unemployment: dataset.today.unemployment, ...NATIONAL_FIGURES }),
     studies: describeStudies({ ...dataset.levels, ...dataset.today.levels }),

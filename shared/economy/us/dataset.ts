@@ -10,6 +10,7 @@ import type {
   Moves,
   Occupation,
   Past,
+  Projection,
   Shares,
   Skills,
   StateEmployment,
@@ -18,6 +19,7 @@ import type { Dimension } from "../workers.ts";
 import areas from "./compiled/areas.json";
 import codes from "./compiled/codes.json";
 import entry from "./compiled/entry.json";
+import frozen from "./compiled/frozen.json";
 import groups from "./compiled/groups.json";
 import intervals from "./compiled/intervals.json";
 import levels from "./compiled/levels.json";
@@ -26,6 +28,7 @@ import occupations from "./compiled/occupations.json";
 import parts from "./compiled/parts.json";
 import past from "./compiled/past.json";
 import pay from "./compiled/pay.json";
+import projection from "./compiled/projection.json";
 import rates from "./compiled/rates.json";
 import reachable from "./compiled/reachable.json";
 import related from "./compiled/related.json";
@@ -35,6 +38,8 @@ import today from "./compiled/today.json";
 import version from "./compiled/version.json";
 import workers from "./compiled/workers.json";
 
+type WeightedByJobs = "ai" | "llm-gpt4" | "ai-usage";
+
 export interface Dataset {
   version: string;
   /** Census 2010 categories, in code order. */
@@ -42,11 +47,14 @@ export interface Dataset {
   groups: Record<string, string>;
   codes: Codes;
   moves: Moves;
-  levels: Record<ShockName, Levels>;
+  levels: Record<Exclude<ShockName, WeightedByJobs>, Levels>;
+  /** The other levels of `us-2016`. Its results never change, so these keep the weights that they were released with. */
+  frozen: Record<WeightedByJobs, Levels>;
+  projection: Projection;
   /**
    * Extra data for `us-2025`: unemployment rates in percent, and the levels that differ when weighted by current jobs.
    */
-  today: { unemployment: number[]; levels: Partial<Record<ShockName, Levels>> };
+  today: { unemployment: number[]; levels: Record<WeightedByJobs | "llm" | "ilo-genai", Levels> };
   states: Record<string, StateEmployment>;
   areas: Area[];
   /** Observed unemployment in percent, for the nation and each state. */
@@ -68,6 +76,8 @@ export const DATASET: Dataset = {
   groups,
   moves,
   levels,
+  frozen,
+  projection,
   today,
   states,
   rates,

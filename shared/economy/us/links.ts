@@ -5,7 +5,7 @@ import links from "./compiled/links.json";
 export type Soc = "soc-2010" | "soc-2018";
 
 export interface Links {
-  /** By Census code and by detailed SOC code: in 2016 for the systems of 2010, and in 2024 for those of 2018. */
+  /** By Census code and by detailed SOC code: in 2016 for the systems of 2010, and in the projections' first year for those of 2018. */
   jobs: Record<Soc | "census-2010" | "census-2018", Record<string, number>>;
   /** The detailed codes under each broad or combined one. */
   members: Record<Soc, Record<string, string[]>>;

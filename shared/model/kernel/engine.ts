@@ -1,4 +1,5 @@
 import { compileKernel } from "#kernel";
+import { type CareerPlan, type Careers, countEnds } from "../careers.ts";
 import type { DemandPath, Engine, Headcounts, Plan, Sums } from "../engine.ts";
 import type { Fitted } from "../fit.ts";
 import type { Market, Rate, State } from "../market.ts";
@@ -8,17 +9,32 @@ import * as layout from "./layout.ts";
 import { packNetwork } from "./pack.ts";
 import { align, type PackedNetwork, padded } from "./slices.ts";
 
+type StoredPath = [address: number, stride: number, stored: number, steps: number];
+
 interface Kernel {
   memory: WebAssembly.Memory;
   setNetwork(matrices: number, wide: boolean, batched: boolean, singleProduct: number, pairProduct: number): void;
   setVectors(address: number, bytesEach: number, cohorts: number): void;
   setRates(efficiency: number, separationSpeed: number, openingSpeed: number): void;
-  run(steps: number, progress: number, first: number, end: number, focus: number, log: number, peaks: boolean): void;
+  run(
+    steps: number,
+    progress: number,
+    first: number,
+    end: number,
+    focus: number,
+    log: number,
+    peaks: boolean,
+    path: number,
+  ): void;
+  passBackward(...args: [...path: StoredPath, pay: number, working: number, seeking: number]): void;
+  passForward(...args: [...path: StoredPath, working: number, seeking: number]): void;
   runBatch(steps: number, progress: number, first: number, end: number, log: number): void;
   runAlone(progress: number, first: number, end: number, queue: number, finding: number): void;
 }
 
 const PAGE = 65_536;
+/** The passes over careers work on this many vectors: pay, and two each for workers and for seekers. */
+const CAREER_VECTORS = 5;
 
 // Every run shares one instance. That is safe because a run is synchronous, starts from cleared vectors, and
 // returns copies.
@@ -33,10 +49,10 @@ function cachedPacking(network: Network, runs: number): PackedNetwork {
   return known[runs];
 }
 
-/** The kernel with `packed` in place and cleared memory up to `bytes`. */
-function prepare(packed: PackedNetwork, bytes: number): Kernel {
+/** The kernel with `packed` in place, cleared memory up to `bytes`, and `more` after that. */
+function prepare(packed: PackedNetwork, bytes: number, more: number): Kernel {
   instance ??= new WebAssembly.Instance(compileKernel()).exports as unknown as Kernel;
-  const missing = bytes - instance.memory.buffer.byteLength;
+  const missing = bytes + more - instance.memory.buffer.byteLength;
   if (missing > 0) instance.memory.grow(Math.ceil(missing / PAGE));
   const memory = new Uint8Array(instance.memory.buffer);
   memory.fill(0, 0, packed.address).fill(0, packed.address + packed.image.length, bytes);
@@ -57,8 +73,8 @@ function setAll(vector: Float64Array, values: Rate, runs: number) {
 
 export const kernelMemoryBytes = () => instance?.memory.buffer.byteLength ?? 0;
 
-/** The kernel with a market, its state and its demand in place, once for each of `runs`. */
-export function load(market: Market, start: State, demand: DemandPath, runs = 1) {
+/** The kernel with a market, its state and its demand in place, once for each of `runs`, and room for `spare` vectors. */
+export function load(market: Market, start: State, demand: DemandPath, runs = 1, spare = 0) {
   const { size } = market.network;
   const steps = demand.progress.length;
   const packed = cachedPacking(market.network, runs);
@@ -66,7 +82,8 @@ export function load(market: Market, start: State, demand: DemandPath, runs = 1)
   const vectorsAt = packed.address + packed.image.length;
   const progressAt = vectorsAt + (layout.SPELLS + start.spells.length) * stride;
   const logAt = progressAt + align(8 * steps);
-  const kernel = prepare(packed, logAt + 8 * runs * layout.LOGGED * steps);
+  const spareAt = logAt + 8 * runs * layout.LOGGED * steps;
+  const kernel = prepare(packed, spareAt, spare * stride);
   const { buffer } = kernel.memory;
   const vector = (index: number) => new Float64Array(buffer, vectorsAt + index * stride, runs * size);
   const set = (index: number, values: Rate) => setAll(vector(index), values, runs);
@@ -94,13 +111,13 @@ export function load(market: Market, start: State, demand: DemandPath, runs = 1)
     unemploymentRate: copy(layout.SUM_UNEMPLOYMENT_RATE, run),
     longTermRate: copy(layout.SUM_LONG_TERM_RATE, run),
   });
-  return { kernel, buffer, progressAt, logAt, vector, copy, sums };
+  return { kernel, buffer, progressAt, logAt, spareAt, stride, vector, copy, sums };
 }
 
 /** Window sums when each occupation is shocked alone, with all others at rest. The long-term sums are not valid. */
 export function sumsAlone(
   { market, steady, matching, own }: Fitted,
-  { demand, window: [first, end] }: Omit<Plan, "focus">,
+  { demand, window: [first, end] }: Pick<Plan, "demand" | "window">,
 ): Sums {
   const { kernel, progressAt, vector, sums } = load(market, steady, demand);
   vector(layout.OWN).set(own);
@@ -109,11 +126,38 @@ export function sumsAlone(
   return sums();
 }
 
+/** Makes both passes over the `stored` steps that a run has left in the spare vectors, after the first few. */
+function followCareers(
+  { kernel, buffer, spareAt, stride }: ReturnType<typeof load>,
+  stored: number,
+  plan: CareerPlan,
+): Careers {
+  const { pay, origins, steps = stored } = plan;
+  const path: StoredPath = [spareAt + CAREER_VECTORS * stride, stride, stored, steps];
+  const [workingAt, seekingAt] = [spareAt + stride, spareAt + 3 * stride];
+  const [working, seeking] = [workingAt, seekingAt].map((address) => new Float64Array(buffer, address, stride / 4));
+  new Float64Array(buffer, spareAt, (CAREER_VECTORS * stride) / 8).fill(0).set(pay);
+  kernel.passBackward(...path, spareAt, workingAt, seekingAt);
+  const [paid, stepsOut] = [0, 1].map((lane) => tabulate(pay.length, (i) => working[2 * i + lane]));
+  const ends = origins.map((origin) => {
+    working.fill(0)[origin] = 1;
+    seeking.fill(0);
+    kernel.passForward(...path, workingAt, seekingAt);
+    return countEnds(origin, pay, working.subarray(0, pay.length), seeking);
+  });
+  return { paid, stepsOut, ends };
+}
+
 /** Runs a plan in WebAssembly. */
-export const kernelEngine: Engine = (market, start, { demand, window: [first, end], focus, peaks = false }) => {
+export const kernelEngine: Engine = (
+  market,
+  start,
+  { demand, window: [first, end], focus, peaks = false, careers },
+) => {
   const steps = demand.progress.length;
-  const { kernel, buffer, progressAt, logAt, copy, sums } = load(market, start, demand);
-  kernel.run(steps, progressAt, first, end, focus ?? -1, logAt, peaks);
+  const memory = load(market, start, demand, 1, careers ? CAREER_VECTORS + layout.CHANCES * steps : 0);
+  const { kernel, buffer, progressAt, logAt, spareAt, stride, copy, sums } = memory;
+  kernel.run(steps, progressAt, first, end, focus ?? -1, logAt, peaks, careers ? spareAt + CAREER_VECTORS * stride : 0);
 
   const log = new Float64Array(buffer, logAt, layout.LOGGED * steps);
   const headcounts = (from: number): Headcounts => {
@@ -134,5 +178,6 @@ export const kernelEngine: Engine = (market, start, { demand, window: [first, en
       focus === undefined
         ? undefined
         : { headcounts: headcounts(4), outward: copy(layout.OUTWARD), inward: copy(layout.INWARD) },
+    careers: careers && followCareers(memory, steps, careers),
   };
 };

@@ -30,6 +30,13 @@ export const ELSEWHERE = 18;
 /** The first cohort of the unemployed; the others follow it. */
 export const SPELLS = 19;
 
+// To follow careers, each step stores its `Chances` (see ../step.ts) as this many vectors, in this order.
+export const CHANCES = 4;
+export const LOSING = 0;
+export const FINDING = 1;
+export const PER_REACH = 2;
+export const SUCCESS = 3;
+
 /** Each step logs employed, unemployed, vacancies and long-term unemployed: the nation's, then the focus's. */
 export const LOGGED = 8;
 

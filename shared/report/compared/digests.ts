@@ -7,8 +7,9 @@ import type { HeadcountScenario } from "../../scenario/applicable.ts";
 import { scenarioKey } from "../../scenario/canonical.ts";
 import { measure, measureHeadcounts } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
+import { careerEnds } from "../careers.ts";
 import { buildRows } from "../rows.ts";
-import { sumTotals, totalsOf } from "../totals.ts";
+import { scenarioTotals, sumTotals } from "../totals.ts";
 
 /** Each occupation's change in jobs, unemployment and long-term unemployment, and the overall results. */
 function headlineDigest(scenario: Scenario) {
@@ -21,7 +22,7 @@ function headlineDigest(scenario: Scenario) {
     overall: {
       hours_lost_pct: hoursLostPct,
       total_demand_change_pct: totalDemandChangePct,
-      totals: totalsOf(measures),
+      totals: measures.kind === "headcount" ? sumTotals(measures) : undefined,
       national,
     },
   };
@@ -42,7 +43,7 @@ export const yearlyPath = (counts: [employed: number, unemployed: number][]) => 
 /** Each occupation's row and yearly path. A row is an array of values in the order of `fields`. */
 export function yearlyDigest(scenario: HeadcountScenario) {
   const { market, steady } = scenario.economy.market(scenario);
-  const measures = measureHeadcounts(scenario);
+  const measures = measureHeadcounts(scenario, { careers: [] });
   const rows = buildRows(measures);
   const { year, stops } = wholeYears(scenario);
   const states = statesAt(market, steady, measures.shocked.demand, stops);
@@ -52,7 +53,7 @@ export function yearlyDigest(scenario: HeadcountScenario) {
     year,
     unemployment: stops.map((t) => measures.series.unemployment[t]),
     paths: rows.map((_, i) => yearlyPath(states.map(({ employed, unemployed }) => [employed[i], unemployed[i]]))),
-    totals: sumTotals(measures),
+    totals: scenarioTotals(measures),
     national: measures.national,
     hours_lost_pct: measures.hoursLostPct,
   };
@@ -64,7 +65,11 @@ function totalsDigest(scenario: HeadcountScenario) {
   return { totals: sumTotals(measures), unemployment: measures.national.unemployment };
 }
 
-const DIGESTS = { headlines: headlineDigest, years: yearlyDigest, totals: totalsDigest };
+/** Where each occupation's workers end. That is a pass for each, so only the build makes this. */
+const careersDigest = (scenario: HeadcountScenario) =>
+  careerEnds(measureHeadcounts(scenario, { careers: [...scenario.economy.occupations.keys()] }));
+
+const DIGESTS = { headlines: headlineDigest, years: yearlyDigest, totals: totalsDigest, careers: careersDigest };
 export type DigestName = keyof typeof DIGESTS;
 
 export type DigestInput<Name extends DigestName> = Parameters<(typeof DIGESTS)[Name]>[0];

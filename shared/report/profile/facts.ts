@@ -23,7 +23,7 @@ export function occupationFacts(economy: UsEconomy, index: number, region: Regio
     group,
     group_title: economy.facts.groups[group],
     jobs,
-    jobs_2034: Math.round(projectedJobs),
+    projected_jobs: Math.round(projectedJobs),
     outlook_pct: roundForOutput(change(jobs, Math.round(projectedJobs))),
     pay,
     pay_pooled: payPooled,

@@ -19,6 +19,7 @@ import {
   underOtherDemand,
   withStudySettings,
 } from "../../scenario/variants.ts";
+import { averageWorker, careerEnds } from "../careers.ts";
 import { digest } from "../compared/index.ts";
 import { occupationOutlook, resultsByRating } from "../outlook.ts";
 import { resultContext, retrainingEffects } from "../result.ts";
@@ -107,7 +108,7 @@ const rowsByScenario = new WeakMap<Scenario, Row[]>();
 
 function followOccupation({ index, match }: Found, scenario: Scenario) {
   const { economy } = scenario;
-  const measures = measure(scenario, { focus: index });
+  const measures = measure(scenario, { focus: index, careers: [index] });
   const { calm, shocked, impacts } = measures;
   const rows = rowsByScenario.get(scenario) ?? buildRows(measures);
   rowsByScenario.set(scenario, rows);
@@ -125,6 +126,10 @@ function followOccupation({ index, match }: Found, scenario: Scenario) {
     kind: measures.kind,
     impact: withNetworkEffects(rows[index], headlineNumbers(frictionless(scenario), index)),
     retraining: retrainingEffects(scenario, rows),
+    ...(measures.kind === "headcount" && {
+      careers: rows[index].earnings_change_pct === null ? undefined : careerEnds(measures)[0],
+      average_worker: averageWorker(measures),
+    }),
   } as OfPaper | OfHeadcounts;
   const profile = {
     ...identify(economy, index),

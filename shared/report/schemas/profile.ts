@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { EDUCATION_LEVELS, type Education } from "../../economy/education.ts";
+import { BASE_YEAR, END_YEAR, PROJECTION_SPAN } from "../../economy/past.ts";
 import { SHOCK_NAMES } from "../../economy/shocks.ts";
 import { CODE_SYSTEMS } from "../../economy/types.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
 import {
+  averageWorker,
   context,
   flag,
   type HeadcountRow,
@@ -28,7 +30,7 @@ const neighbour = z.strictObject({
 });
 
 const entry = {
-  annual_openings: number("US openings a year, as BLS projects them for 2024–34"),
+  annual_openings: number(`US openings a year, as BLS projects them for ${PROJECTION_SPAN}`),
   experience: text("The work experience usually needed, in BLS's words"),
   training: text("The training usually given on the job, in BLS's words"),
   guide: text("Its address in the Occupational Outlook Handbook, or else at O*NET"),
@@ -37,8 +39,8 @@ const entry = {
 const facts = z.strictObject({
   group: text("SOC major group"),
   group_title: text("The group's name"),
-  jobs: number("US jobs in 2024, self-employed included (BLS)"),
-  jobs_2034: number("US jobs that BLS projects for 2034. Not part of the scenario"),
+  jobs: number(`US jobs in ${BASE_YEAR}, self-employed included (BLS)`),
+  projected_jobs: number(`US jobs that BLS projects for ${END_YEAR}. Not part of the scenario`),
   outlook_pct: number("Percent change between those two"),
   pay,
   pay_pooled: flag("Whether pay is an employment-weighted mean of several medians"),
@@ -71,7 +73,7 @@ const nextJob = z.strictObject({
   pay_change: number("Its pay less this occupation's, in dollars a year").nullable(),
   pay_change_pct: number("The same, in percent").nullable(),
   education: facts.shape.education,
-  outlook_pct: number("Percent change in its jobs that BLS projects for 2024–34"),
+  outlook_pct: number(`Percent change in its jobs that BLS projects for ${PROJECTION_SPAN}`),
   ...entry,
   evidence: z.strictObject({
     similarity: number("Of their skills and knowledge, -1 to 1; null if either has no ratings").nullable(),
@@ -87,6 +89,20 @@ const nextJob = z.strictObject({
   more_education: flag("Whether it usually needs more education than the reader has"),
 });
 
+const ends = z.strictObject({
+  same: number("In the same occupation"),
+  as_well_paid: number("In another, which pays at least 90% as much"),
+  lower_paid: number(
+    "In one that pays less. The model scatters people too widely: quote with less without, not either",
+  ),
+  out_of_work: number("Out of work"),
+});
+
+const careers = z.strictObject({ with: ends, without: ends }).meta({
+  id: "Careers",
+  description: "Where 100 of today's workers in it are at the end, with the shock and without",
+});
+
 const outlook = z.strictObject({
   preset: z.enum(AI_PRESETS),
   ...row.shape,
@@ -95,6 +111,8 @@ const outlook = z.strictObject({
     jobs_change: numbers("Its jobs, less today's"),
     unemployment: numbers("Its unemployment rate, percent"),
   }),
+  careers,
+  average_worker: averageWorker,
 });
 
 const workerGroup = z.strictObject({
@@ -171,6 +189,8 @@ export const profile = z.strictObject({
   summary: z.array(z.string()).describe("The answer in two sentences"),
   facts,
   impact,
+  careers: careers.optional().describe("Only in a headcount result, and in your own economy only if it has pay"),
+  average_worker: averageWorker.optional().describe("The means over all jobs in the place. Only in a headcount result"),
   series: z.strictObject({
     year: numbers("Years from the shock's start; 0 is the baseline"),
     employment_change_pct: numbers("Its jobs, percent change from the baseline"),
@@ -218,10 +238,10 @@ export const profile = z.strictObject({
       z.strictObject({
         soc: text("Its SOC 2018 code"),
         title: text("Its name"),
-        jobs: number("Its US jobs in 2024 that fall in this occupation"),
+        jobs: number(`Its US jobs in ${BASE_YEAR} that fall in this occupation`),
         pay: number("Its median US pay in dollars a year, May 2025").nullable(),
         exposure: number("The mean of its two language-model ratings, by people and by GPT-4, 0 to 1").nullable(),
-        outlook_pct: number("Percent change in its jobs that BLS projects for 2024–34").nullable(),
+        outlook_pct: number(`Percent change in its jobs that BLS projects for ${PROJECTION_SPAN}`).nullable(),
         change_since_2022_pct: number("Observed percent change in its US employees, 2022 to 2025").nullable(),
       }),
     )
@@ -260,7 +280,7 @@ interface Result<Kind, R extends Row> {
 
 /** Narrow any of the profiles by `kind`, or with these. */
 export type OfPaper = Result<"paper", Row>;
-export type OfHeadcounts = Result<"headcount", HeadcountRow>;
+export type OfHeadcounts = Result<"headcount", HeadcountRow> & { average_worker: z.infer<typeof averageWorker> };
 type Tagged<Fields> = Omit<Fields, keyof OfPaper> & (OfPaper | OfHeadcounts);
 
 export type Profile = Tagged<Omit<z.infer<typeof profile>, "outlook"> & { outlook: Outlook[] }>;
@@ -283,5 +303,6 @@ export type ModelledProfile = Tagged<
     | "trend_error"
   >
 >;
+export type Careers = z.infer<typeof careers>;
 export type NextJob = z.infer<typeof nextJob>;
 export type Omission = "outlook" | "comparisons";

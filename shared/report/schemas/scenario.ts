@@ -28,6 +28,10 @@ export const economy = z.strictObject({
   year: number("The year of its workforce").nullable(),
   fitted: flag("Whether it starts at observed jobs and unemployment, so that its rates and headcounts can be quoted"),
   why_squeezed: text("Why an occupation in it can have more demand and more unemployment at once"),
+  projection: z
+    .strictObject({ from: number("The year that jobs are counted in"), to: number("The year that the trend runs to") })
+    .nullable()
+    .describe("The years of the BLS's projections, which change with the data; null in your own economy"),
 });
 
 export const place = z
@@ -117,6 +121,17 @@ export const totals = z
   })
   .meta({ id: "Totals", description: `The sums of the rows. ${CONDITIONS.people}` });
 
+export const averageWorker = z.strictObject({
+  earnings_change_pct: number(
+    "The mean of the rows' earnings_change_pct, weighted by jobs; null without pay",
+  ).nullable(),
+  weeks_out_added: number("The same for weeks_out_added"),
+});
+
+const scenarioTotals = z
+  .strictObject({ ...totals.shape, ...averageWorker.shape })
+  .meta({ id: "ScenarioTotals", description: `The sums and means of the rows. ${CONDITIONS.people}` });
+
 export const row = z.strictObject(measureShape()).meta({ id: "OccupationRow" });
 
 const outline = z
@@ -156,7 +171,7 @@ export const retraining = z
 export const scenarioResult = z
   .strictObject({
     ...context.shape,
-    totals: totals.optional(),
+    totals: scenarioTotals.optional(),
     national,
     series,
     occupations: z.array(row).describe("Every occupation, in code order"),
@@ -171,6 +186,7 @@ export type Context = z.infer<typeof context>;
 export type Row = z.infer<typeof row>;
 export type HeadcountRow = Row & Required<Pick<Row, MeasuresNeeding<"people">>>;
 export type Totals = z.infer<typeof totals>;
+export type ScenarioTotals = z.infer<typeof scenarioTotals>;
 /** An occupation without one part of a scenario, such as its retraining. */
 export type RowWithout<R extends Row = Row> = Pick<R, keyof z.infer<typeof rowWithout>>;
 
@@ -186,5 +202,5 @@ export interface ResultWith<R extends Row> extends Omit<z.infer<typeof scenarioR
 }
 
 export type PaperResult = ResultWith<Row> & { kind: "paper"; totals?: undefined };
-export type HeadcountResult = ResultWith<HeadcountRow> & { kind: "headcount"; totals: Totals };
+export type HeadcountResult = ResultWith<HeadcountRow> & { kind: "headcount"; totals: ScenarioTotals };
 export type ScenarioResult = PaperResult | HeadcountResult;

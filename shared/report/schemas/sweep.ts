@@ -12,6 +12,11 @@ const measures = z.object({
   long_term_peak: number("The long-term unemployment rate, percent, at its highest"),
   employment_change_pct: number("With occupation: the percent change in its jobs").optional(),
   unemployment_change_pct: number("With occupation: the relative change in its unemployment rate").optional(),
+  earnings_change_pct: number(
+    "With occupation: the percent change in its workers' earnings; null in the paper's economy",
+  )
+    .nullable()
+    .optional(),
   total_demand_change_pct: number("The percent change in the total demand for workers that the run assumes"),
   warning: text("Set if the run is far from anything observed").nullable(),
 });

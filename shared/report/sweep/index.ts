@@ -37,6 +37,7 @@ function sweepRow({
     ...(occupation && {
       employment_change_pct: roundForOutput(occupation.employmentChange),
       unemployment_change_pct: roundForOutput(occupation.unemploymentChange),
+      earnings_change_pct: occupation.earningsChange === undefined ? null : roundForOutput(occupation.earningsChange),
     }),
     total_demand_change_pct: totalDemandChangePct,
     warning: extremeRatesWarning(scenario.economy, series),

@@ -1,9 +1,14 @@
 // Runs a sweep in the order that shares the most work: market by market, and within one, in batches.
+import { careerPay } from "../../economy/pay.ts";
+import type { DemandPath } from "../../model/engine.ts";
 import { type Experiment, type Period, runBaseline } from "../../model/experiment.ts";
+import type { Fitted } from "../../model/fit.ts";
 import { type BatchTrace, runBatch } from "../../model/kernel/batch.ts";
+import { kernelEngine } from "../../model/kernel/engine.ts";
 import { BATCH } from "../../model/kernel/layout.ts";
 import { stepsPerYear } from "../../model/market.ts";
 import { change, ratesOverWindow } from "../../model/measures.ts";
+import { measureCareers } from "../../model/people.ts";
 import { shockPath, shockWindow } from "../../model/shock.ts";
 import { tabulate } from "../../model/vector.ts";
 import { hasHeadcounts } from "../applicable.ts";
@@ -21,8 +26,10 @@ export interface SweepMeasures extends Pick<Measures, "national" | "series" | "t
   /** Each occupation's change in jobs. Not in the paper's economy. */
   jobsChange?: Float64Array;
   /** The chosen occupation's changes, in percent. */
-  occupation?: { employmentChange: number; unemploymentChange: number };
+  occupation?: { employmentChange: number; unemploymentChange: number; earningsChange?: number };
 }
+
+type SweepTrace = BatchTrace & { earnings?: Float64Array };
 
 const shapesTiming = ({ parameter }: Axis) => ["years", "after", "adoption", "window"].includes(parameter);
 
@@ -42,16 +49,31 @@ function measureBatch(sweep: Sweep, { market, retrained }: Experiment, calm: Per
   const scenarios = batch.map(sweep.scenario);
   const paths = scenarios.map((scenario) => shockPath(market, scenarioShock(scenario)));
   const window = shockWindow(market, scenarios[0].years, scenarios[0].window);
-  const network = retrained ?? market.network;
-  const traces = runBatch({ ...market, network }, calm.end, paths, chosen === undefined ? undefined : window);
+  const [shocked, [first]] = [{ ...market, network: retrained ?? market.network }, scenarios];
 
-  function occupationChanges({ end, sums }: BatchTrace, { average }: Scenario) {
+  /** A batch stores no path, so runs that follow careers go one at a time. */
+  function followOne(demand: DemandPath, resting: Fitted) {
+    const careers = { pay: first.economy.keep(careerPay), origins: [] };
+    const trace = kernelEngine(shocked, calm.end, { demand, window, careers });
+    return { ...trace, earnings: measureCareers({ ...trace, demand }, resting, careers).earningsChange };
+  }
+
+  const traces: SweepTrace[] =
+    chosen !== undefined && hasHeadcounts(first)
+      ? paths.map((demand) => followOne(demand, first.economy.market(first)))
+      : runBatch(shocked, calm.end, paths, chosen === undefined ? undefined : window);
+
+  function occupationChanges({ end, sums, earnings }: SweepTrace, { average }: Scenario) {
     if (chosen === undefined || !sums) return undefined;
     const [before, during] = [calm, { sums, window }].map(
       (period) => ratesOverWindow(period.sums, period.window, average).unemployment[chosen],
     );
     const employed = calm.sums.employed[chosen] / (calm.window[1] - calm.window[0]);
-    return { employmentChange: change(employed, end.employed[chosen]), unemploymentChange: change(before, during) };
+    return {
+      employmentChange: change(employed, end.employed[chosen]),
+      unemploymentChange: change(before, during),
+      earningsChange: earnings?.[chosen],
+    };
   }
 
   return traces.map((trace, run) => {

@@ -1,5 +1,6 @@
 // Facts about the occupation today that give the result context.
 
+import { BASE_YEAR } from "../../../shared/economy/past.ts";
 import { decimal, dollars, percent, uncapitalise } from "../../../shared/format.ts";
 import type { PartProfile } from "../../../shared/report/schemas/profile.ts";
 import type { Html } from "../html.ts";
@@ -21,6 +22,6 @@ export function factsView({ facts, title, code }: PartProfile): Html {
     facts.pay === null
       ? "The BLS gives no yearly pay"
       : `Typical US pay is ${dollars(facts.pay)} (${facts.pay_pooled ? "an average of medians" : "the median"}, May 2025)`;
-  return html`<p>${title} (Census code ${code}) had ${decimal(facts.jobs)} US jobs in 2024, self-employed included. ${pay}. The usual education on entry is: ${uncapitalise(facts.education)}. Sex is from 2022, age from 2025 and education from 2021–22. <a href="${facts.guide}">Its official profile</a> has more.</p>
+  return html`<p>${title} (Census code ${code}) had ${decimal(facts.jobs)} US jobs in ${BASE_YEAR}, self-employed included. ${pay}. The usual education on entry is: ${uncapitalise(facts.education)}. Sex is from 2022, age from 2025 and education from 2021–22. <a href="${facts.guide}">Its official profile</a> has more.</p>
     ${facts.job_titles.length > 0 && html`<p><b>Job titles it covers include:</b> ${facts.job_titles.join("; ")}.</p>`}`;
 }

@@ -1,5 +1,5 @@
 // The first screen: what has happened, where the trend and AI would take the occupation, and how wrong that may be.
-import { BASE_YEAR, CHATBOT_YEAR, endYear, LATEST_YEAR } from "../../../shared/economy/past.ts";
+import { BASE_YEAR, CHATBOT_YEAR, END_YEAR, endYear, LATEST_YEAR } from "../../../shared/economy/past.ts";
 import { isNation } from "../../../shared/economy/regions.ts";
 import { changeDirection, closely, magnitude, signedPercent } from "../../../shared/format.ts";
 import { jobsThere } from "../../../shared/report/people.ts";
@@ -48,7 +48,7 @@ export function projectionsView(profile: Profile): Html {
     projection(PACES[row.preset][0], PACES[row.preset][1], impact.jobs, row.net_change_pct ?? 0, row.preset === preset),
   );
   return html`${todayView(profile)}
-    <p>Jobs in 2034, and the change from ${BASE_YEAR}:</p>
+    <p>Jobs in ${END_YEAR}, and the change from ${BASE_YEAR}:</p>
     <dl class="projections">${projection("The BLS expects", isNation(place) ? "the official projection" : "its national trend", impact.jobs, facts.outlook_pct)}${paces}</dl>
     <p>${MISSES} The AI figures are scenarios, not forecasts.</p>`;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { trendOf } from "../../../scripts/data/history.ts";
-import { compileLevels, levelsByJobs } from "../../../scripts/data/levels.ts";
+import { levelsByJobs } from "../../../scripts/data/levels.ts";
 import { compileUnemployment } from "../../../scripts/data/unemployment.ts";
 import { CASHIERS, CHIEFS, compileSmall, FARMERS, OTHERS } from "./small-tables.ts";
 
@@ -17,7 +17,7 @@ test("scores are weighted by each code's jobs, in the system that they are rated
 });
 
 test("ai is the mean of three ratings, and is imputed if any of them is", () => {
-  const { ai } = compileSmall(compileLevels);
+  const { ai } = compileSmall(levelsByJobs);
   expect(ai.levels[CASHIERS]).toBeCloseTo((0 + 0.9 + 0.6) / 3, 9);
   expect(ai.imputed).toEqual([FARMERS, OTHERS]);
 });

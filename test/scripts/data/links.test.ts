@@ -19,7 +19,7 @@ const tables = {
     { series: "matrix-2016", code: "11-1031", employment: 50 },
     { series: "oews-2016", code: "11-1031", employment: 7 },
   ],
-  projections: [{ soc_2018: "31-1120", employment_2024: 400 }],
+  projections: [{ soc_2018: "31-1120", jobs: 400 }],
   "exposure-ilo": [
     { soc_2010: "11-1011", isco_08: "1112" },
     { soc_2010: "11-1031", isco_08: "1112" },

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { findOccupation } from "../../../shared/economy/codes.ts";
+import { SHOCK_NAMES } from "../../../shared/economy/shocks.ts";
 import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { hash } from "../../../shared/hash.ts";
 import { sum } from "../../../shared/model/vector.ts";
@@ -22,6 +23,11 @@ test("slugs, which are in published links, and the order that tokens rely on, do
   expect(hash(US_2016.occupations.map(({ code, slug }) => `${code} ${slug}`).join("\n"))).toMatchInlineSnapshot(
     `"3d882af52c3ce34f3fb1fbfaa788a4e31d83aba0c090a9d26cb1f7c45651c2c6"`,
   );
+});
+
+test("no update of the data changes the paper's scores", () => {
+  const scores = SHOCK_NAMES.slice(0, 9).map((name) => US_2016.studies[name].levels);
+  expect(hash(JSON.stringify(scores))).toBe("e2144cc53bbb3a6ba0f624b19cdd1d4231dcd8d8d918d67196a87eea7ba69333");
 });
 
 test("of the paper's 17 missing scores, 13 are matched and 4 imputed", () => {

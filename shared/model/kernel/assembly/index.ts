@@ -6,20 +6,25 @@
 // A batch is stepped as one long market, with each occupation once for each run. Only its products and its log differ.
 import {
   BATCH,
+  CHANCES,
   DEMAND_FROM,
   DEMAND_TO,
   ELSEWHERE,
   EMPLOYED,
+  FINDING,
   INPUT,
   INVERSE_REACH,
   INWARD,
   LOGGED,
+  LOSING,
   OUTWARD,
   OWN,
   PEAK,
+  PER_REACH,
   SEPARATED,
   SEPARATION_RATE,
   SPELLS,
+  SUCCESS,
   SUM_EMPLOYED,
   SUM_LONG_TERM,
   SUM_LONG_TERM_RATE,
@@ -31,37 +36,19 @@ import {
   VACANCY_RATE,
 } from "../layout";
 import { oneMinusExp } from "./exponential";
-import { multiplyPairs, multiplySingles } from "./multiply";
-import { multiplyBatchPairs, multiplyBatchSingles } from "./multiply-batch";
+import { multiply, multiplyTransposed, pairProduct, singleProduct } from "./network";
+
+export { passBackward, passForward } from "./careers";
+export { setNetwork } from "./network";
 
 let vectors: usize = 0;
 /** Bytes in one vector. */
 let stride: usize = 0;
 let cohorts: i32 = 0;
-let matrices: usize = 0;
-let wide: bool = false;
-let batched: bool = false;
-/** Where the products of Aᵀ and of A land. */
-let singleProduct: usize = 0;
-let pairProduct: usize = 0;
 
 let efficiency: f64 = 0;
 let separationAdjustment: f64 = 0;
 let openingAdjustment: f64 = 0;
-
-export function setNetwork(
-  matricesAt: usize,
-  isWide: bool,
-  isBatched: bool,
-  singleProductAt: usize,
-  pairProductAt: usize,
-): void {
-  matrices = matricesAt;
-  wide = isWide;
-  batched = isBatched;
-  singleProduct = singleProductAt;
-  pairProduct = pairProductAt;
-}
 
 export function setVectors(vectorsAt: usize, bytesEach: usize, cohortCount: i32): void {
   vectors = vectorsAt;
@@ -81,25 +68,6 @@ function at(vector: i32): usize {
 
 function addTo(address: usize, amount: v128): void {
   v128.store(address, f64x2.add(v128.load(address), amount));
-}
-
-// Each product is three matrices in turn: totals by group, flows between groups, then the occupations' rows.
-function multiplyTransposed(): void {
-  for (let matrix = matrices; matrix < matrices + 48; matrix += 16) {
-    if (batched && wide) multiplyBatchSingles<u32>(matrix);
-    else if (batched) multiplyBatchSingles<u16>(matrix);
-    else if (wide) multiplySingles<u32>(matrix);
-    else multiplySingles<u16>(matrix);
-  }
-}
-
-function multiply(): void {
-  for (let matrix = matrices + 48; matrix < matrices + 96; matrix += 16) {
-    if (batched && wide) multiplyBatchPairs<u32>(matrix);
-    else if (batched) multiplyBatchPairs<u16>(matrix);
-    else if (wide) multiplyPairs<u32>(matrix);
-    else multiplyPairs<u16>(matrix);
-  }
 }
 
 /** Stores the two occupations at byte `i` as inputs to `multiply`. */
@@ -218,6 +186,21 @@ function followFlows(focus: usize, vacanciesBefore: f64): void {
   }
 }
 
+/** Stores a step's chances at `step`, where LOSING holds those employed before it. Call before `search`. */
+function keepChances(step: usize): void {
+  for (let i: usize = 0; i < stride; i += 16) {
+    const pairs = pairProduct + (i << 1);
+    const found = v128.shuffle<f64>(v128.load(pairs), v128.load(pairs, 16), 1, 3);
+    const success = v128.shuffle<f64>(v128.load(i << 1, INPUT), v128.load(i << 1, INPUT + 16), 1, 3);
+    const inverseReach = v128.load(at(INVERSE_REACH) + i);
+    const employed = f64x2.pmax(v128.load(step + <usize>LOSING * stride + i), f64x2.splat(TINY));
+    v128.store(step + <usize>LOSING * stride + i, f64x2.div(v128.load(at(SEPARATED) + i), employed));
+    v128.store(step + <usize>FINDING * stride + i, f64x2.pmin(f64x2.mul(found, inverseReach), f64x2.splat(1)));
+    v128.store(step + <usize>PER_REACH * stride + i, inverseReach);
+    v128.store(step + <usize>SUCCESS * stride + i, success);
+  }
+}
+
 /** Logs a vector's total at `entry`, and the focus occupation's value four numbers later. */
 function logVector(entry: usize, vector: usize, focus: usize): void {
   let total = f64x2.splat(0);
@@ -247,18 +230,33 @@ function firstReach(): void {
   multiply();
 }
 
-/** Takes `steps` steps, summing over those from `first` up to `end`. A negative `focus` follows no occupation. */
-export function run(steps: i32, progress: usize, first: i32, end: i32, focus: i32, log: usize, peaks: bool): void {
+/**
+ * Takes `steps` steps, summing over those from `first` up to `end`. A negative `focus` follows no occupation. Each step's
+ * chances are stored from `path` on, unless that is 0.
+ */
+export function run(
+  steps: i32,
+  progress: usize,
+  first: i32,
+  end: i32,
+  focus: i32,
+  log: usize,
+  peaks: bool,
+  path: usize,
+): void {
   const focusAt = (<usize>max(focus, 0)) << 3;
   firstReach();
   for (let t = 0; t < steps; t++) {
     const measured = t >= first && t < end;
     const vacanciesBefore = load<f64>(at(VACANCIES) + focusAt);
+    const step = path + <usize>(t * CHANCES) * stride;
+    if (path) memory.copy(step + <usize>LOSING * stride, at(EMPLOYED), stride);
     spreadEffort();
     multiplyTransposed();
     hire(load<f64>(progress + ((<usize>t) << 3)));
     if (measured && focus >= 0) followFlows(focusAt, vacanciesBefore);
     multiply();
+    if (path) keepChances(step);
     search();
     if (measured) accumulate();
     if (peaks) keepPeaks();
