@@ -8,58 +8,18 @@ import { upgradeApiAddress } from "../shared/routing/stored.ts";
 import type { Env, RequestContext } from "./env.ts";
 import { logRequests } from "./log.ts";
 import { onError, problem } from "./problem.ts";
-import { beveridge } from "./routes/beveridge.ts";
-import { chart } from "./routes/charts.ts";
-import { economies, replay, replayCsv, tracker, trackerCsv } from "./routes/fixed.ts";
-import { occupation, occupations } from "./routes/occupations.ts";
+import * as charts from "./routes/charts.ts";
+import * as fixed from "./routes/fixed.ts";
+import * as occupations from "./routes/occupations.ts";
 import { oembed } from "./routes/oembed.ts";
-import { openapi } from "./routes/openapi.ts";
-import { areas, areasCsv, regions } from "./routes/places.ts";
-import {
-  people,
-  peopleCsv,
-  scenario,
-  scenarioCsv,
-  scenarioSeriesCsv,
-  states,
-  statesCsv,
-  studies,
-} from "./routes/scenario.ts";
+import * as runs from "./routes/runs.ts";
 import { searchPage } from "./routes/search-page.ts";
 import { limitUpload, shocks, uploadShock } from "./routes/shocks.ts";
-import { sweep, sweepCsv } from "./routes/sweep.ts";
 
-const HANDLERS: Record<OperationName, (c: RequestContext) => Response | Promise<Response>> = {
-  scenario,
-  scenarioCsv,
-  scenarioSeriesCsv,
-  occupations,
-  occupation,
-  shocks,
-  uploadShock,
-  beveridge,
-  chartSvg: chart("svg"),
-  chartPng: chart("png"),
-  chartCsv: chart("csv"),
-  chartJson: chart("json"),
-  oembed,
-  openapi,
-  economies,
-  studies,
-  states,
-  statesCsv,
-  people,
-  peopleCsv,
-  tracker,
-  trackerCsv,
-  replay,
-  replayCsv,
-  regions,
-  areas,
-  areasCsv,
-  sweep,
-  sweepCsv,
-};
+type Handlers = Record<OperationName, (c: RequestContext) => Response | Promise<Response>>;
+
+/** Each handler is exported under its operation's name. */
+const HANDLERS: Handlers = { ...runs, ...occupations, ...charts, ...fixed, oembed, shocks, uploadShock };
 
 /**
  * Converts OpenAPI's `{name}` and `{name}.svg` to Hono patterns. With `{name}.svg`, the captured value includes the

@@ -3,9 +3,8 @@
 import { closest } from "fastest-levenshtein";
 import { z } from "zod";
 import { InputError, quote } from "../errors.ts";
-import { lazy } from "../lazy.ts";
 import { areasResult, peopleResult, statesResult, studiesResult } from "../report/schemas/breakdowns.ts";
-import { profile } from "../report/schemas/profile.ts";
+import { partProfile } from "../report/schemas/profile.ts";
 import { scenarioResult } from "../report/schemas/scenario.ts";
 import { sweepResult } from "../report/schemas/sweep.ts";
 import { type Selection, toSelection } from "../report/selection.ts";
@@ -28,23 +27,27 @@ function listPaths(schema: unknown): string[] {
   ]);
 }
 
-const paths = (schema: z.ZodType) => lazy(() => listPaths(schema));
-
-const RESULTS = {
-  scenario: paths(scenarioResult),
-  occupation: paths(profile),
-  studies: paths(studiesResult),
-  states: paths(statesResult),
-  areas: paths(areasResult),
-  people: paths(peopleResult),
-  beveridge: paths(beveridge),
-  tracker: paths(tracker),
-  replay: paths(replay),
-  // A run starts with the values of whichever parameters were varied.
-  sweep: lazy(() => [...listPaths(sweepResult), ...Object.keys(SCENARIO_FIELDS).map((name) => `runs.${name}`)]),
+/** The results that take `fields`, by the name of their route. */
+export const RESULTS = {
+  scenario: scenarioResult,
+  occupation: partProfile,
+  studies: studiesResult,
+  states: statesResult,
+  areas: areasResult,
+  people: peopleResult,
+  beveridge,
+  tracker,
+  replay,
+  sweep: sweepResult,
 };
 
 export type ResultName = keyof typeof RESULTS;
+
+/** A sweep's run starts with the values of whichever parameters were varied. */
+const VARIED = Object.keys(SCENARIO_FIELDS).map((name) => `runs.${name}`);
+const listed: Partial<Record<ResultName, string[]>> = {};
+const pathsOf = (name: ResultName) =>
+  (listed[name] ??= listPaths(RESULTS[name]).concat(name === "sweep" ? VARIED : []));
 
 /** The names in the parameter, without repeats. Each must be one of `known`. */
 function readNames(text: string, known: readonly string[], prefix = ""): string[] {
@@ -63,10 +66,10 @@ function readNames(text: string, known: readonly string[], prefix = ""): string[
 }
 
 export const chooseFields = (result: ResultName, text: string): Selection =>
-  toSelection([...ALWAYS, ...readNames(text, RESULTS[result]())].sort());
+  toSelection([...ALWAYS, ...readNames(text, pathsOf(result))].sort());
 
 /** The columns of a CSV whose rows are the list at `rows` in a result, in the order given. They may be written with that path. */
 export function chooseColumns(result: ResultName, rows: string, text: string, others: string[] = []): string[] {
-  const inside = RESULTS[result]().flatMap((path) => (path.startsWith(`${rows}.`) ? path.slice(rows.length + 1) : []));
+  const inside = pathsOf(result).flatMap((path) => (path.startsWith(`${rows}.`) ? path.slice(rows.length + 1) : []));
   return readNames(text, [...inside.filter((path) => !path.includes(".")), ...others], `${rows}.`);
 }

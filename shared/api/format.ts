@@ -43,4 +43,4 @@ export async function readFormat<Result>(query: Input, result: ResultName, csv?:
   };
 }
 
-export type Format<Result> = Awaited<ReturnType<typeof readFormat<Result>>>;
+export type Asked = Pick<Awaited<ReturnType<typeof readFormat>>, "parameters" | "selection">;

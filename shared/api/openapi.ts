@@ -1,37 +1,22 @@
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
 import { z } from "zod";
-import { areasResult, peopleResult, statesResult, studiesResult } from "../report/schemas/breakdowns.ts";
 import { fieldSchema } from "../report/schemas/field.ts";
-import { partProfile } from "../report/schemas/profile.ts";
-import { scenarioResult } from "../report/schemas/scenario.ts";
-import { sweepResult } from "../report/schemas/sweep.ts";
-import { beveridge } from "../research/cycle/schema.ts";
-import { replay } from "../research/replay/schema.ts";
-import { tracker } from "../research/tracker/schema.ts";
 import { API } from "../routing/paths.ts";
 import type { Field, Fields } from "../scenario/fields.ts";
 import { MODEL_VERSION } from "../scenario/version.ts";
 import { upload } from "../tables/scores/schema.ts";
+import { RESULTS } from "./choose-fields.ts";
 import { OPERATIONS, type Operation, type OperationName } from "./operations.ts";
 import { PROBLEMS } from "./problem.ts";
 import { chartInput, economies, oembed, problem, regions, search, shocks } from "./schemas.ts";
 
 const BODIES: Partial<Record<OperationName, z.ZodType>> = {
-  scenario: scenarioResult,
+  ...RESULTS,
   occupations: search,
-  occupation: partProfile,
   shocks,
   economies,
-  studies: studiesResult,
-  states: statesResult,
-  people: peopleResult,
   uploadShock: upload,
-  beveridge,
-  tracker,
   regions,
-  areas: areasResult,
-  replay,
-  sweep: sweepResult,
   chartJson: chartInput,
   oembed,
   openapi: z.looseObject({}),

@@ -68,20 +68,26 @@ const chart = (format: ChartFormat, summary: string, description: string): Opera
   errors: [404],
 });
 
+type Tabular = Omit<Operation, "path"> & { csv: Pick<Operation, "summary" | "description"> };
+
+/** A route, and the one that gives its table as CSV. */
+function withCsv<Name extends string>(name: Name, { csv, ...route }: Tabular) {
+  return {
+    [name]: { ...route, path: `/${name}` },
+    [`${name}Csv`]: { ...route, ...csv, path: `/${name}.csv`, type: "text/csv" },
+  } as Record<Name | `${Name}Csv`, Operation>;
+}
+
 export const OPERATIONS = {
-  scenario: {
+  ...withCsv("scenario", {
     ...run,
-    path: "/scenario",
     summary: "Run a scenario",
     description: "The national rates over time, and a row for each occupation.",
-  },
-  scenarioCsv: {
-    ...run,
-    path: "/scenario.csv",
-    summary: "A scenario's occupations, as CSV",
-    description: "The columns are the fields of a scenario's occupations. Read code and group as text.",
-    type: "text/csv",
-  },
+    csv: {
+      summary: "A scenario's occupations, as CSV",
+      description: "The columns are the fields of a scenario's occupations. Read code and group as text.",
+    },
+  }),
   scenarioSeriesCsv: {
     ...run,
     path: "/scenario/series.csv",
@@ -171,62 +177,32 @@ export const OPERATIONS = {
     summary: "A scenario under each study",
     description: "The nation's, or a state's, results with each study's scores, and the other parameters kept.",
   },
-  states: {
+  ...withCsv("states", {
     ...run,
-    path: "/states",
     summary: "A scenario in every state",
     description: `For a fitted economy, with years and after adding up to ${MOST_YEARS} at most. region has no effect.`,
-  },
-  statesCsv: {
+    csv: { summary: "The states, as CSV", description: "The columns are the fields of a state." },
+  }),
+  ...withCsv("people", {
     ...run,
-    path: "/states.csv",
-    summary: "The states, as CSV",
-    description: "The columns are the fields of a state.",
-    type: "text/csv",
-  },
-  people: {
-    ...run,
-    path: "/people",
     summary: "Who holds the jobs that go and come",
     description: "For a fitted economy: each group's share of today's jobs, of those lost and of those gained.",
-  },
-  peopleCsv: {
-    ...run,
-    path: "/people.csv",
-    summary: "Who holds the jobs, as CSV",
-    description: "The columns are the fields of a group.",
-    type: "text/csv",
-  },
-  tracker: {
+    csv: { summary: "Who holds the jobs, as CSV", description: "The columns are the fields of a group." },
+  }),
+  ...withCsv("tracker", {
     ...json,
-    path: "/tracker",
     summary: "What has happened to exposed jobs",
     description: "Observed employees and young workers since 2012, in fifths of jobs by exposure to AI.",
     fields: SELECTION_FIELDS,
-  },
-  trackerCsv: {
+    csv: { summary: "The tracker, as CSV", description: "A row for each fifth and year." },
+  }),
+  ...withCsv("replay", {
     ...json,
-    path: "/tracker.csv",
-    summary: "The tracker, as CSV",
-    description: "A row for each fifth and year.",
-    fields: SELECTION_FIELDS,
-    type: "text/csv",
-  },
-  replay: {
-    ...json,
-    path: "/replay",
     summary: "The model against past years",
     description: "Its error in placing unemployment over 14 spans of years, beside two simple rules.",
     fields: SELECTION_FIELDS,
-  },
-  replayCsv: {
-    ...json,
-    path: "/replay.csv",
-    summary: "The replay, as CSV",
-    description: "A row for each span, without its groups.",
-    fields: SELECTION_FIELDS,
-    type: "text/csv",
-  },
+    csv: { summary: "The replay, as CSV", description: "A row for each span, without its groups." },
+  }),
   regions: {
     ...json,
     path: "/regions",
@@ -234,38 +210,21 @@ export const OPERATIONS = {
     description: "Searches the states and the 521 metropolitan and rural areas, by city, county or state.",
     fields: REGION_SEARCH_FIELDS,
   },
-  areas: {
+  ...withCsv("areas", {
     ...run,
-    path: "/areas",
     summary: "A scenario in every area",
     description: "All 521 for an AI preset, or one state's for any scenario in us-2025. region has no effect.",
     fields: { ...run.fields, ...AREA_FIELDS },
-  },
-  areasCsv: {
+    csv: { summary: "The areas, as CSV", description: "The columns are those of the states. Read region as text." },
+  }),
+  ...withCsv("sweep", {
     ...run,
-    path: "/areas.csv",
-    summary: "The areas, as CSV",
-    description: "The columns are those of the states. Read region as text.",
-    fields: { ...run.fields, ...AREA_FIELDS },
-    type: "text/csv",
-  },
-  sweep: {
-    ...run,
-    path: "/sweep",
     summary: "Run a scenario for many values",
     description: `A row for each combination of the values in vary, equal to that scenario's own result. The runs' years and after may add up to ${decimal(HTTP_LIMITS.years)} at most.`,
     fields: { ...run.fields, ...SWEEP_FIELDS },
     errors: [404],
-  },
-  sweepCsv: {
-    ...run,
-    path: "/sweep.csv",
-    summary: "A sweep, as CSV",
-    description: "The columns are the fields of a sweep's runs.",
-    fields: { ...run.fields, ...SWEEP_FIELDS },
-    type: "text/csv",
-    errors: [404],
-  },
+    csv: { summary: "A sweep, as CSV", description: "The columns are the fields of a sweep's runs." },
+  }),
 } satisfies Record<string, Operation>;
 
 export type OperationName = keyof typeof OPERATIONS;

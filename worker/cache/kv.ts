@@ -34,10 +34,14 @@ async function readVerified(c: RequestContext, key: string): Promise<Body | unde
   return undefined;
 }
 
-function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | "late"> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve("late"), milliseconds);
-    promise.then(resolve).finally(() => clearTimeout(timer));
+/** What was read, or undefined if the time runs out first. */
+function within(milliseconds: number, read: Promise<Body | undefined>, onLate?: () => void) {
+  return new Promise<Body | undefined>((resolve) => {
+    const timer = setTimeout(() => {
+      onLate?.();
+      resolve(undefined);
+    }, milliseconds);
+    read.then(resolve).finally(() => clearTimeout(timer));
   });
 }
 
@@ -47,20 +51,10 @@ function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | "late
 export function lookUp(c: RequestContext, key: string) {
   const read = readVerified(c, key);
   return {
-    async briefly() {
-      const body = await within(READ_TIMEOUT_MS, read);
-      if (body !== "late") return body;
-      logFailure("kv-stalled");
-      return undefined;
-    },
-    async atLength() {
-      const body = await within(LAST_RESORT_MS, read);
-      return body === "late" ? undefined : body;
-    },
+    briefly: () => within(READ_TIMEOUT_MS, read, () => logFailure("kv-stalled")),
+    atLength: () => within(LAST_RESORT_MS, read),
   };
 }
-
-export const readKv = (c: RequestContext, key: string) => lookUp(c, key).briefly();
 
 /** Writes once the response is on its way. */
 export function writeKv(c: RequestContext, key: string, { bytes, checksum }: Body) {

@@ -38,7 +38,7 @@ async function formatWriter(
   return () => write(drawn(), image);
 }
 
-export const chart = (format: ChartFormat) => async (c: RequestContext) => {
+const chart = (format: ChartFormat) => async (c: RequestContext) => {
   const { parseChart } = await import("../../shared/charts/request.ts");
   const [{ only }, parameters] = takeParameters(CHART_JSON_FIELDS, requestQuery(c));
   if (only && format !== "json")
@@ -52,8 +52,10 @@ export const chart = (format: ChartFormat) => async (c: RequestContext) => {
     cost: () => (shared.isPaidFor() ? 0 : rateLimitCost(request.runs?.() ?? []) + (format === "png" ? PNG_COST : 0)),
     fileName: `${downloadName(request.name, request.query)}.${format}`,
     async prepare() {
-      await Promise.all((request.markets ?? []).map((market) => settle(c, market)));
+      await settle(c, request.markets);
       return formatWriter(format, { ...request, data: () => shared.get(request.data) }, only !== undefined);
     },
   });
 };
+
+export const [chartSvg, chartPng, chartCsv, chartJson] = (["svg", "png", "csv", "json"] as const).map(chart);

@@ -1,14 +1,16 @@
 // The routes that take no scenario, since their figures are observed or built ahead.
 
 import type { ResultName } from "../../shared/api/choose-fields.ts";
+import { REGION_SEARCH_FIELDS } from "../../shared/api/fields.ts";
 import { type Csv, readFormat } from "../../shared/api/format.ts";
-import { ECONOMIES } from "../../shared/economy/us/index.ts";
+import { ECONOMIES, US_2025 } from "../../shared/economy/us/index.ts";
 import { listEconomies } from "../../shared/report/economies.ts";
+import { listRegions } from "../../shared/report/regions.ts";
 import { REPLAY_CSV, reportReplay } from "../../shared/research/replay/index.ts";
 import { reportTracker, TRACKER_CSV } from "../../shared/research/tracker/index.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
-import { respond, respondJson, responseBody } from "../respond.ts";
+import { type Body, respond, respondJson, responseBody } from "../respond.ts";
 
 const route =
   <Result>(name: ResultName, report: () => Result, csv?: Csv<Result>) =>
@@ -23,6 +25,20 @@ const route =
 export function economies(c: RequestContext) {
   readGiven({}, requestQuery(c));
   return respondJson(c, listEconomies(ECONOMIES));
+}
+
+export function regions(c: RequestContext) {
+  const { q, limit } = readGiven(REGION_SEARCH_FIELDS, requestQuery(c));
+  return respondJson(c, listRegions(US_2025, q, limit));
+}
+
+let document: Body | undefined;
+
+export async function openapi(c: RequestContext) {
+  readGiven({}, requestQuery(c));
+  const { openapiDocument } = await import("../../shared/api/openapi.ts");
+  document ??= responseBody(JSON.stringify(openapiDocument()));
+  return respond(c, document, "application/json");
 }
 
 export const tracker = route("tracker", reportTracker);

@@ -1,21 +1,18 @@
 import { PROFILE_FIELDS, SEARCH_FIELDS } from "../../shared/api/fields.ts";
-import { readFormat } from "../../shared/api/format.ts";
 import { findOccupation } from "../../shared/economy/codes.ts";
 import { US_2016 } from "../../shared/economy/us/index.ts";
 import { profileRuns, rateLimitCost } from "../../shared/report/cost.ts";
 import { usualEducation } from "../../shared/report/profile/facts.ts";
 import { reportProfile, unwantedParts } from "../../shared/report/profile/index.ts";
-import type { Omission, PartProfile } from "../../shared/report/schemas/profile.ts";
-import { API } from "../../shared/routing/paths.ts";
+import type { Omission } from "../../shared/report/schemas/profile.ts";
 import { canonicalScenario, scenarioId, scenarioQuery } from "../../shared/scenario/canonical.ts";
 import { joinQueries, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
 import { frictionless, withStudySettings } from "../../shared/scenario/variants.ts";
-import { settle } from "../cache/steady-states.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
 import { respondJson } from "../respond.ts";
-import { answerWith } from "./result.ts";
+import { resultRoute } from "./result.ts";
 
 export async function occupations(c: RequestContext) {
   const { q, limit } = readGiven(SEARCH_FIELDS, requestQuery(c));
@@ -29,14 +26,11 @@ export async function occupations(c: RequestContext) {
   return respondJson(c, search(q, limit ?? SEARCH_FIELDS.limit.default));
 }
 
-export async function occupation(c: RequestContext) {
-  const format = await readFormat<PartProfile>(requestQuery(c), "occupation");
-  const { omit, education: stated, ...given } = readGiven({ ...SCENARIO_FIELDS, ...PROFILE_FIELDS }, format.parameters);
+export const occupation = resultRoute("occupation", ({ parameters, selection }, c) => {
+  const { omit, education: stated, ...given } = readGiven({ ...SCENARIO_FIELDS, ...PROFILE_FIELDS }, parameters);
   const scenario = canonicalScenario(given);
   const found = findOccupation(scenario.economy, c.req.param("id") ?? "");
-  const omitted = [
-    ...new Set([...((omit?.split(",") ?? []) as Omission[]), ...unwantedParts(format.selection)]),
-  ].sort();
+  const omitted = [...new Set([...((omit?.split(",") ?? []) as Omission[]), ...unwantedParts(selection)])].sort();
   const education = stated ?? usualEducation(US_2016, found.index);
   const asked = found.match
     ? `${found.match.system}/${found.match.code}`
@@ -46,11 +40,12 @@ export async function occupation(c: RequestContext) {
     education === usualEducation(US_2016, found.index) ? "" : `education=${education}`,
     omitted.length > 0 ? `omit=${omitted}` : "",
   );
-  return answerWith(c, format, {
+  return {
     key: `${scenarioId(compared)}/${scenario.preset}/${withQuery(`occupations/${asked}`, own)}`,
-    address: withQuery(`${API}/occupations/${asked}`, scenarioQuery(compared), own),
+    path: `occupations/${asked}`,
+    query: joinQueries(scenarioQuery(compared), own),
     cost: () => rateLimitCost(profileRuns(scenario, omitted)),
-    prepare: () => Promise.all([settle(c, scenario), settle(c, frictionless(scenario))]),
+    markets: [scenario, frictionless(scenario)],
     make: () => reportProfile(found, scenario, { education, omit: omitted }),
-  });
-}
+  };
+});

@@ -1,37 +1,51 @@
 // Answers with a result in one of its formats, which share one computation and one charge.
-import type { Format } from "../../shared/api/format.ts";
+import type { ResultName } from "../../shared/api/choose-fields.ts";
+import { type Asked, type Csv, readFormat } from "../../shared/api/format.ts";
+import { downloadName } from "../../shared/charts/file-name.ts";
+import { API } from "../../shared/routing/paths.ts";
+import { withQuery } from "../../shared/scenario/fields.ts";
+import type { MarketParameters } from "../../shared/scenario/parameters.ts";
 import { cached } from "../cache/index.ts";
 import { sharedResult } from "../cache/results.ts";
-import type { RequestContext } from "../env.ts";
+import { settle } from "../cache/steady-states.ts";
+import { type RequestContext, requestQuery } from "../env.ts";
 
 interface Computation<Result> {
   /** As for `cached`. Equal scenarios share an id but not a query, so a scenario's key also has its preset. */
   key: string;
-  /** The result's API path and canonical query, which all its formats share. */
-  address: string;
-  /** Without its extension. */
-  fileName?: string;
+  /** Its API path, if that is not its name. */
+  path?: string;
+  /** Its canonical query. */
+  query: string;
+  /** What a download of it is named after. */
+  file?: string;
+  /** The markets whose steady states it needs. */
+  markets?: MarketParameters[];
   cost?(): number;
-  prepare?(): Promise<unknown>;
   make(): Result;
   /** Whether `make` leaves out fields that were not chosen. */
   partial?: boolean;
 }
 
-export function answerWith<Result extends object>(
-  c: RequestContext,
-  format: Format<Result>,
-  { key, address, fileName, cost, prepare, make, partial }: Computation<Result>,
+/** `plan` checks the parameters, and computes nothing. */
+export function resultRoute<Result extends object>(
+  name: ResultName,
+  plan: (asked: Asked, c: RequestContext) => Computation<Result> | Promise<Computation<Result>>,
+  csv?: Csv<NoInfer<Result>>,
 ) {
-  const shared = sharedResult(address, `${key}.${format.extension}`);
-  return cached(c, {
-    key: `${key}.${format.extension}${format.variant}`,
-    type: format.type,
-    cost: () => (shared.isPaidFor() ? 0 : (cost?.() ?? 1)),
-    fileName: fileName && `${fileName}.${format.extension}`,
-    async prepare() {
-      await prepare?.();
-      return () => format.write(shared.get(make, !partial));
-    },
-  });
+  return async (c: RequestContext) => {
+    const format = await readFormat(requestQuery(c), name, csv);
+    const { key, path = name, query, file, markets = [], cost, make, partial } = await plan(format, c);
+    const shared = sharedResult(withQuery(`${API}/${path}`, query), `${key}.${format.extension}`);
+    return cached(c, {
+      key: `${key}.${format.extension}${format.variant}`,
+      type: format.type,
+      cost: () => (shared.isPaidFor() ? 0 : (cost?.() ?? 1)),
+      fileName: file && `${downloadName(file, query)}.${format.extension}`,
+      async prepare() {
+        await settle(c, markets);
+        return () => format.write(shared.get(make, !partial));
+      },
+    });
+  };
 }
