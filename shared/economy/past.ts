@@ -1,8 +1,7 @@
 // What has been observed of each occupation, and the years that projections run between.
 import { range } from "d3-array";
-import type { Economy } from "./economy.ts";
 import { splitIntoFifths } from "./fifths.ts";
-import type { Past } from "./types.ts";
+import type { Figures, Levels, Past } from "./types.ts";
 import projection from "./us/compiled/projection.json";
 
 export const PAST_YEARS = range(2012, 2026);
@@ -29,7 +28,10 @@ export function observedChange(past: Past, from: number, to: number): number | n
 }
 
 /** Each occupation's fifth of today's jobs by exposure to AI, from 1 (least) to 5. */
-export function exposureFifths({ occupations, studies: { ai } }: Economy): number[] {
+export function exposureFifths({
+  occupations,
+  studies: { ai },
+}: Figures & { studies: Record<string, Levels> }): number[] {
   const sorted = occupations.map(({ jobs }, i) => ({ jobs, i })).sort((a, b) => ai.levels[a.i] - ai.levels[b.i]);
   const fifths = occupations.map(() => 0);
   for (const [k, members] of splitIntoFifths(sorted).entries()) for (const { i } of members) fifths[i] = k + 1;
