@@ -59,7 +59,8 @@ export function poster(
 ): string {
   const layoutWidth = Math.min(width, WIDEST_LAYOUT);
   const padding = layoutWidth < 500 ? 14 : 22;
-  const picture = draw(chart, layoutWidth - 2 * padding, { tips: false });
+  const picture = draw(chart, layoutWidth - 2 * padding);
+  for (const mark of picture.querySelectorAll("[data-tip]")) mark.removeAttribute("data-tip");
 
   const page = column(layoutWidth - 2 * padding);
   page.paragraph(chart.title, layoutWidth < 500 ? 18 : 21, colour("ink"), true);

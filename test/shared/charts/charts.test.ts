@@ -193,9 +193,7 @@ describe("the grid of assumptions", () => {
 });
 
 describe("the map of areas", () => {
-  const circles = (query, width = 700) => [
-    ...parseHTML(draw(chart("areas", query), width).outerHTML).document.querySelectorAll("circle"),
-  ];
+  const circles = (query, width = 700) => [...draw(chart("areas", query), width).querySelectorAll("circle")];
   const firstLink = (query) => tipPath(readTip(circles(query)[0].getAttributeNode("data-tip").value).target);
 
   test("has a circle and a CSV row for each, and names only large ones as the extremes", () => {

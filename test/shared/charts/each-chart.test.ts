@@ -76,10 +76,8 @@ function fileOf(svg) {
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   svg.setAttribute("font-family", `'${FONT}', sans-serif`);
   svg.removeAttribute("aria-label");
-  const lines = svg.outerHTML
-    .replace(/ data-tip="[^"]*"/g, "")
-    .replace(/></g, ">\n<")
-    .replace(/\n(?=<\/?tspan|<\/text)/g, "");
+  for (const mark of svg.querySelectorAll("[data-tip]")) mark.removeAttribute("data-tip");
+  const lines = svg.outerHTML.replace(/></g, ">\n<").replace(/\n(?=<\/?tspan|<\/text)/g, "");
   return `${lines.replace(/var\(--[\w-]+\)/g, (name) => resolveColour(name, "light"))}\n`;
 }
 
