@@ -38,7 +38,7 @@ const flags = addFlags(calibrateCommand, FIELDS, "Options:");
 calibrateCommand.action(({ series, from, to, format }) => {
   const meter = progressMeter("Calibrating");
   const calibration = calibrate(US_2016, {
-    series: series === undefined ? undefined : readSeries(series.map(readUserFile)),
+    series: series === undefined ? undefined : readSeries(series.map((path: string) => readUserFile(path))),
     from,
     to,
     ...readQuery(FIELDS, flags()),

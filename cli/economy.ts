@@ -9,6 +9,7 @@ import { list } from "../shared/format.ts";
 import { listEconomies } from "../shared/report/economies.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { economyFiles, FILES, readEconomyFiles } from "../shared/tables/economy/index.ts";
+import { MOST_LOCAL_BYTES } from "../shared/tables/limits.ts";
 import { readUserFile } from "./files.ts";
 import { formatFlag } from "./flags.ts";
 import { printBlocks, printJson } from "./print.ts";
@@ -16,10 +17,8 @@ import { printBlocks, printJson } from "./print.ts";
 /** Reads a table's CSV file, or else the workbook of the same name. */
 function readTable(folder: string, name: string): Uint8Array {
   const [text, workbook] = [join(folder, name), join(folder, name.replace(/csv$/, "xlsx"))];
-  if (!existsSync(workbook)) return readUserFile(text);
-  if (!existsSync(text)) return readUserFile(workbook);
-  console.error(`Passed over: ${workbook}, since ${name} is there too.`);
-  return readUserFile(text);
+  if (existsSync(text) && existsSync(workbook)) console.error(`Passed over: ${workbook}, since ${name} is there too.`);
+  return readUserFile([text, workbook].find(existsSync) ?? text, MOST_LOCAL_BYTES);
 }
 
 const REPORT_LABELS = { read: "Read", summed: "Summed", passed_over: "Passed over", warnings: "Warning" } as const;

@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { InputError } from "../shared/errors.ts";
+import { MOST_BYTES } from "../shared/tables/limits.ts";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -7,10 +8,14 @@ const REASONS: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-/** A file that the user named. "-" is standard input. */
-export function readUserFile(path: string): Uint8Array {
+/** A file that the user named. "-" is standard input. Reading stops one byte past `most`, which is enough to refuse it. */
+export function readUserFile(path: string, most = MOST_BYTES): Uint8Array {
   try {
-    return readFileSync(path === "-" ? 0 : path);
+    const [file, bytes] = [path === "-" ? 0 : openSync(path, "r"), new Uint8Array(most + 1)];
+    let size = 0;
+    for (let read = -1; read !== 0 && size <= most; size += read) read = readSync(file, bytes.subarray(size));
+    if (file > 0) closeSync(file);
+    return bytes.subarray(0, size);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read ${path}: ${REASONS[code] ?? message}.`);

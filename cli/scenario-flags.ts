@@ -36,7 +36,7 @@ export function addScenarioFlags(command: Command): () => URLSearchParams {
       throw new InputError(
         `--levels-file and ${flagName(conflicting)} each name a set of scores. Give one or the other.`,
       );
-    const { levels, report } = await readWithSuggestions(US_2016, readUserFile(path), uploadFlags());
+    const { levels, report } = await readWithSuggestions(US_2016, async () => readUserFile(path), uploadFlags());
     for (const sentence of report.summary) console.error(sentence);
     for (const { row, text, reason, suggestion } of report.unmatched.slice(0, MAX_UNMATCHED_LISTED)) {
       const nearest = suggestion ? ` The nearest is "${suggestion.title}".` : "";

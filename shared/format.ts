@@ -53,6 +53,8 @@ export const signedAbout = (people: number) => (people >= 0.5 ? "+" : "") + abou
 export const dollars = (value: number | null) => (value === null ? "not published" : `$${decimal(value)}`);
 export const count = (n: number, one: string, many = `${one}s`) => `${decimal(n)} ${n === 1 ? one : many}`;
 
+/** A user's text with a space for each control character, which a terminal would obey. */
+export const printable = (text: string) => text.replace(/\p{Cc}/gu, " ");
 export const uncapitalise = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** "a, b and c", with semicolons if the items have commas or "and"s of their own. */

@@ -7,3 +7,8 @@ declare module "*.woff2" {
   const bytes: ArrayBuffer;
   export default bytes;
 }
+
+/** Makes a new copy of resvg's bindings. Each can start one instance, which lives as long as the copy. */
+declare module "resvg:bindings" {
+  export default function newBindings(): typeof import("@resvg/resvg-wasm");
+}

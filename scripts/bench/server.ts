@@ -27,11 +27,11 @@ function workerdClock(): () => number {
 }
 
 /** Starts a checkout's built Worker. Its own source says how, and where its API is. */
-export async function serve(checkout: string, inspectorPort?: number) {
+export async function serve(checkout: string, inspectorPort?: number, entry = FORGETFUL) {
   const load = (path: string) => import(pathToFileURL(resolve(checkout, path)).href);
   const [{ apiOptions }, { API }] = [await load("cli/server/options.ts"), await load("shared/routing/paths.ts")];
   const started = performance.now();
-  const server = await startServer({ worker: wrapped(FORGETFUL, apiOptions()), inspectorPort });
+  const server = await startServer({ worker: wrapped(entry, apiOptions()), inspectorPort });
   const [elapsed, cpuMs, client] = [performance.now() - started, workerdClock(), clientOf(server.origin)];
 
   async function ask(path: string, cached: boolean) {
@@ -40,6 +40,7 @@ export async function serve(checkout: string, inspectorPort?: number) {
     if (cache === "HIT" && !cached) throw new Error(`${path} was cached in ${checkout}.`);
   }
   return {
+    origin: server.origin,
     miniflare: server.miniflare,
     launch: { elapsed, cpu: cpuMs() },
     get: (path: string, { cached = false } = {}) => costOf(() => ask(path, cached), cpuMs),

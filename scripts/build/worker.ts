@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { siteUrl } from "../site-url.ts";
 import { inputsOf } from "./bundle.ts";
 import { hashOf } from "./fingerprint.ts";
@@ -8,6 +8,20 @@ import type { Target } from "./target.ts";
 
 const OUT = "dist/worker";
 const PLACEHOLDER = "__JOBFLOW_BUILD_ID__";
+
+/** resvg's module holds its instance for ever. Wrapped in a function, it can be dropped and made again. */
+const resvgBindings: Plugin = {
+  name: "resvg",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^resvg:bindings$/ }, () => ({
+      path: "./node_modules/@resvg/resvg-wasm/index.js",
+      namespace: "resvg",
+    }));
+    onLoad({ filter: /./, namespace: "resvg" }, ({ path }) => ({
+      contents: `export default () => { const module = {}; ${readFileSync(path, "utf8")}\nreturn module.exports; }`,
+    }));
+  },
+};
 
 /**
  * Each dynamic import becomes a module of its own, which workerd evaluates only when a route asks for it. `BUILD_ID` is
@@ -27,6 +41,7 @@ export async function bundleWorker(entry: string, origin: string) {
     target: "es2023",
     conditions: ["workerd"],
     mainFields: ["module", "browser", "main"],
+    plugins: [resvgBindings],
     loader: { ".wasm": "copy", ".woff2": "copy" },
     define: { BUILD_ID: JSON.stringify(PLACEHOLDER), SITE_URL: JSON.stringify(origin) },
   });

@@ -134,7 +134,7 @@ export const OPERATIONS = {
     path: "/shocks",
     summary: "Turn your own scores into a levels token",
     description:
-      "Send a CSV, TSV, JSON or .xlsx table of at most 2 MB and 20,000 rows. Nothing is stored: the token holds every level.",
+      "Send a CSV or TSV table of at most 10 MB and 200,000 rows, or a smaller one as JSON or .xlsx. Nothing is stored: the token holds every level.",
     fields: UPLOAD_FIELDS,
     errors: [413, 429],
   },

@@ -1,6 +1,5 @@
 import { ensureString } from "ensure-string";
 import { InputError, mistyped } from "../errors.ts";
-import { checkBytes } from "./limits.ts";
 
 export const unreadable = () =>
   new InputError(
@@ -9,23 +8,16 @@ export const unreadable = () =>
 
 export type UserFile = string | ArrayBuffer | ArrayBufferView;
 
-function toBytes(file: UserFile): Uint8Array {
+export function toBytes(file: UserFile): Uint8Array {
   if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
   if (file instanceof ArrayBuffer) return new Uint8Array(file);
   if (typeof file !== "string") throw mistyped("file", "the table's text or bytes", file);
   return new TextEncoder().encode(file);
 }
 
-/** A file's bytes, if they are within the limit. */
-export function fileBytes(file: UserFile, room?: number): Uint8Array {
-  const bytes = toBytes(file);
-  checkBytes(bytes.length, room);
-  return bytes;
-}
-
 /** A file's text, from UTF-8, Windows-1252, or UTF-16 with a byte-order mark. */
-export function decode(file: UserFile, room?: number): string {
-  const text = ensureString(fileBytes(file, room));
+export function decode(file: UserFile): string {
+  const text = ensureString(toBytes(file));
   if (text.includes("\0")) throw unreadable();
   // A table pasted from Markdown brings its code fence along.
   return text.replace(/^```\w*$/gm, "");

@@ -1,35 +1,57 @@
-import { checkColumns, checkRows, MOST_COLUMNS, MOST_ROWS_ABOVE } from "./limits.ts";
+import { checkColumns, checkLocalRows, checkRows, MOST_COLUMNS, MOST_ROWS_ABOVE } from "./limits.ts";
 import { isNumber } from "./numbers.ts";
 import { type Row, type Table, tidy, toRow } from "./table.ts";
 
 /** The comma is last because it also turns up in titles and in decimals. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLE_CHARACTERS = 32_000;
+const LONGEST_CELL = 10_000;
 
 /**
  * Parses RFC 4180, plus hand-editing faults that Papa Parse misreads: mixed line endings, spaces before a quoted
  * cell, and a stray opening quote, which is ordinary text here and does not swallow the rows below.
  */
-function* toRows(text: string, delimiter: string): Generator<Row> {
-  const cell = new RegExp(`(?: *"([^"]*(?:""[^"]*)*)" *|([^${delimiter}\r\n]*))([${delimiter}]|\r?\n|\r|$)`, "y");
-  for (let number = 1; cell.lastIndex < text.length; number++) {
+function* toRows(text: string, delimiter: string, keepCells = true): Generator<Row> {
+  const quoted = ` *"([^"]*(?:""[^"]*){0,${LONGEST_CELL}})" *`;
+  const cell = new RegExp(`(?:${quoted}|([^${delimiter}\r\n]*))([${delimiter}]|\r?\n|\r|$)`, "y");
+  let last = { start: -1, end: 0, cells: [] as string[] };
+
+  function parseAt(start: number) {
+    if (start === last.start) return last;
     const cells: string[] = [];
+    cell.lastIndex = start;
     for (let end = delimiter; end === delimiter; ) {
-      const [, quoted, plain, after] = cell.exec(text) as RegExpExecArray;
-      const value = plain ?? quoted.replaceAll('""', '"');
+      const [, inQuotes, plain, after] = cell.exec(text) as RegExpExecArray;
+      const value = (plain ?? inQuotes.replaceAll('""', '"')).slice(0, LONGEST_CELL);
       // One cell past the limit is enough to show that a row is too wide.
       if (cells.length < MOST_COLUMNS || (cells.length === MOST_COLUMNS && tidy(value))) cells.push(value);
       end = after;
     }
-    const row = toRow(number, cells);
-    if (row.cells.length > 0) yield row;
+    last = { start, end: cell.lastIndex, cells: toRow(0, cells).cells };
+    return last;
+  }
+
+  /** Parsed each time that it is read, since the cells of a large upload would not fit in a Worker's memory. */
+  class UnparsedRow {
+    constructor(
+      readonly number: number,
+      readonly start: number,
+    ) {}
+    get cells() {
+      return parseAt(this.start).cells;
+    }
+  }
+
+  for (let number = 1, start = 0; start < text.length; number++) {
+    const { cells, end } = parseAt(start);
+    if (cells.length > 0) yield keepCells ? { number, cells } : new UnparsedRow(number, start);
+    start = end;
   }
 }
 
 export interface Hints {
-  delimiter?: string;
-  /** How many times the usual number of rows to allow. */
-  room?: number;
+  /** Whether the file never reaches the Worker, and so has higher limits. */
+  local?: boolean;
   /** Whether a cell is one that the table is expected to hold, such as an occupation's code. */
   expected?(cell: string): boolean;
 }
@@ -49,11 +71,11 @@ export function readDelimited(file: string, hints: Hints = {}): Table {
   // Excel obeys a first line such as "sep=;", and does not show it as a row.
   const [hint = "", declared] = /^"?sep=([\t;|,])"?\r?\n/i.exec(file) ?? [];
   const text = file.slice(hint.length);
-  const delimiter = declared ?? hints.delimiter ?? guessDelimiter(text, hints);
+  const delimiter = declared ?? guessDelimiter(text, hints);
   const rows: Row[] = [];
-  for (const row of toRows(text, delimiter)) {
+  for (const row of toRows(text, delimiter, Boolean(hints.local))) {
     checkColumns(row.cells.length);
-    checkRows(rows.push(row) - MOST_ROWS_ABOVE, hints.room);
+    (hints.local ? checkLocalRows : checkRows)(rows.push(row) - MOST_ROWS_ABOVE);
   }
   return { rows, decimalPoint: delimiter === "," };
 }

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../errors.ts";
-import { checkCells, checkColumns, checkContainers, checkDepth, checkRows } from "./limits.ts";
+import { checkCells, checkColumns, checkContainers, checkDepth, checkValues } from "./limits.ts";
 import { isNumber } from "./numbers.ts";
 import { type Table, tidy, toRow } from "./table.ts";
 
@@ -24,9 +24,10 @@ const toCell = (value: string | Nested = "") => (isNested(value) ? "(nested JSON
 /** Parsing takes many times a text's size in memory, so the limits are checked along the way. */
 function parse(json: string): Nested {
   const open: Nested[] = [{ values: [] }];
-  let [containers, afterNaN] = [0, false];
+  let [values, containers, afterNaN] = [0, 0, false];
   function add(value: string | Nested) {
-    checkRows(open[open.length - 1].values.push(value) - 1);
+    checkValues(++values);
+    open[open.length - 1].values.push(value);
     if (!isNested(value)) return;
     checkContainers(++containers);
     checkDepth(open.push(value));
@@ -94,8 +95,11 @@ function fromArray({ values }: Nested): Table {
 export function readJson(text: string): Table {
   const { names, values } = parse(text);
   if (!names) return fromArray({ values });
-  const pairs = values.map((value, k) => [names[k], value]);
-  if (!values.some(isNested)) return fromLists(pairs, ["code", "score"]);
+  if (!values.some(isNested)) {
+    checkContainers(values.length);
+    const pairs = values.map((value, k) => [names[k], value]);
+    return fromLists(pairs, ["code", "score"]);
+  }
   // An envelope, such as {"source": "…", "data": […]}.
   const arrays = values.filter(isNested).filter((each) => !each.names && each.values.some(isNested));
   if (arrays.length === 1) return fromArray(arrays[0]);

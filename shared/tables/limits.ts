@@ -1,43 +1,44 @@
 import { InputError } from "../errors.ts";
 import { decimal } from "../format.ts";
 
-/** Makes a check that throws if a size is over `most`. The check's `times` argument multiplies the limit. */
+/** Makes a check that throws if a size is over `most`. */
 function limit(most: number, unit: string, fix: string, subject = "table") {
-  return (size: number, times = 1) => {
-    if (size <= times * most) return;
-    const advice = times === 1 ? `${unit}. ${fix}` : `${times} times ${unit}.`;
-    throw new InputError(`The ${subject} is over the limit of ${advice}`, { kind: "too-large" });
+  const amount = unit.startsWith("MB") ? most / 2 ** 20 : decimal(most);
+  return (size: number) => {
+    if (size <= most) return;
+    throw new InputError(`The ${subject} is over the limit of ${amount} ${unit}. ${fix}`, { kind: "too-large" });
   };
 }
 
-export const MOST_BYTES = 2 * 1024 * 1024;
-export const MOST_ROWS = 20_000;
+export const MOST_BYTES = 10 * 2 ** 20;
+export const MOST_ROWS = 200_000;
 /** Room for a title, notes and a header, which do not count toward the limit on rows. */
 export const MOST_ROWS_ABOVE = 100;
 export const MOST_COLUMNS = 500;
-export const MOST_UNPACKED_BYTES = 20 * 1024 * 1024;
-const MOST_CELLS = 1_000_000;
-const FEWER_COLUMNS = "Keep only the columns of occupations and of scores.";
+export const MOST_UNPACKED_BYTES = 20 * 2 ** 20;
+export const MOST_CELLS = 1_000_000;
+const LESS = "Keep only the columns and rows that you need.";
 
-export const checkBytes = limit(MOST_BYTES, `${MOST_BYTES / 2 ** 20} MB`, FEWER_COLUMNS);
-export const checkColumns = limit(MOST_COLUMNS, `${MOST_COLUMNS} columns`, FEWER_COLUMNS);
-/** A small file of JSON records that each have keys of their own can stand for a huge table. */
-export const checkCells = limit(MOST_CELLS, `${decimal(MOST_CELLS)} cells`, FEWER_COLUMNS);
-export const checkRows = limit(MOST_ROWS, `${decimal(MOST_ROWS)} rows`, "Average it to one row for each code.");
-/** An empty object or array is two bytes of JSON, but takes about thirty times that once parsed. */
-export const checkContainers = limit(100_000, "100,000 JSON objects and arrays", FEWER_COLUMNS);
-export const checkDepth = limit(20, "20 levels of JSON objects and arrays", FEWER_COLUMNS);
+export const checkBytes = limit(MOST_BYTES, "MB", LESS);
+export const checkRows = limit(MOST_ROWS, "rows", LESS);
+export const checkColumns = limit(MOST_COLUMNS, "columns", LESS);
 
-const ONE_SHEET = "Copy the columns of occupations and of scores to a new workbook, or save them as CSV.";
+/** An economy's files never reach the Worker, and 5,000 occupations can have a million links. */
+export const MOST_LOCAL_BYTES = 200 * 2 ** 20;
+export const checkLocalBytes = limit(MOST_LOCAL_BYTES, "MB", LESS);
+export const checkLocalRows = limit(2_000_000, "rows", LESS);
 
-export const checkUnpacked = limit(
-  MOST_UNPACKED_BYTES,
-  `${MOST_UNPACKED_BYTES / 2 ** 20} MB when unpacked`,
-  ONE_SHEET,
-  "workbook",
-);
-export const checkParts = limit(2000, "2,000 parts", ONE_SHEET, "workbook");
+// JSON and workbooks take many times their size in memory.
+const AS_CSV = `${LESS} Or save the table as CSV.`;
+
+export const checkCells = limit(MOST_CELLS, "cells", AS_CSV);
+export const checkContainers = limit(50_000, "JSON objects and arrays", AS_CSV);
+export const checkValues = limit(300_000, "JSON values", AS_CSV);
+export const checkDepth = limit(20, "levels of JSON objects and arrays", AS_CSV);
+export const checkSheetRows = limit(20_000, "rows in a sheet", AS_CSV, "workbook");
+export const checkUnpacked = limit(MOST_UNPACKED_BYTES, "MB when unpacked", AS_CSV, "workbook");
+export const checkParts = limit(2000, "parts", AS_CSV, "workbook");
 /** Excel's own limit is 32,767 characters. */
-export const checkCellText = limit(250_000, "250,000 characters in one cell", ONE_SHEET, "workbook");
+export const checkCellText = limit(250_000, "characters in one cell", AS_CSV, "workbook");
 /** Any number of cells can refer to one long string. */
-export const checkText = limit(10_000_000, "10 million characters", ONE_SHEET, "workbook");
+export const checkText = limit(10_000_000, "characters", AS_CSV, "workbook");

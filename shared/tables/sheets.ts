@@ -1,18 +1,20 @@
 // Treats every file as a list of sheets. A text file has just one.
 
 import { InputError, quote, quoteFew } from "../errors.ts";
-import { decode, fileBytes, type UserFile } from "./decode.ts";
+import { decode, toBytes, type UserFile } from "./decode.ts";
 import { type Hints, readDelimited } from "./delimited.ts";
 import { looksLikeJson, readJson } from "./json.ts";
+import { checkBytes, checkLocalBytes } from "./limits.ts";
 import { type Sheet, type Table, tidy } from "./table.ts";
 import { openWorkbook } from "./workbook/index.ts";
 
 const isZip = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
 
 export function openSheets(file: UserFile, hints: Hints = {}): Sheet[] {
-  const bytes = fileBytes(file, hints.room);
+  const bytes = toBytes(file);
+  (hints.local ? checkLocalBytes : checkBytes)(bytes.length);
   if (isZip(bytes)) return openWorkbook(bytes);
-  const text = decode(bytes, hints.room);
+  const text = decode(bytes);
   return [{ read: () => (looksLikeJson(text) ? readJson(text) : readDelimited(text, hints)) }];
 }
 
@@ -33,14 +35,15 @@ function findSheet(sheets: Sheet[], wanted: string): Sheet {
 /** Rates how likely a table is to be the one wanted. Higher is better, and 0 rules it out. */
 export type Suits = (table: Table) => number;
 
-function rate(sheet: Sheet, suits: Suits): Sheet & { rating: number; table?: Table; error?: InputError } {
+function rate(sheet: Sheet, suits: Suits, sheets: Sheet[]): Sheet & { rating: number; table?: Table } {
   try {
     const table = sheet.read();
     const rating = suits(table);
     return rating > 0 ? { ...sheet, table, rating: sheet.hidden ? rating - 0.5 : rating } : { ...sheet, rating };
   } catch (error) {
-    if (error instanceof InputError && error.kind === "too-large") return { ...sheet, error, rating: 0 };
-    throw error;
+    if (!(error instanceof InputError && error.kind === "too-large")) throw error;
+    const details = { kind: "too-large", parameter: "sheet", options: sheetNames(sheets) } as const;
+    throw new InputError(`${error.message} Or read just one sheet, with sheet=.`, details);
   }
 }
 
@@ -50,19 +53,12 @@ export function chooseSheet(sheets: Sheet[], wanted: string | undefined, suits: 
     const sheet = wanted ? findSheet(sheets, wanted) : sheets[0];
     return { ...sheet.read(), sheet: sheet.name };
   }
-  const rated = sheets.map((sheet) => rate(sheet, suits));
+  const rated = sheets.map((sheet) => rate(sheet, suits, sheets));
   const highest = Math.max(...rated.map(({ rating }) => rating));
   const best = rated.filter(({ rating }) => rating === highest);
   const [{ table, name }] = best;
   const names = quoteFew(sheetNames(best));
-  const unread = rated.find(({ error }) => error);
-  if (unread?.error && !table) {
-    const details = { kind: "too-large", parameter: "sheet", options: sheetNames(sheets) } as const;
-    throw new InputError(`${unread.error.message} Or read just one sheet, with sheet=.`, details);
-  }
   if (!table) throw new InputError(`No sheet has a table of scores. The workbook has ${names}.`);
-  if (unread)
-    throw askForSheet(`The sheet ${quote(unread.name ?? "")} is too large to read, but ${names} can be read.`, best);
   if (best.length > 1) throw askForSheet(`The table could be on any of the sheets ${names}.`, best);
   return { ...table, sheet: name };
 }

@@ -1,3 +1,5 @@
+import { printable } from "../format.ts";
+
 export interface Row {
   /** As a spreadsheet numbers it: from 1, counting headers and blank rows. In JSON, the place of the entry. */
   number: number;
@@ -25,7 +27,7 @@ export interface Sheet {
 export const tidy = (cell: string) =>
   /^[\w.%-]*$/.test(cell)
     ? cell
-    : cell
+    : printable(cell)
         .replace(/\p{Cf}/gu, "")
         .replace(/\s{2,}|[^\S ]/g, " ")
         .trim()
@@ -43,3 +45,9 @@ export function toRow(number: number, raw: string[]): Row {
 }
 
 export const cellAt = (row: Row, column: number) => row.cells[column] ?? "";
+
+/** Evenly spaced rows, few enough to go over many times. All but the largest tables are their own sample. */
+export function sampleRows(rows: Row[], width: number): Row[] {
+  const step = Math.ceil((rows.length * Math.max(width, 10)) / 200_000);
+  return rows.filter((_, i) => i % step === 0).map(({ number, cells }) => ({ number, cells }));
+}

@@ -96,6 +96,12 @@ export function bindUpload(box: HTMLElement) {
   missing.addEventListener("change", () => outcome.textContent && read());
   find("#upload-read", box).addEventListener("click", read);
   outcome.addEventListener("click", ({ target }) => {
+    if (target instanceof HTMLButtonElement && "accept" in target.dataset) {
+      const earlier = answers.findLast(({ parameter }) => parameter === "accept")?.value;
+      const value = earlier ? `${earlier},${target.value}` : target.value;
+      answers = answers.filter(({ parameter }) => parameter !== "accept");
+      return answer(answers.length, { parameter: "accept", options: [value, earlier ?? ""], value });
+    }
     const question = target instanceof HTMLButtonElement && target.closest<HTMLElement>("[data-question]");
     if (!question) return;
     const options = [...question.querySelectorAll("button")].map(({ value }) => value);

@@ -25,6 +25,8 @@ const QUESTIONS: Record<string, string> = {
   blank: "Is that number a real score?",
   scale: "How do the scores become shares of work?",
   titles: "Use the titles that are close?",
+  accept: "Use the suggested titles?",
+  groups: "What is the row for a whole group?",
   decimal: "Which is the decimal mark?",
   dates: "Go on without those rows?",
 };
@@ -51,6 +53,7 @@ function optionLabel(parameter: string, option: string): string {
   const field = FIELDS[parameter];
   if (field.kind === "choice") return field.choices[option];
   if (parameter === "blank") return option.endsWith("none") ? "Yes, keep it" : `No, skip ${list(option.split(","))}`;
+  if (parameter === "accept") return option ? `Yes, in rows ${list(option.split(","))}` : "No";
   if (parameter !== "where") return option;
   return /(^|;)all$/.test(option)
     ? "The average of them all"
@@ -65,7 +68,7 @@ function questionView({ parameter = "", options }: Pick<Problem, "parameter" | "
   if (!Object.hasOwn(QUESTIONS, parameter) || !options) return false;
   return html`<div role="group" aria-labelledby="ask-${parameter}" data-question="${parameter}">
     <p id="ask-${parameter}"><b>${QUESTIONS[parameter]}</b></p>
-    <p class="buttons">${[...options, ...acceptAsIsOptions(parameter, answers)].map(
+    <p class="buttons">${[...new Set([...options, ...acceptAsIsOptions(parameter, answers)])].map(
       (option) => html`<button type="button" value="${option}">${optionLabel(parameter, option)}</button>`,
     )}</p>
   </div>`;
@@ -90,6 +93,18 @@ export const problemView = (
 
 const details = (heading: string, lines: string[], total = lines.length) =>
   total > 0 && html`<details><summary>${heading} (${decimal(total)})</summary>${listView(lines, "small")}</details>`;
+
+/** A button for each different title that has a suggestion. */
+function suggestionsView({ unmatched }: Report) {
+  const titles = new Map(unmatched.filter(({ suggestion }) => suggestion).map((row) => [row.text, row]));
+  const lines = [...titles.values()]
+    .slice(0, 30)
+    .map(
+      ({ row, text, suggestion }) =>
+        html`“${text}” <button type="button" data-accept value="${row}">Read as “${suggestion?.title}”</button>`,
+    );
+  return lines.length > 0 && html`<p><b>These titles are not official, and were left out</b></p>${listView(lines)}`;
+}
 
 /**
  * The buttons that run the uploaded scores. `byHand` lists the codes in the URL's `set`, whose levels override the
@@ -124,6 +139,7 @@ export const reportView = ({ report }: Upload, answers: Answer[]) => html`<div c
   <p><b>How the table was read</b></p>
   ${listView(report.summary.filter((sentence) => !report.warnings.some(({ message }) => message === sentence)))}
   ${warningsView(report, answers)}
+  ${suggestionsView(report)}
   ${details(
     "Occupations scored",
     report.scored.map(
@@ -137,10 +153,7 @@ export const reportView = ({ report }: Upload, answers: Answer[]) => html`<div c
   )}
   ${details(
     "Rows not used",
-    report.unmatched.map(
-      ({ row, text, reason, suggestion }) =>
-        `Row ${row}, “${text}”: ${reason}${suggestion ? ` The nearest is “${suggestion.title}”.` : ""}`,
-    ),
+    report.unmatched.map(({ row, text, reason }) => `Row ${row}, “${text}”: ${reason}`),
     report.rows_unmatched,
   )}
   ${details(

@@ -2,6 +2,8 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pipeline, Readable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
 import { understated, workbook } from "../support/workbook.ts";
 
@@ -38,6 +40,16 @@ test("run names the flag that skips a placeholder, and that flag takes a negativ
   const args = ["run", "--levels-file", `${CASES}/missing-as-minus-one.csv`, "--scale", "percent", "--format", "json"];
   expect((await jobflow(args)).stderr).toContain("Choose with --blank: -1");
   expect(levelOf(await jobflow([...args, "--blank", "-1"]), "0800")).toBe(0.9);
+});
+
+test.each([
+  ["run", "--levels-file", "-"],
+  ["calibrate", "--series", "-"],
+])("%s %s %s stops reading at the limit", async (...args) => {
+  const child = execFile(process.execPath, ["dist/lib/cli.js", ...args]);
+  const endless = new Readable({ read: () => endless.push("9130,0.5\n".repeat(10_000)) });
+  pipeline(endless, child.stdin, () => {});
+  expect(await text(child.stderr)).toMatch(/over the limit of 10 MB/);
 });
 
 test("calibrate takes a file for each rate", async () => {

@@ -16,6 +16,9 @@ test.each([
   "Nov-21,0.4",
   "Cashier,0.4",
   "1111,0.2\n2411,0.3",
+  "43-0000,0.5\n43-3071,0.9",
+  "4720,0.5\n4720,0.9",
+  sample("year-as-code.csv").toString(),
   sample("long-form.csv").toString(),
   sample("missing-as-minus-one.csv").toString(),
 ])("the question about %j keeps its cause and names no option", (file) => {
@@ -61,6 +64,18 @@ inBrowser("the upload box", () => {
     await listed(page, "truck drivers: 53%");
     await page.getByRole("combobox", { name: "Which column holds the scores?" }).selectOption("later");
     await listed(page, "truck drivers: 20%");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  test("accepts a suggested title with one tap", async () => {
+    const page = await open("", PHONE);
+    await page.getByLabel("Paste a table").fill("job,score\nActuaries,0.1\nBank teller,0.8\nTax accountant,0.7");
+    await page.getByText("Read the table").click();
+    await page.getByRole("button", { name: "Read as “Tellers”" }).click();
+    await listed(page, "Tellers: 80%");
+    await page.getByRole("button", { name: "Read as “Accountants and auditors”" }).click();
+    await listed(page, "Accountants and auditors: 70%");
+    await listed(page, "Tellers: 80%");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 

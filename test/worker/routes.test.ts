@@ -107,11 +107,11 @@ describe("POST /shocks", () => {
     expect(problem).toMatchObject({ status: 400, parameter: "column", options: ["a", "b"] });
   });
 
-  const large = "9130,0.5\n".repeat(250_000);
+  const large = "9130,0.5\n".repeat(1_200_000);
   test.each([
     ["too many bytes", () => large],
     ["too many bytes of undeclared length", () => new Blob([large]).stream()],
-    ["too many rows", () => "9130,0.5\n".repeat(20_001)],
+    ["too many rows", () => "9130,0.5\n".repeat(200_001)],
   ])("refuses %s with a 413", async (_, body) => {
     const response = await server.api("/shocks", { method: "POST", body: body(), duplex: "half" });
     expect([response.status, response.headers.get("Access-Control-Allow-Origin")]).toEqual([413, "*"]);

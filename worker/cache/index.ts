@@ -19,6 +19,8 @@ export interface Work {
 /** A KV write can take a minute to show, so each isolate also keeps its latest answers. */
 const recent = new LRUCache<string, Body>({ maxSize: 8 * 2 ** 20, sizeCalculation: ({ bytes }) => bytes.length });
 
+export const forgetRecentAnswers = () => recent.clear();
+
 /**
  * Answers from memory, from KV, or by doing the work. Requests share finished bodies and never promises, so cancelling
  * one request cannot fail another. The computation is synchronous, so when identical requests miss together, only the

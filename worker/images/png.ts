@@ -1,4 +1,4 @@
-import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import newBindings from "resvg:bindings";
 import resvg from "@resvg/resvg-wasm/index_bg.wasm";
 import type { ImageOptions } from "../../shared/charts/catalog.ts";
 import type { Chart } from "../../shared/charts/figure.ts";
@@ -6,11 +6,12 @@ import { poster } from "../../shared/charts/poster.ts";
 import { notesUrl } from "../../shared/routing/links.ts";
 import { FONTS } from "./fonts.ts";
 
-// Safe to share between requests: instantiating a compiled module does no I/O, so a request that ends cannot leave it
-// pending.
-const ready = initWasm(resvg);
+type Bindings = ReturnType<typeof newBindings>;
 
-function renderPng(chart: Chart, options: ImageOptions): Uint8Array<ArrayBuffer> {
+// WebAssembly's memory never shrinks, and a wide image leaves 30 MB of it. Held weakly, that is free for an upload.
+let kept: WeakRef<Bindings> | undefined;
+
+function renderPng({ Resvg }: Bindings, chart: Chart, options: ImageOptions): Uint8Array<ArrayBuffer> {
   const renderer = new Resvg(poster(chart, options, { url: notesUrl(chart) }), {
     font: { fontBuffers: FONTS.map(({ bytes }) => bytes) },
   });
@@ -24,6 +25,9 @@ function renderPng(chart: Chart, options: ImageOptions): Uint8Array<ArrayBuffer>
 }
 
 export async function pngWriter() {
-  await ready;
-  return renderPng;
+  const alive = kept?.deref();
+  const bindings = alive ?? newBindings();
+  if (!alive) await bindings.initWasm(resvg);
+  kept = new WeakRef(bindings);
+  return (chart: Chart, options: ImageOptions) => renderPng(bindings, chart, options);
 }

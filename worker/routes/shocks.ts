@@ -5,6 +5,7 @@ import { InputError } from "../../shared/errors.ts";
 import { decimal } from "../../shared/format.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
 import { MOST_BYTES } from "../../shared/tables/limits.ts";
+import { forgetRecentAnswers } from "../cache/index.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
 import { problem } from "../problem.ts";
 import { chargeClient } from "../rate-limit.ts";
@@ -21,7 +22,8 @@ export function shocks(c: RequestContext) {
 
 export const limitUpload = bodyLimit({
   maxSize: MOST_BYTES,
-  onError: () => problem(413, `The table is over the limit of 2 MB (${decimal(MOST_BYTES)} bytes).`),
+  onError: () =>
+    problem(413, `The table is over the limit of ${MOST_BYTES / 2 ** 20} MB (${decimal(MOST_BYTES)} bytes).`),
 });
 
 const MAX_PARTS = 20;
@@ -36,8 +38,14 @@ function checkParts(body: Uint8Array) {
   throw new InputError(`The form has more than ${MAX_PARTS} parts. Send the file alone.`, { kind: "too-large" });
 }
 
-/** The body, or the file in it if it is a form, as `curl -F` sends. */
-async function uploadedFile(body: Uint8Array<ArrayBuffer>, type = ""): Promise<Uint8Array> {
+/** The body, or the file in it if it is a form, as `curl -F` sends. Hono's own readers would keep a second copy. */
+async function uploadedFile(c: RequestContext): Promise<Uint8Array> {
+  // Read the body first: refusing with it unread would reset the connection. Parse it only after the rate-limit check.
+  const body = new Uint8Array(await c.req.raw.arrayBuffer());
+  await chargeClient(c);
+  // A large table needs the room.
+  if (body.length > 2 ** 19) forgetRecentAnswers();
+  const type = c.req.header("Content-Type") ?? "";
   if (!type.toLowerCase().startsWith("multipart/form-data")) return body;
   checkParts(body);
   const form = await new Response(body, { headers: { "Content-Type": type } }).formData().catch(() => new FormData());
@@ -48,11 +56,7 @@ async function uploadedFile(body: Uint8Array<ArrayBuffer>, type = ""): Promise<U
 }
 
 export async function uploadShock(c: RequestContext) {
-  // Read the body first: refusing with it unread would reset the connection. Parse it only after the rate-limit check.
-  const body = new Uint8Array(await c.req.arrayBuffer());
-  await chargeClient(c);
-  const file = await uploadedFile(body, c.req.header("Content-Type"));
   const { readWithSuggestions } = await import("../../shared/tables/scores/index.ts");
-  const upload = await readWithSuggestions(US_2016, file, requestQuery(c));
+  const upload = await readWithSuggestions(US_2016, () => uploadedFile(c), requestQuery(c));
   return c.json(upload, 200, { "Cache-Control": "no-store" });
 }

@@ -35,10 +35,10 @@ export interface UnitSettings {
   unemployment_rate_unit?: "percent" | "fraction";
   /** Confirms that moves which look like shares are counts. */
   moves_are_counts?: boolean;
-  /** For shares of each origin: the number that they are shares of, for all origins or by code. */
-  moves_per_origin?: number | Record<string, number>;
+  /** For shares of each origin: the number that they are shares of, for all origins, by code, or as a file's column. */
+  moves_per_origin?: number | string | Record<string, number>;
   /** The same, for shares of each destination. */
-  moves_per_destination?: number | Record<string, number>;
+  moves_per_destination?: number | string | Record<string, number>;
   /** The same, for shares of the whole table. */
   moves_in_all?: number;
 }
@@ -63,6 +63,8 @@ export interface Flow {
   from: string;
   to: string;
   count: number;
+  /** The number that it is a share of, if its row says. */
+  base?: number;
   /** Its period, or whatever else the table is split by. */
   parts: string[];
   /** The file and row, for messages. */

@@ -30,15 +30,11 @@ function withoutTotals({ occupations, flows }: Published, settings: ReadingSetti
   const moved = new Set<string>();
   for (const { from, to } of flows) moved.add(from).add(to);
   const wanted = occupations.filter(({ code }) => !ignored.has(code));
-  const { totals, doubtful, suspect } = findTotals(wanted, moved, kept);
+  const { totals, doubtful } = findTotals(wanted, moved, kept);
   if (doubtful.length > 0) {
     const message = `${doubtful[0].where}: ${quote(doubtful[0].title)} could be an occupation, or a total of other rows. List totals in pass_over, and occupations in not_totals. In doubt: ${quoteFew(doubtful.map(({ code }) => code))}.`;
     throw askForSetting("pass_over", message);
   }
-  if (suspect.length > 0)
-    reading.warnings.push(
-      `These were read as occupations, though they have no moves and their jobs are the sum of other rows: ${quoteFew(suspect.map(({ code }) => code))}. List totals in pass_over, and occupations in not_totals.`,
-    );
   const report = (what: string, rows: PublishedOccupation[]) =>
     rows.length > 0 && reading.passed_over.push(`${what}: ${firstFew(rows.map(({ title }) => quote(title)))}.`);
   report("Totals among the occupations", [...totals]);

@@ -5,8 +5,8 @@ import type { ReadingSettings } from "./input.ts";
 
 const text = z.union([z.string(), z.number()]);
 const positive = z.number().positive().max(1e12);
-const base = z.union([positive, z.record(z.string(), positive)]);
-const BASE = "a number above 0, or an object with one for each code";
+const base = z.union([positive, z.string().min(1), z.record(z.string(), positive)]);
+const BASE = "a number above 0, an object with one for each code, or a column's heading";
 
 type Rules = Record<string, [schema: z.ZodType, wanted: string]>;
 

@@ -1,7 +1,7 @@
 // Tells shares from counts, and turns shares into counts. Smoothing weighs counts, so it would erase shares.
+import { group, rollup, sum } from "d3-array";
 import { quote } from "../../errors.ts";
 import { decimal } from "../../format.ts";
-import { groupBy } from "./group-by.ts";
 import type { Flow, ReadingSettings } from "./input.ts";
 import type { Reading } from "./reading.ts";
 import { askForSetting } from "./settings.ts";
@@ -20,14 +20,13 @@ const ROUNDING = 0.03;
 const isWhole = ({ count }: Flow) => Number.isInteger(count);
 
 const splitIntoParts = (flows: Flow[]) => [
-  ...groupBy(flows, ({ count, parts }) => (count > 0 ? [parts.join("\n")] : [])).values(),
+  ...group(
+    flows.filter(({ count }) => count > 0),
+    ({ parts }) => parts.join("\n"),
+  ).values(),
 ];
 
-function sumBy(flows: Flow[], base: Base): Map<string, number> {
-  const sums = new Map<string, number>();
-  for (const flow of flows) sums.set(WHOLES[base].end(flow), (sums.get(WHOLES[base].end(flow)) ?? 0) + flow.count);
-  return sums;
-}
+const sumBy = (flows: Flow[], base: Base) => rollup(flows, (line) => sum(line, ({ count }) => count), WHOLES[base].end);
 
 /** The base over which one period's figures sum to 1 or to 100, if there is one. */
 function findBase(flows: Flow[]): Base | undefined {
@@ -45,20 +44,24 @@ function findBase(flows: Flow[]): Base | undefined {
 /** Gives the base that the figures seem to be shares of, or undefined if they seem to be counts. */
 export function suspectShares(flows: Flow[]): Base | undefined {
   const found = splitIntoParts(flows).map(findBase).find(Boolean);
-  // Fractions need not sum to 1, since those who stayed are often left out.
-  return found ?? (flows.every(({ count }) => count <= 1) && !flows.every(isWhole) ? "moves_per_origin" : undefined);
+  // Shares need not sum to 1 or 100, since those who stayed are often left out.
+  const small = () => [...sumBy(flows, "moves_per_origin").values()].every((total) => total <= 100);
+  return (
+    found ??
+    (!flows.every(isWhole) && (flows.every(({ count }) => count <= 1) || small()) ? "moves_per_origin" : undefined)
+  );
 }
 
 const TRANSPOSED = 'If the origins are a matrix\'s columns, set "origins": "columns" and moves_per_origin.';
 
 function refuseShares(base: Base) {
-  const remedy = `Set ${base} to the number of moves behind ${WHOLES[base].of}, as in "${base}": 2000.`;
+  const remedy = `Set ${base} to the number of moves behind ${WHOLES[base].of}, as in "${base}": 2000${base === "moves_in_all" ? "" : ", or to the heading of a column that has it"}.`;
   const other = base === "moves_per_destination" ? ` ${TRANSPOSED}` : "";
   const message = `The moves look like shares of ${WHOLES[base].of}, but the model needs counts. ${remedy}${other} If they are counts, set "moves_are_counts": true.`;
   return askForSetting(base, message);
 }
 
-function scale(flows: Flow[], base: Base, given: number | Record<string, number>, reading: Reading): Flow[] {
+function scale(flows: Flow[], base: Base, given: number | string | Record<string, number>, reading: Reading): Flow[] {
   const { of, end } = WHOLES[base];
   const sums = splitIntoParts(flows).flatMap((part) => [...sumBy(part, base)]);
   const [code, largest] = sums.reduce((most, other) => (other[1] > most[1] ? other : most), ["", 0]);
@@ -73,11 +76,16 @@ function scale(flows: Flow[], base: Base, given: number | Record<string, number>
   const periods = new Map<string, number>();
   for (const [each] of sums) periods.set(each, (periods.get(each) ?? 0) + 1);
   reading.read.push(`Moves as ${unit === 1 ? "fractions" : "percentages"} of ${of}, made into counts by ${base}.`);
-  const bases = new Map(Object.entries(given));
+  const bases = new Map(typeof given === "object" ? Object.entries(given) : []);
   return flows.map((flow) => {
-    const moves = typeof given === "number" ? given : (bases.get(end(flow)) ?? (flow.outside ? 0 : undefined));
-    if (moves === undefined) throw askForSetting(base, `${base} has no number for ${quote(end(flow))}.`);
-    const count = (flow.count * moves) / unit / (periods.get(end(flow)) ?? 1);
+    const overAll = typeof given === "number" ? given : bases.get(end(flow));
+    // A column gives each period's own number.
+    const moves = typeof given === "string" ? flow.base : overAll && overAll / (periods.get(end(flow)) ?? 1);
+    if (moves === undefined && !flow.outside) {
+      const place = typeof given === "string" ? ` in a column ${quote(given)}` : "";
+      throw askForSetting(base, `${base} has no number for ${quote(end(flow))}${place}.`);
+    }
+    const count = (flow.count * (moves ?? 0)) / unit;
     return { ...flow, count: Number(count.toPrecision(12)) };
   });
 }
@@ -91,9 +99,5 @@ export function toCounts(flows: Flow[], settings: ReadingSettings, reading: Read
   const inside = flows.filter(({ outside }) => !outside);
   const suspected = suspectShares(flows) ?? (inside.length < flows.length ? suspectShares(inside) : undefined);
   if (suspected || marked) throw refuseShares(suspected ?? "moves_per_origin");
-  if (!flows.every(isWhole) && [...sumBy(flows, "moves_per_origin").values()].every((total) => total <= 100))
-    reading.warnings.push(
-      "The moves were read as counts, though they are not whole numbers. If they are percentages, set moves_per_origin.",
-    );
   return flows;
 }

@@ -1,6 +1,6 @@
 // Finds the rows in a table of occupations that are totals of other rows.
+import { group } from "d3-array";
 import { sum } from "../../model/vector.ts";
-import { groupBy } from "./group-by.ts";
 import { isTotalLabel, soundsLikeTotal } from "./labels.ts";
 
 export interface Listed {
@@ -40,10 +40,10 @@ function neighbours(rows: Listed[], start: number, step: 1 | -1): Listed[] {
 
 /**
  * Judges each row by its name, its figures, and whether the moves mention it. `doubtful` rows could be totals or
- * occupations, and `suspect` ones probably add up by chance. Codes in `kept` are none of these.
+ * occupations. Codes in `kept` are neither.
  */
 export function findTotals<Row extends Listed>(rows: Row[], moved: ReadonlySet<string>, kept: ReadonlySet<string>) {
-  const [totals, doubtful, suspect] = [new Set<Row>(), new Set<Row>(), new Set<Row>()];
+  const [totals, doubtful] = [new Set<Row>(), new Set<Row>()];
   const open = (row: Row) => !kept.has(row.code) && !totals.has(row);
   const remaining = () => rows.filter((row) => !totals.has(row));
   const hasMoves = ({ code }: Listed) => moved.has(code);
@@ -58,8 +58,10 @@ export function findTotals<Row extends Listed>(rows: Row[], moved: ReadonlySet<s
 
   // Parents in a classification, lowest level first: 21 or 2100 for 211 and 212.
   const stems = rows.map((row) => ({ row, stem: row.code.replace(/(?<=.)[-.0]+$/, "") }));
-  const prefixes = ({ stem }: { stem: string }) => Array.from({ length: stem.length }, (_, k) => stem.slice(0, k + 1));
-  const families = groupBy(stems, prefixes);
+  const prefixed = stems.flatMap((each) =>
+    [...each.stem].map((_, k) => ({ ...each, prefix: each.stem.slice(0, k + 1) })),
+  );
+  const families = group(prefixed, ({ prefix }) => prefix);
   const level = ({ row, stem }: (typeof stems)[number]) => `${stem.length} of ${row.code.length}`;
   const levelsWithMoves = new Set(stems.filter(({ row }) => hasMoves(row)).map(level));
   const onlyChildren = new Set<Row>();
@@ -76,28 +78,31 @@ export function findTotals<Row extends Listed>(rows: Row[], moved: ReadonlySet<s
     } else if (addsUp(row, parts)) {
       hasParents = true;
       (!levelMoves || (hasMoves(row) && partsMove && ratesVary(parts)) ? totals : doubtful).add(row);
-    } else if (partsMove && !hasMoves(row) && addsUp(row, parts, WITHHELD)) (levelMoves ? suspect : doubtful).add(row);
+    } else if (partsMove && !hasMoves(row) && addsUp(row, parts, WITHHELD)) doubtful.add(row);
   }
   // A parent of one row only repeats it, which is no coincidence in a table that has other parents.
   if (hasParents) for (const row of onlyChildren) totals.add(row);
 
   // Subtotals of a group, or of the rows above or below. One may be chance; several that cover the table are not.
   const rest = remaining();
-  const groups = groupBy(rest, ({ group }) => (group ? [group] : []));
+  const groups = group(rest, (row) => row.group);
+  const isApart = (row: Row, parts: Listed[]) => !hasMoves(row) && parts.some(hasMoves);
   const subtotals = rest.flatMap((row, i) => {
-    const group = groups.get(row.group ?? "")?.filter((other) => other !== row) ?? [];
-    const parts = [group, neighbours(rest, i, -1), neighbours(rest, i, 1)].find(
-      (some) => some.length > 1 && some.length < rest.length - 1 && addsUp(row, some),
+    const others = (row.group && groups.get(row.group)?.filter((other) => other !== row)) || [];
+    // A row with no moves and exactly the jobs of others is in doubt whatever its rate.
+    const fits = (some: Listed[]) => addsUp(row, some) || (isApart(row, some) && row.jobs === countJobs(some));
+    const parts = [others, neighbours(rest, i, -1), neighbours(rest, i, 1)].find(
+      (some) => some.length > 1 && some.length < rest.length - 1 && fits(some),
     );
-    return parts && open(row) ? [{ row, parts, ofGroup: parts === group }] : [];
+    return parts && open(row) ? [{ row, parts, ofGroup: parts === others }] : [];
   });
   const cover = subtotals.length > 1 && countJobs(subtotals.map(({ row }) => row)) > 0.3 * countJobs(rest);
   for (const { row, parts, ofGroup } of subtotals) {
-    const apart = !hasMoves(row) && parts.some(hasMoves);
+    const apart = isApart(row, parts);
     if (named(row) || (apart && /^(total|all) (?!other)/i.test(row.title))) totals.add(row);
-    else if (cover && apart && ratesVary(parts)) totals.add(row);
+    else if (cover && apart && ratesVary(parts) && addsUp(row, parts)) totals.add(row);
     else if (cover && (apart || ratesVary(parts))) doubtful.add(row);
-    else if (apart && (ofGroup || row.jobs === countJobs(parts))) suspect.add(row);
+    else if (apart && (ofGroup || row.jobs === countJobs(parts))) doubtful.add(row);
   }
 
   // The total of everything.
@@ -106,6 +111,5 @@ export function findTotals<Row extends Listed>(rows: Row[], moved: ReadonlySet<s
     if (addsUp(largest, others) && (!hasMoves(largest) || named(largest))) totals.add(largest);
     else if (addsUp(largest, others, hasMoves(largest) ? ROUNDING : WITHHELD)) doubtful.add(largest);
   }
-  const unsettled = (some: Set<Row>) => [...some].filter((row) => !totals.has(row));
-  return { totals, doubtful: unsettled(doubtful), suspect: unsettled(suspect) };
+  return { totals, doubtful: [...doubtful].filter((row) => !totals.has(row)) };
 }

@@ -8,6 +8,7 @@ import { publishedEconomy } from "../../economy/own/published.ts";
 import { emptyReading } from "../../economy/own/reading.ts";
 import { checkSettings, LAYOUT_SETTINGS } from "../../economy/own/settings.ts";
 import { InputError } from "../../errors.ts";
+import { printable } from "../../format.ts";
 import { toCsv } from "../../report/csv.ts";
 import { decode, type UserFile } from "../decode.ts";
 import { findMatrix, hasList } from "./layout.ts";
@@ -26,9 +27,11 @@ export interface EconomyFiles {
 function readSettings(file: UserFile = "{}"): OwnSettings & ReadingSettings {
   let settings: unknown;
   try {
-    settings = JSON.parse(decode(file).trim() || "{}");
+    settings = JSON.parse(decode(file).trim() || "{}", (_, value) =>
+      typeof value === "string" ? printable(value) : value,
+    );
   } catch (error) {
-    throw new InputError(`${FILES.settings} cannot be read as JSON: ${(error as Error).message}`);
+    throw new InputError(`${FILES.settings} cannot be read as JSON: ${printable((error as Error).message)}`);
   }
   fieldsAt(FILES.settings, undefined, settings, [...SETTINGS, ...LAYOUT_SETTINGS]).only();
   checkSettings(settings as ReadingSettings);

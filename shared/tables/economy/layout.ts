@@ -4,7 +4,7 @@ import { PERIOD } from "../../economy/own/periods.ts";
 import { quoteFew } from "../../errors.ts";
 import { cellAt, type Row } from "../table.ts";
 import { DATED, fieldName } from "./headings.ts";
-import { chooseColumn, findHeader, isFigure, type Source } from "./records.ts";
+import { baseColumn, chooseColumn, findHeader, isFigure, type Source } from "./records.ts";
 
 export interface Layout {
   header: Row;
@@ -18,8 +18,12 @@ export function findList(source: Source): Layout {
   const { header } = findHeader(source, ["from", "to", "count"]);
   const ends: Layout["ends"] = [chooseColumn(source, header, "from"), chooseColumn(source, header, "to")];
   const dated = [...header.cells.keys()].filter((k) => DATED.test(fieldName(header.cells[k])));
-  const count = chooseColumn(source, header, "count", dated.length > 0);
-  const figures = count < 0 ? dated : [count];
+  // Beside the ends and the column of sizes, a single other column is the shares, whatever its heading.
+  const base = baseColumn(source, header);
+  const rest = [...header.cells.keys()].filter((k) => k !== base && !ends.includes(k));
+  const unnamed = base >= 0 && rest.length === 1 ? rest : dated;
+  const count = chooseColumn(source, header, "count", unnamed.length > 0);
+  const figures = count < 0 ? unnamed : [count];
   const name = (...columns: (number | undefined)[]) => quoteFew(columns.map((k = 0) => header.cells[k]));
   const description = `a list from ${name(ends[0])} to ${name(ends[1])}, with figures in ${name(...figures)}`;
   return { header, ends, figures, description };

@@ -8,9 +8,6 @@ import { openSheets } from "../sheets.ts";
 import { cellAt, type Row, type Table } from "../table.ts";
 import { fieldName, HEADINGS, type Role } from "./headings.ts";
 
-/** Multiplies the size limits: these files are read locally, and 5,000 occupations can have a million links. */
-const LIMIT_FACTOR = 100;
-
 export type Source = Table & { file: string; sheet?: string; settings: ReadingSettings; reading: Reading };
 
 type Context = Pick<Source, "settings" | "reading">;
@@ -28,7 +25,7 @@ export function openTables(part: ListName, file: UserFile, context: Context, sui
   const locate = (sheet?: string) => ({ sheet, file: sheet ? `${part}.xlsx, sheet ${quote(sheet)}` : `${part}.csv` });
   let sources: Source[];
   try {
-    sources = openSheets(file, { expected, room: LIMIT_FACTOR })
+    sources = openSheets(file, { expected, local: true })
       .filter(({ name }) => name === undefined || wanted.length === 0 || wanted.includes(name))
       .map((sheet) => ({ ...sheet.read(), ...context, ...locate(sheet.name) }));
   } catch (error) {
@@ -45,10 +42,17 @@ export function openTables(part: ListName, file: UserFile, context: Context, sui
   return [chosen];
 }
 
+/** The column that moves_per_origin or moves_per_destination names, or -1. */
+export function baseColumn({ settings }: Source, { cells }: Row): number {
+  const heading = settings.moves_per_origin ?? settings.moves_per_destination;
+  return typeof heading === "string" ? cells.map(fieldName).indexOf(fieldName(heading)) : -1;
+}
+
 /** The columns that could play a role: the one that the settings name, the one of that very name, or the usual ones. */
-function findColumns({ settings }: Source, { cells }: Row, role: Role): number[] {
-  const matching = (test: (name: string) => boolean) => [...cells.keys()].filter((k) => test(fieldName(cells[k])));
-  const given = settings.columns?.[role];
+function findColumns(source: Source, header: Row, role: Role): number[] {
+  const [names, base] = [header.cells.map(fieldName), role === "count" ? baseColumn(source, header) : -1];
+  const matching = (test: (name: string) => boolean) => [...names.keys()].filter((k) => k !== base && test(names[k]));
+  const given = source.settings.columns?.[role];
   const exact = matching((name) => name === fieldName(given ?? role));
   return exact.length > 0 || given ? exact : matching((name) => HEADINGS[role].test(name));
 }

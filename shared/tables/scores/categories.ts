@@ -1,6 +1,7 @@
 // A category is an entry in a classification (Census, SOC or ISCO), with the occupations that it falls in.
 import { group } from "d3-array";
 import { type CodeMatch, lookUp } from "../../economy/codes.ts";
+import type { Economy } from "../../economy/economy.ts";
 import { CODE_SYSTEMS, type Codes } from "../../economy/types.ts";
 import { LINKS, type Soc } from "../../economy/us/links.ts";
 import type { System } from "./fields.ts";
@@ -14,6 +15,8 @@ export interface Category extends Omit<CodeMatch, "system"> {
   members?: string[];
   /** The categories that an ISCO code, or a cell with several codes, stands for. */
   links?: Category[];
+  /** Whether it is a SOC group, such as 43-0000, that spans several occupations. */
+  wide?: boolean;
   /** Whether it is an occupation of the model, under the model's title. */
   own?: boolean;
 }
@@ -56,11 +59,11 @@ const coveredOccupations = (categories: Category[]) =>
   new Set(categories.flatMap(({ shares }) => (shares.length > 0 ? shares.map(([index]) => index) : [-1])));
 
 /**
- * Categories for SOC prefixes whose codes all fall in one occupation: groups such as 25-1000,
- * and the ACS's 15-113X. The ACS's pattern leaves out whatever has a code of its own, so 11-10XX is chief executives
+ * Categories for SOC prefixes: groups such as 25-1000 and 43-0000, and the ACS's 15-113X, if it comes to one
+ * occupation. The ACS's pattern leaves out whatever has a code of its own, so 11-10XX is chief executives
  * and legislators, without 11-1021.
  */
-export function stemCategories(official: Category[], system: Soc, titleOf: (occupation: number) => string): Category[] {
+export function stemCategories(official: Category[], system: Soc, economy: Economy): Category[] {
   const inSystem = official.filter((category) => category.system === system);
   const listed = new Set(inSystem.map(({ code }) => code));
   const details = inSystem.filter(({ members }) => !members);
@@ -72,22 +75,27 @@ export function stemCategories(official: Category[], system: Soc, titleOf: (occu
   };
   const pooled = new Set([...byOccupation.keys()].filter((occupation) => occupation >= 0 && !hasOwnCode(occupation)));
 
-  const category = (code: string, occupation: number, under: Category[]): Category[] => {
-    if (occupation < 0 || listed.has(code)) return [];
+  const category = (code: string, under: Category[]): Category[] => {
+    const major = code.endsWith("-0000") && economy.facts?.groups?.[code.slice(0, 2)];
+    // A major group is the model's own, which is the same whatever the year of the codes.
+    const covered = major
+      ? economy.occupations.flatMap(({ group }, i) => (code.startsWith(group) ? i : []))
+      : [...coveredOccupations(under)].filter((occupation) => occupation >= 0);
+    if (covered.length === 0 || listed.has(code)) return [];
+    const wide = covered.length > 1;
+    const title = major ? `${major} occupations` : wide ? `SOC group ${code}` : economy.occupations[covered[0]].title;
     const members = under.map((detail) => detail.code);
-    return [{ system, code, title: titleOf(occupation), shares: [[occupation, 1]], members }];
+    return [{ system, code, title, shares: covered.map((occupation) => [occupation, 1]), members, wide }];
   };
-  return [4, 5, 6].flatMap((length) =>
+  return [3, 4, 5, 6].flatMap((length) =>
     [...group(details, ({ code }) => code.slice(0, length))].flatMap(([stem, under]) => {
       const occupations = [...coveredOccupations(under)];
-      // 25-1000 is all of 25-1, and not just 25-10.
-      const fills = stem.endsWith("0") ? ["X"] : ["0", "X"];
-      if (occupations.length === 1)
-        return fills.flatMap((fill) => category(stem.padEnd(7, fill), occupations[0], under));
       const left = occupations.filter((occupation) => pooled.has(occupation));
       const all = byOccupation.get(left[0]) ?? [];
       const whole = left.length === 1 && all.every(({ code }) => code.startsWith(stem));
-      return whole ? category(stem.padEnd(7, "X"), left[0], all) : [];
+      const pattern = category(stem.padEnd(7, "X"), occupations.length === 1 ? under : whole ? all : []);
+      // 25-1000 is all of 25-1, and not just 25-10.
+      return stem.endsWith("0") ? pattern : [...pattern, ...category(stem.padEnd(7, "0"), under)];
     }),
   );
 }

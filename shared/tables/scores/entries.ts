@@ -15,3 +15,12 @@ export interface Layout {
   entries: Entry[];
   decimalPoint: boolean;
 }
+
+/** Remembers what `compute` gives for the first `most` different texts. Later ones go to `otherwise`. */
+export function memo<T>(compute: (text: string) => T, most = 20_000, otherwise = compute): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (!known.has(text) && known.size < most) known.set(text, compute(text));
+    return known.has(text) ? (known.get(text) as T) : otherwise(text);
+  };
+}

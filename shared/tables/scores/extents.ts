@@ -16,8 +16,8 @@ export interface Piece {
 
 export interface Extent {
   pieces: Piece[];
-  /** Whether the category is a group of codes, even a group of one. */
-  broad: boolean;
+  /** The number of codes that the category groups, or 0 if it is not a group. */
+  members: number;
 }
 
 export interface Named {
@@ -40,7 +40,8 @@ function occupationPieces(economy: Economy) {
     const total = sum(pieces, ({ jobs }) => jobs);
     for (const piece of pieces) piece.jobs = total > 0 ? piece.jobs / total : 1 / pieces.length;
   }
-  return (occupation: number, system: CodeSystem): Piece[] => grouped.get(`${occupation} ${system}`) ?? [];
+  const undivided = [{ code: "", share: 1, jobs: 1 }];
+  return (occupation: number, system: CodeSystem): Piece[] => grouped.get(`${occupation} ${system}`) ?? undivided;
 }
 
 /** The pieces of one occupation that each category covers. Titles are mapped to SOC so that they can be compared. */
@@ -48,8 +49,8 @@ export function measureExtents(economy: Economy, occupation: number, named: Name
   const { readings } = economy.keep(keyReader);
   const pieces = (system: CodeSystem) => economy.keep(occupationPieces)(occupation, system);
   const covers = ({ system, code, members = [code] }: Category) =>
-    pieces(system).filter((piece) => members.includes(piece.code));
-  const toExtent = (category: Category) => ({ pieces: covers(category), broad: Boolean(category.members) });
+    pieces(system).filter((piece) => members.includes(piece.code) || code.endsWith("-0000"));
+  const toExtent = (category: Category) => ({ pieces: covers(category), members: category.members?.length ?? 0 });
 
   // If all the titles are in one Census list, use that list: its entries never overlap.
   for (const system of named.length > 1 && named.every(({ titled }) => titled) ? CENSUS_SYSTEMS : []) {
@@ -75,13 +76,13 @@ export function measureExtents(economy: Economy, occupation: number, named: Name
       const others = named.flatMap((other, j) => (j === k || other.titled ? [] : covers(other.category)));
       return {
         pieces: [{ code: category.code, share: 1, jobs: Math.max(0, 1 - sum(others, ({ jobs }) => jobs)) }],
-        broad: false,
+        members: 0,
       };
     }
     const soc = socMatches[k].find(({ system }) => system === year) ?? socMatches[k].at(0);
     // "Cashiers" means the whole occupation, unless the table also has a sibling such as "Booth cashiers".
     if (soc && !soc.members && (named.length > 1 || !category.own)) return toExtent(soc);
     const whole = category.own || (!isSoc(category.system) && pieces(category.system).length === 1);
-    return whole ? { pieces: pieces(year), broad: true } : toExtent(soc ?? category);
+    return whole ? { pieces: pieces(year), members: pieces(year).length } : toExtent(soc ?? category);
   });
 }

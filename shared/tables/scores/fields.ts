@@ -1,6 +1,6 @@
 import type { Fields, Values } from "../../scenario/fields.ts";
 
-/** The report counts every unmatched row, and lists this many. */
+/** The most rows in any one of the report's lists. */
 export const MOST_UNMATCHED = 1000;
 
 /** Options for reading a table. Few tables need any; an error names the option to set and lists its values. */
@@ -93,6 +93,19 @@ export const UPLOAD_FIELDS = {
     help: "Whether to accept a title that differs from an official one only in form, such as General office clerks.",
     choices: { exact: "Leave them out", near: "Accept the close ones" },
     default: "exact",
+  },
+  accept: {
+    kind: "text",
+    label: "Suggestions to accept",
+    help: "The numbers of the rows whose suggested titles are right, with commas between them.",
+    maxLength: 2000,
+    example: "2,5",
+  },
+  groups: {
+    kind: "choice",
+    label: "Rows for SOC groups",
+    help: "What a row such as 43-0000 means, when some of its occupations have rows too.",
+    choices: { fill: "It scores the rest of the group", skip: "It is a subtotal" },
   },
   decimal: {
     kind: "choice",

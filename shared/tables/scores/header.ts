@@ -1,9 +1,10 @@
+import { greatest } from "d3-array";
 import { isMissing, isNumber } from "../numbers.ts";
 import type { Row, Table } from "../table.ts";
 import type { Keys } from "./keys.ts";
 
 export const filled = ({ cells }: Row) => cells.filter(Boolean).length;
-const isYear = (cell: string) => /^(19|20|21)\d\d$/.test(cell);
+export const isYear = (cell: string) => /^(19|20|21)\d\d$/.test(cell);
 
 /** A header has only words, though cells after the first may be years: "code, 2020, 2030". */
 export function couldBeHeader({ cells }: Row, keys: Keys): boolean {
@@ -27,9 +28,12 @@ export function splitHeader({ rows, names }: Table, keys: Keys): { names: string
   const known = firstRow(keys.isKnown);
   const first = known < 0 ? firstRow(keys.looksLikeKey) : known;
   const above = rows.slice(0, first < 0 ? 1 : first).filter((row) => couldBeHeader(row, keys));
-  // Notes such as "Source, BLS" can pass for a header too, but they come before it or are narrower than the rows.
-  const width = rows[first]?.cells.length ?? 0;
-  const header = above.findLast(({ cells }) => cells.length >= width) ?? above.at(-1);
+  // Notes such as "Source, BLS" and rows with no score can pass for a header too, but they leave columns unnamed.
+  const body = rows.slice(first, first + 20).map(({ cells }) => cells);
+  const named = ({ cells }: Row) =>
+    cells.filter((name, i) => name && i > 0 && body.some((row) => isNumber(row[i] ?? "")));
+  const rating = (row: Row) => 2 * named(row).length + Number(row.cells.length >= body[0]?.length);
+  const header = greatest(above.slice(-100).reverse(), rating);
   if (header) return { names: headerNames(header, above), rows: rows.slice(rows.indexOf(header) + 1) };
   const start = rows.findIndex(({ cells }) => cells.length > 1 || keys.looksLikeKey(cells[0]));
   return { names: [], rows: rows.slice(Math.max(start, 0)) };

@@ -3,31 +3,28 @@ import { InputError } from "../../errors.ts";
 import { type Input, readQuery } from "../../scenario/query.ts";
 import type { UserFile } from "../decode.ts";
 import { chooseSheet, openSheets } from "../sheets.ts";
-import { UPLOAD_FIELDS } from "./fields.ts";
+import type { Sheet } from "../table.ts";
+import { type System, UPLOAD_FIELDS } from "./fields.ts";
 import { keyReader } from "./keys.ts";
 import { findLayout, holdsScores } from "./layout.ts";
-import { refuseDates } from "./matching.ts";
-import { type Reading, readAs } from "./reading.ts";
+import { isSearchable, refuseDates } from "./matching.ts";
+import { readAs } from "./reading.ts";
 import { writeReport } from "./report.ts";
 import type { Upload } from "./schema.ts";
 import { chooseTable } from "./stacked.ts";
-import { titlesToSearch, withSuggestions } from "./suggestions.ts";
 import { likeliestSystems, listSystems } from "./systems.ts";
-
-/** Rounds to the precision of the `levels` token. */
-const rounded = (level: number | undefined) => level?.toFixed(4);
+import { refuseContradiction } from "./warnings.ts";
 
 /**
- * Returns the first reading if all the equally likely code systems give the same levels, and throws otherwise.
- * Levels weighted by jobs are not compared, because each system's job counts are from a different year.
+ * Throws unless all the equally likely code systems give the same levels. Levels weighted by jobs are not compared,
+ * because each system's job counts are from a different year.
  */
-function agreedReading(readings: Reading[]): Reading {
-  const [first] = readings;
-  const differs = (i: number) =>
-    readings.some(({ meansOfCodes }) => rounded(meansOfCodes[i]) !== rounded(first.meansOfCodes[i]));
-  const disputed = first.economy.occupations.find((_, i) => differs(i));
-  if (!disputed) return first;
-  const systems = readings.map(({ system }) => system);
+function checkSystemsAgree(economy: Economy, systems: System[], meansIn: (system: System) => (number | undefined)[]) {
+  const [first, ...others] = systems.map(meansIn);
+  const disputed = economy.occupations.find((_, i) =>
+    others.some((means) => means[i]?.toFixed(4) !== first[i]?.toFixed(4)),
+  );
+  if (!disputed) return;
   throw new InputError(
     `The codes fit ${listSystems(systems)} equally well, but these give different levels, as for "${disputed.title}". ` +
       "Choose one with system=.",
@@ -35,23 +32,31 @@ function agreedReading(readings: Reading[]): Reading {
   );
 }
 
-function readTable(economy: Economy, file: UserFile, input: Input) {
+const openFile = (economy: Economy, file: UserFile) =>
+  openSheets(file, { expected: economy.keep(keyReader).looksLikeKey });
+
+function findTable(economy: Economy, sheets: Sheet[], input: Input) {
   const options = readQuery(UPLOAD_FIELDS, input);
   const keys = economy.keep(keyReader);
-  const sheets = openSheets(file, { expected: keys.looksLikeKey });
   const table = chooseSheet(sheets, options.sheet, (each) => holdsScores(each, keys));
   const layout = findLayout(chooseTable(table, options.table, keys), options, keys);
   if (options.dates === "refuse") refuseDates(layout.entries, keys);
-  const systems = likeliestSystems(layout, options.system, keys);
-  const reading = agreedReading(systems.map((system) => readAs(economy, system, layout, options)));
-  if (reading.levels.every((level) => level === 1)) {
+  return { layout, options, sheet: table.sheet };
+}
+
+function toUpload(
+  economy: Economy,
+  { layout, options, sheet }: ReturnType<typeof findTable>,
+  search?: Searcher,
+): Upload {
+  const systems = likeliestSystems(layout, options.system, economy.keep(keyReader));
+  const read = (system: System) => readAs(economy, system, layout, options, search);
+  if (systems.length > 1) checkSystemsAgree(economy, systems, (system) => read(system).meansOfCodes);
+  const reading = read(systems[0]);
+  if (!options.key) refuseContradiction(reading, layout);
+  if (reading.levels.every((level) => level === 1))
     throw new InputError("Every level is 1, which leaves no work for anyone. Lower at least one of the scores.");
-  }
-  const toUpload = (search?: Searcher): Upload => ({
-    levels: reading.token,
-    report: writeReport(search ? withSuggestions(reading, search) : reading, layout, options, table.sheet),
-  });
-  return { reading, toUpload };
+  return { levels: reading.token, report: writeReport(reading, layout, options, sheet) };
 }
 
 /**
@@ -59,10 +64,15 @@ function readTable(economy: Economy, file: UserFile, input: Input) {
  * the report suggests occupations for everyday titles.
  */
 export const readScoreTable = (economy: Economy, file: UserFile, input: Input = "", search?: Searcher) =>
-  readTable(economy, file, input).toUpload(search);
+  toUpload(economy, findTable(economy, openFile(economy, file), input), search);
 
-/** The same, loading the search's large index only if some row needs it. */
-export async function readWithSuggestions(economy: Economy, file: UserFile, input: Input): Promise<Upload> {
-  const { reading, toUpload } = readTable(economy, file, input);
-  return toUpload(titlesToSearch(reading).length > 0 ? await economy.search?.() : undefined);
+/** The same, in less memory: a text's bytes are dropped once decoded, and the search is loaded only if a row needs it. */
+export async function readWithSuggestions(economy: Economy, load: () => Promise<UserFile>, input: Input) {
+  const sheets = await load().then((file) => openFile(economy, file));
+  const table = findTable(economy, sheets, input);
+  const { isKnown } = economy.keep(keyReader);
+  const needed = table.layout.entries.some(({ key, beside }) =>
+    [key, beside].some((text) => isSearchable(text) && !isKnown(text)),
+  );
+  return toUpload(economy, table, needed ? await economy.search?.() : undefined);
 }

@@ -1,12 +1,12 @@
 import { greatest } from "d3-array";
 import { InputError, quote } from "../../errors.ts";
 import { askFor, type Column, listed, soundsLikeKey, soundsLikeScore } from "../columns.ts";
-import { isNumber } from "../numbers.ts";
+import { isMissing, isNumber } from "../numbers.ts";
 import { cellAt, type Row } from "../table.ts";
-import type { System, UploadOptions } from "./fields.ts";
-import type { Keys } from "./keys.ts";
-import { extractCode } from "./keys.ts";
-import { askForNearTitles } from "./matching.ts";
+import type { System } from "./fields.ts";
+import { isYear } from "./header.ts";
+import { extractCode, type Keys } from "./keys.ts";
+import { isSearchable } from "./matching.ts";
 import { namesIsco } from "./systems.ts";
 
 /** A column stays a candidate if it recognises at least this share of the rows that the best column does. */
@@ -17,10 +17,10 @@ interface Candidate extends Column {
   known: Row[];
   titles: boolean;
   isco: boolean;
+  /** Whether it holds SOC groups, or bare numbers, more than anything else. */
+  wide: boolean;
+  numbers: boolean;
 }
-
-/** How many rows and columns to search for nearly official titles. */
-const SAMPLE_ROWS = 50;
 
 function shareOccupation(a: string, b: string, keys: Keys): boolean {
   const occupations = (cell: string) => keys.readings(cell).flatMap(({ shares }) => shares.map(([index]) => index));
@@ -41,32 +41,36 @@ function rateKeyColumn(column: Column, rows: Row[], keys: Keys, system?: System)
   const named = (namesIsco(column.name) || (system === "isco-08" && soundsLikeKey(column))) && !soundsLikeScore(column);
   const known = rows.filter((row) => keys.isKey(cell(row)) || (named && /^\d{1,4}(\.0+)?$/.test(cell(row))));
   const most = (test: (text: string) => boolean) => known.filter((row) => test(cell(row))).length > known.length / 2;
-  const titles = most((text) => /^\D/.test(text) && !keys.isDate(text));
+  const titles = most((text) => !extractCode(text) && !keys.isDate(text));
   const isco = !titles && (named || most((text) => keys.readings(text)[0]?.system === "isco-08"));
-  return { ...column, known, titles, isco };
+  return { ...column, known, titles, isco, wide: most(keys.isWide), numbers: most((text) => /^\d{1,4}$/.test(text)) };
 }
 
-/** The column with the most titles that are nearly official, and the first of them. */
-function findNearTitles(columns: Column[], rows: Row[], keys: Keys) {
-  const found = columns.slice(0, SAMPLE_ROWS).map((column) =>
-    rows.slice(0, SAMPLE_ROWS).flatMap((row) => {
-      const text = cellAt(row, column.index);
-      const near = /^\D/.test(text) ? keys.nearest(text) : undefined;
-      return near?.confident ? { column, row: row.number, text, near } : [];
-    }),
-  );
-  return greatest(found, (each) => each.length)?.at(0);
+/** The column most likely to hold titles that are not official: by how many are nearly so, and then by its name. */
+function everydayTitles(columns: Column[], rows: Row[], keys: Keys): Column | undefined {
+  const rated = columns.slice(0, 50).map((column) => {
+    const texts = rows.slice(0, 50).map((row) => cellAt(row, column.index));
+    const near = texts.filter((text) => keys.nearest(text)?.confident).length;
+    return {
+      column,
+      rating:
+        Number(texts.some((text) => isSearchable(text) && !isMissing(text))) *
+        (near + Number(soundsLikeKey(column)) / 2),
+    };
+  });
+  const best = greatest(rated, ({ rating }) => rating);
+  return best?.rating ? best.column : undefined;
 }
 
 /** The column that names the same occupations in the other way: titles beside codes, or codes beside titles. */
 export function columnBeside(key: Column, others: Column[], rows: Row[], keys: Keys): Column | undefined {
   const own = rateKeyColumn(key, rows, keys);
-  const fitting = others
-    .map((column) => rateKeyColumn(column, rows, keys))
+  const rated = others.map((column) => rateKeyColumn(column, rows, keys)).filter(({ wide }) => !wide);
+  const fitting = rated
     .filter((other) => other.known.length > 0 && other.titles !== own.titles && !other.isco)
     .filter((other) => (other.titles ? agrees(other, own, keys) : agrees(own, other, keys) && !soundsLikeScore(other)));
   const best = greatest(fitting, ({ known }) => known.length);
-  return best ?? (own.titles ? undefined : findNearTitles(others.filter(soundsLikeKey), rows, keys)?.column);
+  return best ?? (own.titles ? undefined : everydayTitles(rated.filter(soundsLikeKey), rows, keys));
 }
 
 export function noOccupations([first]: Row[]): InputError {
@@ -82,22 +86,35 @@ function preferring<T>(items: T[], test: (item: T) => boolean): T[] {
   return passing.length > 0 ? passing : items;
 }
 
-/** Finds the column of occupations. A column of scores can look like one, as 10 and 50 are also Census codes. */
-export function chooseKeyColumn(columns: Column[], rows: Row[], options: UploadOptions, keys: Keys): Column {
-  const { system } = options;
-  const keyed = columns
-    .map((column) => rateKeyColumn(column, rows, keys, system))
-    .filter(({ known }) => known.length > 0);
-  const notScores = preferring(keyed, (column) => !soundsLikeScore(column));
+const askForKey = (rivals: Column[]) =>
+  askFor("key", `The occupations could be in ${listed(rivals)}. Choose one with key=.`, rivals);
+
+/** Finds the column of occupations. Scores, years and other numbers can look like one: 50 and 2025 are Census codes. */
+export function chooseKeyColumn(columns: Column[], rows: Row[], system: System | undefined, keys: Keys): Column {
+  const rated = columns.map((column) => rateKeyColumn(column, rows, keys, system));
+  const unknown = rated.filter(({ known }) => known.length === 0);
+  const everyday = everydayTitles(unknown, rows, keys);
+  const texts = [...rated.filter(({ titles }) => titles), ...(everyday ? [everyday] : [])];
+  const confirms = (titles: Column, codes: Column) =>
+    rows.slice(0, 50).some((row) => {
+      const title = keys.nearest(cellAt(row, titles.index))?.category.title ?? "";
+      return shareOccupation(title, cellAt(row, codes.index), keys);
+    });
+  function byChance(column: Candidate): boolean {
+    if (!column.numbers || ((soundsLikeKey(column) || /^id$/i.test(column.name)) && !/year/i.test(column.name)))
+      return false;
+    const years = rows.every((row) => !cellAt(row, column.index) || isYear(cellAt(row, column.index)));
+    return (years && columns.length > 2) || (texts.length > 0 && !texts.some((titles) => confirms(titles, column)));
+  }
+  const keyed = rated.filter((column) => column.known.length > 0 && !byChance(column));
+  if (keyed.length === 0 && everyday) return everyday;
+  if (keyed.length === 0) throw noOccupations(rows);
+  if (everyday && keyed.every(({ wide }) => wide)) throw askForKey([everyday, ...keyed]);
+  // A column of groups says where each row belongs, unless it is all that there is.
+  const narrow = preferring(keyed, ({ wide }) => !wide);
+  const notScores = preferring(narrow, (column) => !soundsLikeScore(column));
   const leavesScores = ({ index }: Column) =>
     rows.some(({ cells }) => cells.some((cell, i) => i !== index && isNumber(cell)));
-  if (notScores.every((column) => soundsLikeScore(column) || !leavesScores(column))) {
-    const untitled = columns.filter(({ index }) => !keyed.some((each) => each.index === index));
-    const found = findNearTitles(untitled, rows, keys);
-    if (found && options.titles === "near") return found.column;
-    if (found) throw askForNearTitles(found.row, found.text, found.near);
-  }
-  if (keyed.length === 0) throw noOccupations(rows);
 
   // If a table has both ISCO and US codes, prefer the US ones.
   const hasUsCodes = notScores.some((column) => !column.isco && !column.titles && soundsLikeKey(column));
@@ -112,5 +129,5 @@ export function chooseKeyColumn(columns: Column[], rows: Row[], options: UploadO
   const distinct = close.filter((each) => !(each.titles && codes && agrees(each, codes, keys)));
   const rivals = preferring(preferring(distinct, leavesScores), soundsLikeKey);
   if (rivals.length === 1) return rivals[0];
-  throw askFor("key", `The occupations could be in ${listed(rivals)}. Choose one with key=.`, rivals);
+  throw askForKey(rivals);
 }

@@ -14,7 +14,7 @@ import {
   SOC_SYSTEMS,
   stemCategories,
 } from "./categories.ts";
-import { datesAmong } from "./dates.ts";
+import { isCodeAsDate } from "./dates.ts";
 import type { System } from "./fields.ts";
 import { nearTitles, plain } from "./titles.ts";
 
@@ -36,10 +36,17 @@ function listedCodes(key: string): string[] {
   return parts.length > 1 && parts.every((part) => part.length >= 4 && standardCode(part)) ? parts : [];
 }
 
+/** A SOC code with its title: "43-3071 Tellers", "Tellers (43-3071)" or "Tellers - 43-3071". */
+const TITLED_SOC = /^(\d\d-\d{4})(?:\.\d\d)?\W+\p{L}\D*$|^\D+(?:[([]|[-–:] )(\d\d-\d{4})(?:\.\d\d)?[)\]]?$/u;
+/** A Census code with its title. Such a number may be a year or another list's code, so the title is read. */
+const CODE_BESIDE_TITLE = /^\d{1,4} | \d{1,4}$/;
+
 /** A cell's code in its standard spelling, or the first if it lists several. */
 export function extractCode(marked: string): string | undefined {
-  if (marked.length > LONGEST || !/^\d/.test(marked)) return undefined;
+  if (marked.length > LONGEST) return undefined;
   if (/^\d{1,4}$/.test(marked)) return marked.padStart(4, "0");
+  const titled = TITLED_SOC.exec(marked);
+  if (titled || !/^\d/.test(marked)) return titled?.[1] ?? titled?.[2];
   const key = withoutFootnote(marked);
   return standardCode(ungrouped(key)) ?? wildcardPattern(key) ?? standardCode(listedCodes(key)[0] ?? "");
 }
@@ -54,21 +61,24 @@ export function keyReader(economy: Economy) {
     ({ code, title }, i): Category => ({ system: "census-2010", code, title, shares: [[i, 1]], own: true }),
   );
   const official = officialCategories(codes);
-  const stems = SOC_SYSTEMS.flatMap((system) => stemCategories(official, system, (i) => own[i].title));
+  const stems = SOC_SYSTEMS.flatMap((system) => stemCategories(official, system, economy));
   const units = iscoCategories(official);
   const groups = iscoGroups(units);
   const byCode = group([...official, ...stems, ...units], ({ code }) => code);
-  const dates = datesAmong(new Set(official.map(({ code }) => code)));
+  const isDate = (text: string) => isCodeAsDate(text, byCode);
 
   /** The categories with each title: the model's own first, then the systems' in order of precedence. */
-  const titles = group([...own, ...official], ({ title }) => plain(title));
+  const titles = group([...own, ...official, ...stems.filter(({ code }) => code.endsWith("-0000"))], ({ title }) =>
+    plain(title),
+  );
 
   /** Every category that a key names, in any system. */
   function readings(key: string): Category[] {
-    if (!/^\d/.test(key))
-      return (key.length > 3 && key.length <= LONGEST && titles.get(plain(withoutFootnote(key)))) || [];
+    if (key.length > LONGEST) return [];
+    const code = extractCode(key);
+    if (!code) return titles.get(plain(withoutFootnote(key)).replace(CODE_BESIDE_TITLE, "")) ?? [];
     const listed = listedCodes(withoutFootnote(key));
-    if (listed.length === 0) return byCode.get(extractCode(key) ?? "") ?? [];
+    if (listed.length === 0) return byCode.get(code) ?? [];
     return [...group(listed.flatMap(readings), ({ system }) => system)]
       .filter(([, parts]) => parts.length >= listed.length)
       .map(([system, parts]) => combine(system, key, parts));
@@ -79,9 +89,10 @@ export function keyReader(economy: Economy) {
     resolve(key, "isco-08") ?? groups.get(key.replace(/\.0+$/, "").replace(/^(?=\d{4}$)(\d+?)0+$/, "$1"));
 
   const isKnown = (key: string) => readings(key).length > 0;
+  const isWide = (key: string) => Boolean(readings(key)[0]?.wide);
 
   /** Whether a cell names an occupation, or did until Excel made a date of it. */
-  const isKey = (cell: string) => cell !== "" && (isKnown(cell) || dates.isDate(cell));
+  const isKey = (cell: string) => cell !== "" && (isKnown(cell) || isDate(cell));
 
   /** The category that a key names in one system. A title from any other system is accepted too. */
   function resolve(key: string, system: System): Category | undefined {
@@ -95,5 +106,5 @@ export function keyReader(economy: Economy) {
     text.length > LONGEST || extractCode(text) ? undefined : near()(withoutFootnote(text));
 
   const looksLikeKey = (cell: string) => extractCode(cell) !== undefined || isKey(cell);
-  return { ...dates, official, readings, isKnown, isKey, looksLikeKey, resolve, iscoGroup, nearest, own };
+  return { isDate, official, readings, isKnown, isWide, isKey, looksLikeKey, resolve, iscoGroup, nearest, own };
 }

@@ -1,14 +1,15 @@
+import { max } from "d3-array";
 import { InputError, quote } from "../../errors.ts";
 import { type Column, findColumn, nameColumns, soundsLikeKey } from "../columns.ts";
 import { checkRows } from "../limits.ts";
 import { isNumber } from "../numbers.ts";
-import { cellAt, type Row, type Table } from "../table.ts";
-import type { Layout } from "./entries.ts";
+import { cellAt, type Row, sampleRows, type Table } from "../table.ts";
+import { type Layout, memo } from "./entries.ts";
 import type { UploadOptions } from "./fields.ts";
 import { splitHeader } from "./header.ts";
 import { chooseKeyColumn, columnBeside, noOccupations } from "./key-column.ts";
 import { extractCode, type Keys } from "./keys.ts";
-import { refuseLongForm, rowsWhere } from "./long-form.ts";
+import { refuseRepeats, rowsWhere } from "./long-form.ts";
 import { chooseScoreColumn } from "./score-column.ts";
 import { namesIsco } from "./systems.ts";
 
@@ -49,27 +50,31 @@ export function findLayout(table: Table, options: UploadOptions, keys: Keys): La
   const { names, rows: all } = splitHeader(table, keys);
   checkRows(all.length);
   if (all.length === 0) throw new InputError("The table has no rows. Each needs an occupation and a score.");
-  const columns = nameColumns(names, Math.max(names.length, ...all.map(({ cells }) => cells.length)));
+  const columns = nameColumns(names, Math.max(names.length, max(all, ({ cells }) => cells.length) ?? 0));
   const rows = rowsWhere(all, options.where, columns);
+  const sample = sampleRows(rows, columns.length);
   const without = (taken?: Column) => columns.filter(({ index }) => index !== taken?.index);
 
   const givenScore = options.column ? findColumn("column", options.column, columns) : undefined;
   const key = options.key
     ? findColumn("key", options.key, columns)
-    : chooseKeyColumn(without(givenScore), rows, options, keys);
+    : chooseKeyColumn(without(givenScore), sample, options.system, keys);
   if (key === givenScore) throw new InputError("key and column must be different columns.", { parameter: "column" });
 
   const isco = namesIsco(key.name) || options.system === "isco-08";
   const keyedBy = (test: (cell: string) => unknown) => rows.filter((row) => test(cellAt(row, key.index)));
   const named = keyedBy((cell) => keys.isKey(cell) || (isco && extractCode(cell)));
-  const keyed = named.length > 0 || options.titles !== "near" ? named : keyedBy((cell) => cell && !extractCode(cell));
+  const keyed = named.length > 0 ? named : keyedBy((cell) => cell && !extractCode(cell));
   if (keyed.length === 0) throw noOccupations(rows);
   if (names.length > 0) checkWidth(keyed, names.length);
-  const score = givenScore ?? chooseScoreColumn(without(key), keyed, names.length > 0, keys);
+  const score =
+    givenScore ?? chooseScoreColumn(without(key), sampleRows(keyed, columns.length), names.length > 0, keys);
   const rest = without(key).filter(({ index }) => index !== score.index);
-  const beside = columnBeside(key, rest, rows, keys);
+  const beside = columnBeside(key, rest, sample, keys);
   const others = rest.filter(({ index }) => index !== beside?.index);
-  refuseLongForm(keyed, key, score, others, options.where);
+  refuseRepeats(keyed, key, score, others, options);
+  // A panel repeats each code and title many times, and one copy will do.
+  const shared = memo((cell: string) => cell);
   return {
     keyColumn: key.name,
     scoreColumn: score.name,
@@ -77,8 +82,8 @@ export function findLayout(table: Table, options: UploadOptions, keys: Keys): La
     decimalPoint: table.decimalPoint,
     entries: rows.map((row) => ({
       row: row.number,
-      key: cellAt(row, key.index),
-      beside: beside ? cellAt(row, beside.index) : "",
+      key: shared(cellAt(row, key.index)),
+      beside: beside ? shared(cellAt(row, beside.index)) : "",
       score: cellAt(row, score.index),
     })),
   };

@@ -1,19 +1,17 @@
 // A long table gives each occupation a row for each measure, year or scenario. Their mean is seldom what is meant.
 
-import { group, sum } from "d3-array";
 import { InputError, MOST_OPTIONS, quote, quoteFew } from "../../errors.ts";
 import { type Column, listed } from "../columns.ts";
-import { isNumber } from "../numbers.ts";
-import { cellAt, type Row, tidy } from "../table.ts";
-
-/** A table counts as long if it has more than this share of all (occupation, column value) pairs. */
-const MIN_FILL = 0.6;
+import { isMissing, isNumber } from "../numbers.ts";
+import { cellAt, type Row, sampleRows, tidy } from "../table.ts";
+import type { UploadOptions } from "./fields.ts";
 
 const soundsLikeDimension = ({ name }: Column) =>
   /measure|variable|indicator|metric|statistic|scenario|\b(year|model|scale|element)\b/i.test(
     name.replaceAll("_", " "),
   );
 
+const isMeasured = (cell: string) => isNumber(cell) && !/^\d+$/.test(cell);
 const distinctValues = (rows: Row[], { index }: Column) => [...new Set(rows.map((row) => cellAt(row, index)))];
 
 /** "all", alone or after some tests, averages whatever rows are left. */
@@ -52,28 +50,37 @@ function askWhich(problem: string, rows: Row[], column: Column, settled: string[
   );
 }
 
-/** Throws, asking for `where`, if a column in `others` splits each occupation's rows by measure, year or the like. */
-export function refuseLongForm(rows: Row[], key: Column, score: Column, others: Column[], where?: string) {
+/** Throws, asking for `where`, if one code or title has different scores. Only a table of tasks is averaged unasked. */
+export function refuseRepeats(rows: Row[], key: Column, score: Column, others: Column[], options: UploadOptions) {
+  const { where, table } = options;
   if (ALL.test(where ?? "")) return;
-  // The BLS lists a few codes twice, as broad and as detailed, with the same figures.
-  const repeated = [...group(rows, (row) => cellAt(row, key.index)).values()].filter(
-    (same) => distinctValues(same, score).length > 1,
-  );
-  const all = repeated.flat();
-  const dimensions = others.filter((column) => {
-    const values = distinctValues(all, column);
-    if (values.length < 2 || values.length > MOST_OPTIONS) return false;
-    const pairs = sum(repeated, (same) => distinctValues(same, column).length);
-    if (pairs === repeated.length) return false;
-    const measured = values.some((value) => isNumber(value) && !/^\d+$/.test(value));
-    if (soundsLikeDimension(column)) return !measured || values.length <= all.length / 2;
-    if (/task|\bid\b|_id$/i.test(column.name)) return false;
-    return !measured && pairs > MIN_FILL * repeated.length * values.length && repeated.length > 1;
+  // O*NET's 11-1011.00 and 11-1011.03 are different codes.
+  const keyOf = (row: Row) => cellAt(row, key.index).replace(/^0+|\.0+$/g, "");
+  const firstScores = new Map<string, string>();
+  const clash = rows.find((row) => {
+    const [name, cell] = [keyOf(row).toLowerCase(), cellAt(row, score.index)];
+    return !isMissing(cell) && firstScores.set(name, firstScores.get(name) ?? cell).get(name) !== cell;
   });
-  // Rows for tasks should be averaged. A column such as task type does not identify each row, so it fails this test.
-  const rowKind = (row: Row) => dimensions.map(({ index }) => cellAt(row, index)).join("\t");
-  const tellsApart = sum(repeated, (same) => new Set(same.map(rowKind)).size) >= 0.9 * all.length;
-  const column = dimensions.find(soundsLikeDimension) ?? (tellsApart ? dimensions.at(0) : undefined);
-  if (!column) return;
-  throw askWhich(`An occupation has a row for each ${quote(column.name)}.`, rows, column, where ? [where] : []);
+  if (!clash) return;
+  const same = rows.filter((row) => keyOf(row).toLowerCase() === keyOf(clash).toLowerCase());
+  const sample = sampleRows(same, others.length);
+  const differing = others.filter((column) => {
+    const values = distinctValues(sample, column);
+    return values.length > 1 && (values.length <= sample.length / 2 || !values.some(isMeasured));
+  });
+  const settled = where ? [where] : [];
+  const dimension = differing.find(soundsLikeDimension);
+  if (!dimension && (table === "all" || differing.some(({ name }) => /task/i.test(name)))) return;
+  const column = dimension ?? differing.at(0);
+  if (
+    column &&
+    distinctValues(rows, column).length <= Math.min(MOST_OPTIONS, dimension ? rows.length : rows.length / 2)
+  )
+    throw askWhich(`An occupation has a row for each ${quote(column.name)}.`, rows, column, settled);
+  const all = [...settled, "all"].join(";");
+  throw new InputError(
+    `${quote(cellAt(clash, key.index))} has different scores, in rows ${same[0].number} and ${clash.number}. ` +
+      `Keep one row for each code. Or average them with where=${all}.`,
+    { parameter: "where", options: [all] },
+  );
 }

@@ -1,16 +1,17 @@
 // Matches each row to the category that it names.
 import { outsideModel } from "../../economy/codes.ts";
+import type { Searcher } from "../../economy/economy.ts";
 import { InputError, quote } from "../../errors.ts";
-import { count, list } from "../../format.ts";
+import { count } from "../../format.ts";
 import { isMissing, isNumber } from "../numbers.ts";
 import { type Category, isSoc } from "./categories.ts";
-import type { Entry, Layout } from "./entries.ts";
+import { type Entry, type Layout, memo } from "./entries.ts";
 import { SYSTEM_LABELS, type System, type UploadOptions } from "./fields.ts";
 import { extractCode, type Keys } from "./keys.ts";
 import { listSystems, US_SYSTEMS } from "./systems.ts";
 import type { NearTitle } from "./titles.ts";
 
-/** `by` is set if the key was unknown, and the row was matched by the cell beside it or by a near title. */
+/** `by` is set if the key was unknown, and the row was matched by the cell beside it or by a suggested title. */
 export type Matched = Entry & { category: Category; titled: boolean; by?: "beside" | "near" };
 /** `title` is the text that was looked up among the official titles, and `near` the one that it may stand for. */
 export type Unmatched = Entry & { reason: string; title?: string; near?: NearTitle };
@@ -22,8 +23,12 @@ export interface Matching {
   unmatched: Unmatched[];
 }
 
-/** Finding a near title is slow, so at most this many different texts are looked up. */
-const MOST_LOOKED_UP = 2000;
+/** Finding a near title is slow, and searching slower, so at most this many different texts are looked up. */
+const [MOST_LOOKED_UP, MOST_SEARCHED] = [2000, 100];
+
+/** Whether the search may know what a text means. */
+export const isSearchable = (text: string) =>
+  /^\p{L}/u.test(text) && !/^((grand |sub-?)?total|all occupations|average|mean|source|notes?)\b/i.test(text);
 
 const isCodeTurnedDate = (key: string, keys: Keys) => keys.isDate(key) && !keys.isKnown(key);
 
@@ -33,10 +38,8 @@ export function refuseDates(entries: Entry[], keys: Keys) {
   );
   if (dates.length === 0) return;
   const [{ row, key }] = dates;
-  const codes = keys.codesBehind(key);
   throw new InputError(
-    `Row ${row}: ${quote(key)} is a SOC code that Excel has turned into a date` +
-      (codes.length > 1 ? `, and could be any of ${list(codes)}. ` : ". ") +
+    `Row ${row}: ${quote(key)} is a SOC code that Excel has turned into a date. ` +
       (dates.length > 1 ? `The same has happened to ${count(dates.length - 1, "more row")}. ` : "") +
       "Import the original file with that column as text and save it again. Or leave such rows out with dates=skip.",
     { parameter: "dates", options: ["skip"] },
@@ -53,7 +56,6 @@ function whyUnknown(key: string, system: System, keys: Keys): string {
   if (others.length > 0)
     return `It is a code in ${listSystems(others)}, but the table is read as ${SYSTEM_LABELS[system]}.`;
   if (/[XY]$/.test(code)) return "It is an ACS code for several SOC codes, which span more than one occupation here.";
-  if (/-\d\d00$/.test(code)) return "It stands for a whole group of occupations. Use broad or detailed SOC codes.";
   return "It is not a civilian Census or SOC code of 2010 or 2018.";
 }
 
@@ -64,14 +66,44 @@ function categoryBeside({ beside }: Entry, system: System, keys: Keys): Category
   return others.every(({ shares }) => shares[0]?.[0] === first.shares[0]?.[0]) ? first : undefined;
 }
 
-export function matchRows(entries: Entry[], system: System, { titles }: UploadOptions, keys: Keys): Matching {
-  const iscoCodes = system === "isco-08" ? entries.flatMap(({ key }) => keys.iscoGroup(key)?.code ?? []) : [];
-  const parents = new Set(iscoCodes.flatMap((code) => [1, 2, 3].map((digits) => code.slice(0, -digits))));
-  const lookedUp = new Map<string, NearTitle | undefined>();
-  function findNearTitle(text: string) {
-    if (!lookedUp.has(text) && lookedUp.size < MOST_LOOKED_UP) lookedUp.set(text, keys.nearest(text));
-    return lookedUp.get(text);
-  }
+/** Leaves out the rows for SOC groups if they are subtotals of the other rows. */
+function withoutSubtotals(matching: Matching, { groups }: UploadOptions): Matching {
+  const wide = matching.scored.filter(({ category }) => category.wide);
+  const narrow = matching.scored.filter(({ category }) => !category.wide);
+  const occupations = (rows: Matched[]) =>
+    new Set([...new Set(rows.map(({ category }) => category))].flatMap(({ shares }) => shares.map(([i]) => i)));
+  const [grouped, listed] = [occupations(wide), occupations(narrow)];
+  const overlap = [...grouped].filter((i) => listed.has(i)).length;
+  if (groups === "fill" || (overlap === 0 && !groups)) return matching;
+  if (!groups && overlap < grouped.size / 2)
+    throw new InputError(
+      `Row ${wide[0].row}, ${quote(wide[0].key)}, is a whole group, and some of the groups' occupations have rows too. ` +
+        "Say whether a group's score holds for the rest with groups=fill, or is a subtotal with groups=skip.",
+      { parameter: "groups", options: ["fill", "skip"] },
+    );
+  const reason = "It is a whole group of occupations, taken as a subtotal.";
+  return {
+    ...matching,
+    scored: narrow,
+    unmatched: [...matching.unmatched, ...wide.map((row) => ({ ...row, reason }))],
+  };
+}
+
+export function matchRows(entries: Entry[], system: System, options: UploadOptions, keys: Keys, search?: Searcher) {
+  const iscoCodes = new Set(system === "isco-08" ? entries.map(({ key }) => keys.iscoGroup(key)?.code ?? "") : []);
+  const parents = new Set([...iscoCodes].flatMap((code) => [1, 2, 3].map((digits) => code.slice(0, -digits))));
+  const searched = (text: string) => {
+    const code = search?.(text, 1).results.at(0)?.code;
+    const category = keys.own.find((each) => each.code === code);
+    return category && { category, confident: false };
+  };
+  const [nearest, bySearch] = [
+    memo(keys.nearest, MOST_LOOKED_UP, () => undefined),
+    memo(searched, MOST_SEARCHED, () => undefined),
+  ];
+  const acceptedRows = new Set(options.accept?.split(",").map(Number));
+  /** Accepting a row's suggestion accepts it for every row with that title. */
+  const accepted = new Set(entries.filter(({ row }) => acceptedRows.has(row)).map(({ key, beside }) => key + beside));
 
   function identify(entry: Entry): Matched | Unmatched {
     const category = (system === "isco-08" && keys.iscoGroup(entry.key)) || keys.resolve(entry.key, system);
@@ -83,13 +115,12 @@ export function matchRows(entries: Entry[], system: System, { titles }: UploadOp
     if (system === "isco-08") return { ...entry, reason };
     const beside = categoryBeside(entry, system, keys);
     if (beside) return { ...entry, category: beside, titled: !extractCode(entry.beside), by: "beside" };
-    // A group's title is often near that of one of its members.
-    if (/-\d\d00$/.test(extractCode(entry.key) ?? "")) return { ...entry, reason };
-    const title = /^\D/.test(entry.key) && !keys.isDate(entry.key) ? entry.key : entry.beside;
-    const near = findNearTitle(title);
+    const title = extractCode(entry.key) || keys.isDate(entry.key) ? entry.beside : entry.key || entry.beside;
+    const near = nearest(title) ?? (isSearchable(title) ? bySearch(title) : undefined);
     // An official title that is outside the model is not to be mistaken for an everyday one.
     if (near?.category.shares.length === 0) return { ...entry, reason };
-    if (!near?.confident || titles !== "near") return { ...entry, reason, title, near };
+    const accepts = (near?.confident && options.titles === "near") || accepted.has(entry.key + entry.beside);
+    if (!near || !accepts) return { ...entry, reason, title, near };
     return { ...entry, category: keys.resolve(near.category.title, system) ?? near.category, titled: true, by: "near" };
   }
 
@@ -100,15 +131,8 @@ export function matchRows(entries: Entry[], system: System, { titles }: UploadOp
     else if (found.category.shares.length > 0) matching[isMissing(entry.score) ? "blank" : "scored"].push(found);
     else matching.unmatched.push({ ...entry, reason: outsideModel(found.category) });
   }
-  return matching;
+  return withoutSubtotals(matching, options);
 }
-
-export const askForNearTitles = (row: number, text: string, { category }: NearTitle) =>
-  new InputError(
-    `No row has a code or an exact title, but some are close: row ${row} has ${quote(text)}, for ` +
-      `"${category.title}". Accept such titles with titles=near.`,
-    { parameter: "titles", options: ["near"] },
-  );
 
 export function nothingScored({ blank, unmatched }: Matching, layout: Layout, system: System, keys: Keys): InputError {
   if (blank.length > 0) {
@@ -116,8 +140,20 @@ export function nothingScored({ blank, unmatched }: Matching, layout: Layout, sy
       `No occupation has a score in ${quote(layout.scoreColumn)}. Fill in at least one, from 0 to 1.`,
     );
   }
-  const close = unmatched.find(({ near }) => near?.confident);
-  if (close?.near) return askForNearTitles(close.row, close.beside || close.key, close.near);
+  const suggested = unmatched.filter(({ near }) => near).slice(0, MOST_SEARCHED);
+  if (suggested.length > 0) {
+    const [parameter, value] = suggested.every(({ near }) => near?.confident)
+      ? ["titles", "near"]
+      : ["accept", suggested.map(({ row }) => row).join()];
+    const pairs = suggested
+      .slice(0, 10)
+      .map(({ title = "", near }) => `${quote(title)} may be "${near?.category.title}"`);
+    return new InputError(
+      `No row has a code or an official title. ${pairs.join("; ")}${suggested.length > 10 ? "; and so on" : ""}. ` +
+        `Accept these suggestions with ${parameter}=${value}.`,
+      { parameter, options: [value] },
+    );
+  }
   const [{ row, key, reason }] = unmatched;
   // Suggest another system only if it recognises more than half of the codes.
   const fits = (other: System) =>

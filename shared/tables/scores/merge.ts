@@ -33,8 +33,8 @@ const isWithin = (inner: Piece[], outer: Piece[]) =>
 /** Weights an occupation's categories. A broad code covers only the pieces that no narrower code in the table does. */
 function occupationParts(economy: Economy, occupation: number, sources: (Source & { share: number })[]): Part[] {
   const extents = measureExtents(economy, occupation, sources);
-  /** The 0.5 ranks a broad code above its only member, as 11-1010 is above 11-1011. */
-  const breadth = ({ pieces, broad }: Extent) => pieces.length + (broad ? 0.5 : 0);
+  /** Of two with the same pieces, the one that groups more codes is broader: 11-0000, then 11-1010, then 11-1011. */
+  const breadth = ({ pieces, members }: Extent) => pieces.length + members / 1000;
   const left = extents.map((extent) => {
     const narrower = extents.filter(
       (other) => breadth(other) < breadth(extent) && isWithin(other.pieces, extent.pieces),
@@ -62,8 +62,7 @@ export function mergeRows(economy: Economy, entries: Matched[]): Part[][] {
   return byOccupation.map((sources, i) => (sources.length > 0 ? occupationParts(economy, i, sources) : []));
 }
 
-export const sourceRows = (parts: Part[]) =>
-  [...new Set(parts.flatMap(({ lists }) => lists))].flatMap((list) => list.map(({ row }) => row)).sort((a, b) => a - b);
+export const sourceLists = (parts: Part[]) => new Set(parts.flatMap(({ lists }) => lists));
 
 /** The share of an occupation's jobs that its parts hold. */
 export const shareCovered = (parts: Part[]) =>
@@ -73,9 +72,9 @@ export const shareCovered = (parts: Part[]) =>
   );
 
 /** The mean within each code, and then the weighted mean of the codes. */
-export function weightedLevel(parts: Part[], levels: Map<number, number>, wanted: Weights): number | undefined {
+export function weightedLevel(parts: Part[], levelOf: (entry: Matched) => number, wanted: Weights): number | undefined {
   const by = shareCovered(parts) > 0 ? wanted : "codes";
   const total = sum(parts, ({ weights }) => weights[by]);
-  const partMean = ({ lists }: Part) => mean(lists, (list) => mean(list, ({ row }) => levels.get(row))) ?? 0;
+  const partMean = ({ lists }: Part) => mean(lists, (list) => mean(list, levelOf)) ?? 0;
   return total > 0 ? sum(parts, (part) => part.weights[by] * partMean(part)) / total : undefined;
 }

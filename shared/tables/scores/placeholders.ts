@@ -1,4 +1,5 @@
 // Numbers that survey data put where there is no value: -1, -9, -99, 999 and the like.
+import { max } from "d3-array";
 import { InputError, quote } from "../../errors.ts";
 import { count, list } from "../../format.ts";
 import { readNumber } from "../../scenario/query.ts";
@@ -23,36 +24,32 @@ export function isPlaceholder(blank: string | undefined): (entry: Entry) => bool
   return (entry) => listed.includes(entry.score.toLowerCase()) || numbers.includes(numericScore(entry) ?? Number.NaN);
 }
 
-/** The numbers that look like placeholders. `sure` means that a number is very unlikely to be a real score. */
+/** The numbers that look like placeholders. */
 function suspectValues(values: number[], scale: UploadOptions["scale"]) {
   const real = values.filter((value) => !PLACEHOLDER.test(String(value)));
   const usual = values.filter((value) => PLACEHOLDER.test(String(value)));
   const distinct = [...new Set(usual)].sort((a, b) => a - b);
-  const largest = Math.max(1, ...real.map(Math.abs));
+  const largest = Math.max(1, max(real, (value) => Math.abs(value)) ?? 0);
   const negatives = distinct.filter((value) => value < 0);
   // Scores from -3 to 3 are a scale, and not three placeholders.
   const signed = real.some((value) => value < 0) || (negatives.filter((value) => value > -7).length > 1 && largest < 7);
-  return distinct.flatMap((value) => {
+  return distinct.filter((value) => {
     const repeated = usual.indexOf(value) !== usual.lastIndexOf(value);
     const isOutlier = Math.abs(value) > OUTLIER_RATIO * largest;
-    if (real.length === 0) return [];
-    if (value < 0) return signed && !isOutlier ? [] : { value, sure: repeated || isOutlier };
-    if (value < 100) return largest <= 10 && repeated && scale !== "percent" ? { value, sure: true } : [];
-    return isOutlier && (repeated || largest <= 100) ? { value, sure: true } : [];
+    if (real.length === 0) return false;
+    if (value < 0) return !signed || isOutlier;
+    if (value < 100) return largest <= 10 && repeated && scale !== "percent";
+    return isOutlier && (repeated || largest <= 100);
   });
 }
 
-/**
- * Throws if scores look like placeholders, unless `blank` says how to treat them. With scale=min-max, if every
- * such number could be a real score, returns a warning instead.
- */
+/** Throws if scores look like placeholders, unless `blank` says how to treat them. */
 export function checkPlaceholders(entries: Entry[], { blank, scale }: UploadOptions) {
   // "none", alone or after some numbers, says that there are no others.
-  if (/(^|,)\s*none$/i.test(blank ?? "")) return undefined;
+  if (/(^|,)\s*none$/i.test(blank ?? "")) return;
   const values = entries.flatMap((entry) => numericScore(entry) ?? []);
-  const suspects = suspectValues(values, scale);
-  if (suspects.length === 0) return undefined;
-  const numbers = suspects.map(({ value }) => String(value));
+  const numbers = suspectValues(values, scale).map(String);
+  if (numbers.length === 0) return;
   const rows = entries.filter(isPlaceholder(numbers.join()));
   const settled = blank ? [blank] : [];
   const answer = [...settled, ...numbers].join();
@@ -60,6 +57,5 @@ export function checkPlaceholders(entries: Entry[], { blank, scale }: UploadOpti
     `${count(rows.length, "row has", "rows have")} ${list(numbers)} as the score, starting with ` +
     `${quote(rows[0].key)} in row ${rows[0].row}. That looks like a code for "no score". Skip such rows with ` +
     `blank=${answer}, or keep them as scores with blank=${[...settled, "none"].join()}.`;
-  if (scale === "min-max" && !suspects.some(({ sure }) => sure)) return { message, options: [answer] };
   throw new InputError(message, { parameter: "blank", options: [answer] });
 }

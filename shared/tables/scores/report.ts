@@ -6,6 +6,7 @@ import type { Layout } from "./entries.ts";
 import { MOST_UNMATCHED, SYSTEM_LABELS, type UploadOptions } from "./fields.ts";
 import { whereConditions } from "./long-form.ts";
 import type { Unmatched } from "./matching.ts";
+import { type Part, sourceLists } from "./merge.ts";
 import { type Reading, shareOfJobs } from "./reading.ts";
 import type { Report } from "./schema.ts";
 import { readingWarnings } from "./warnings.ts";
@@ -16,9 +17,15 @@ const SUPERSEDED = "It is a broad code or title, and the table scores all the de
 
 const shortened = (text: string) => quote(text).slice(1, -1);
 
+const sourceRows = (parts: Part[]) =>
+  [...sourceLists(parts)]
+    .flatMap((list) => list.slice(0, MOST_UNMATCHED).map(({ row }) => row))
+    .sort((a, b) => a - b)
+    .slice(0, MOST_UNMATCHED);
+
 function readingFacts(reading: Reading, layout: Layout, { scale, weights }: UploadOptions): Facts {
   const { occupations } = reading.economy;
-  const { system, used, blank, parts, rows, levels, imputed, means, coverage, missing } = reading;
+  const { system, used, blank, parts, levels, imputed, means, coverage, missing } = reading;
   const superseded = reading.superseded.map((entry): Unmatched => ({ ...entry, reason: SUPERSEDED }));
   const unmatched = [...reading.unmatched, ...superseded].sort((a, b) => a.row - b.row);
   const occupation = (i: number) => ({ code: occupations[i].code, title: occupations[i].title, level: levels[i] });
@@ -39,10 +46,15 @@ function readingFacts(reading: Reading, layout: Layout, { scale, weights }: Uplo
     jobs_covered: round(shareOfJobs(reading.economy, coverage), 4),
     scored: parts.flatMap((each, i) => (each.length > 0 ? { ...occupation(i), coverage: round(coverage[i], 4) } : [])),
     recovered: used
-      .flatMap(({ row, key, beside, category: { title }, by }) => (by ? { row, text: key || beside, title, by } : []))
+      .filter(({ by }) => by)
       .slice(0, MOST_UNMATCHED)
-      .map((entry) => ({ ...entry, text: shortened(entry.text) })),
-    merged: rows.flatMap((each, i) => (each.length > 1 ? { ...occupation(i), rows: each } : [])),
+      .map(({ row, key, beside, category: { title }, by = "near" }) => ({
+        row,
+        text: shortened(key || beside),
+        title,
+        by,
+      })),
+    merged: parts.map(sourceRows).flatMap((rows, i) => (rows.length > 1 ? { ...occupation(i), rows } : [])),
     unmatched: unmatched.slice(0, MOST_UNMATCHED).map(({ row, key, beside, reason, near }) => ({
       row,
       text: shortened(key || beside),
@@ -62,14 +74,10 @@ function readingFacts(reading: Reading, layout: Layout, { scale, weights }: Uplo
   };
 }
 
-function scaleSentences({ scores, zero, one }: Reading, { scale }: Facts): string[] {
+function scaleSentences({ zero, one }: Reading, { scale }: Facts): string[] {
   const [low, high] = [zero, one].map((end) => Number(end.toPrecision(6)));
   if (scale === "min-max") return [`Scores are rescaled so that ${low} is level 0 and ${high} is level 1.`];
-  if (scale !== "unit") return [`Scores are divided by ${high}.`];
-  const bare = scores.find(({ percent, value }) => !percent && value !== 0);
-  return bare && scores.some(({ percent }) => percent)
-    ? [`Only some scores have a percent sign. The others, such as ${bare.score} in row ${bare.row}, are out of 1.`]
-    : [];
+  return scale === "unit" ? [] : [`Scores are divided by ${high}.`];
 }
 
 function rowSentences({ used, blank }: Reading, facts: Facts): string[] {
@@ -88,7 +96,7 @@ function rowSentences({ used, blank }: Reading, facts: Facts): string[] {
       `For ${count(merged.length, "occupation")}, several rows are merged into their ` +
         (weights === "jobs" ? "mean, weighted by jobs." : "share-weighted mean."),
     recoveries("beside", "identified by the title or code in another column"),
-    recoveries("near", "identified by a title that is nearly official"),
+    recoveries("near", "identified by a suggested title"),
     rows_blank > 0 &&
       `${count(rows_blank, "row has", "rows have")} no score${marks.length > 0 ? `, counting ${quoteFew(marks)} as none` : ""}.`,
     first &&
@@ -128,7 +136,7 @@ function coverageSentences(reading: Reading, { occupations_scored, jobs_left_out
 }
 
 export function writeReport(reading: Reading, layout: Layout, options: UploadOptions, sheet?: string): Report {
-  const warnings = readingWarnings(reading, layout, options);
+  const warnings = readingWarnings(reading, options);
   const facts = readingFacts(reading, layout, options);
   const keys = facts.system === "title" ? "titles" : `${SYSTEM_LABELS[facts.system]} codes`;
   const tests = whereConditions(options.where);

@@ -11,7 +11,7 @@ const occupation = { code: identity.code, title: identity.title, level: number("
 
 const merged = z.strictObject({
   ...occupation,
-  rows: z.array(z.int()).describe("The rows whose weighted mean it takes"),
+  rows: z.array(z.int()).describe(`The rows whose weighted mean it takes, up to the first ${MOST_UNMATCHED}`),
 });
 
 const unmatched = z.strictObject({
@@ -25,14 +25,14 @@ const unmatched = z.strictObject({
       confident: z.boolean().describe("Whether titles=near accepts it"),
     })
     .optional()
-    .describe("The occupation that it may mean"),
+    .describe("The occupation that it may mean. To use it, list the row in accept"),
 });
 
 const recovered = z.strictObject({
   row: unmatched.shape.row,
   text: unmatched.shape.text,
   title: text("The official title that it is read as"),
-  by: z.enum(["beside", "near"]).describe("From the title or code in another column, or from a title that is near"),
+  by: z.enum(["beside", "near"]).describe("From the title or code in another column, or from a suggested title"),
 });
 
 const scored = z.strictObject({

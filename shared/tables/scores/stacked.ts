@@ -1,6 +1,5 @@
 // Tables one under another, such as one for each scenario. Their mean is seldom what is meant.
 
-import { group } from "d3-array";
 import { InputError, MOST_OPTIONS, quote } from "../../errors.ts";
 import { nameColumns, soundsLikeKey } from "../columns.ts";
 import { isNumber } from "../numbers.ts";
@@ -24,17 +23,20 @@ function splitTables(rows: Row[], names: string[], keys: Keys) {
     .filter((part) => part.some((row) => !couldBeHeader(row, keys) && row.cells.some(keys.looksLikeKey)));
 }
 
-/** Whether half of a table's occupations have other figures elsewhere. Pages that repeat a header do not. */
+/** Whether two tables give one occupation different figures. Pages that repeat a header do not. */
 function overlap(parts: Row[][], names: string[], keys: Keys): boolean {
   // A whole number may be a score, so it names the occupation only in the column of codes.
   const codes = nameColumns(names, names.length).find(soundsLikeKey)?.index ?? 0;
   const occupation = ({ cells }: Row) =>
-    [...cells.filter((cell) => !isNumber(cell)), cells[codes] ?? ""].find(keys.looksLikeKey);
-  const rows = parts.flatMap((part) => part.map((row) => ({ part, key: occupation(row), text: row.cells.join() })));
-  const disputed = [...group(rows, ({ key }) => key)].flatMap(([key, same]) =>
-    key && same.some(({ part, text }) => part !== same[0].part && text !== same[0].text) ? same : [],
-  );
-  return [...group(disputed, ({ part }) => part)].some(([part, some]) => some.length >= (part.length - 2) / 2);
+    cells.find((cell, i) => (i === codes || !isNumber(cell)) && keys.looksLikeKey(cell) && !keys.isWide(cell)) ?? "";
+  const earlier = new Map<string, Row>();
+  return parts.some((part) => {
+    const differs = (row: Row) => (earlier.get(occupation(row)) ?? row).cells.join() !== row.cells.join();
+    if (earlier.size > 0 && part.some(differs)) return true;
+    for (const row of part) earlier.set(occupation(row), row);
+    earlier.delete("");
+    return false;
+  });
 }
 
 /** The table with the number that is `wanted`, or else all rows as one table if they do not overlap. */

@@ -25,7 +25,7 @@ const FOREIGN: [name: RegExp, label: string][] = [
 const NEARLY_ALL = 0.9;
 
 export const namesIsco = (column: string) => /(?<![a-z])isco(?![a-z])|^isco/i.test(column);
-export const namesIpums = (column: string) => /ipums|occ\W?(2010|10ly)/i.test(column);
+const namesIpums = (column: string) => /ipums|occ\W?(2010|10ly)/i.test(column);
 
 function refuseForeign(problem: string, { beside }: Layout): never {
   const titles = beside ? " Or read the table by its titles, with key=." : "";
@@ -72,15 +72,20 @@ function isIsco(short: Entry[], layout: Layout, given: System | undefined, keys:
 
   const unknown = short.filter(({ key }) => !US_SYSTEMS.some((system) => keys.resolve(key, system)));
   const mostlyUnknown = unknown.length > short.length / 2;
-  if (!mostlyUnknown || census === 0) refuseIpums(short, layout);
-  else if (!given) {
-    if (namesIpums(layout.keyColumn)) refuseIpums(short, layout);
+  if (!mostlyUnknown || census === 0 || (!given && namesIpums(layout.keyColumn))) refuseIpums(short, layout);
+  if (mostlyUnknown && census > 0 && !given) {
     refuseForeign(
       `${decimal(unknown.length)} of the ${decimal(short.length)} codes are neither Census nor SOC codes, such as ` +
         `${quote(unknown[0].key)} in row ${unknown[0].row}, so the rest may match only by chance.`,
       layout,
     );
   }
+  if (!given && namesIpums(layout.keyColumn))
+    throw new InputError(
+      `The column ${quote(layout.keyColumn)} may hold IPUMS's OCC2010, in which some numbers mean other jobs. ` +
+        "If they are the Census Bureau's own codes, say so with system=.",
+      { parameter: "system", options: ["census-2010", "census-2018"] },
+    );
   return false;
 }
 

@@ -31,7 +31,7 @@ function titleWords(title: string): string[] {
 
 /** A title without its "except" or "including" clause and, for a title of the form "Xs and Ys", each half. */
 function shortForms(title: string): string[] {
-  const main = title.replace(/,? (except|including) .*/i, "");
+  const main = title.replace(/,? (except|including) .*| occupations$/i, "");
   const [, first, second] = /^([^,]+s) and ([^,]+s)$/i.exec(main) ?? [];
   // In "Tax examiners and collectors", the second half does not stand alone.
   const halves = first ? [first, ...(first.includes(" ") ? [] : [second])] : [];

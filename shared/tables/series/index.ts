@@ -62,12 +62,10 @@ function readColumns([header, ...rows]: Row[], names: readonly Rate[]): Column[]
 
 const withHeaderRow = ({ names, rows }: Table) => (names ? [{ number: 0, cells: names }, ...rows] : rows);
 
-/** Reads both rates from one table, or else each from its own sheet. Tries each delimiter to find a header. */
+/** Reads both rates from one table, or else each from its own sheet. */
 function readFile(file: UserFile): Column[] {
-  const sheets = openSheets(file);
-  const delimiters = sheets[0].name === undefined ? [";", "\t", "|", ","] : [];
-  const retries = delimiters.flatMap((delimiter) => openSheets(file, { delimiter }));
-  const tables = [...sheets, ...retries].map(({ read }) => lazy(() => withHeaderRow(read())));
+  const expected = (cell: string) => /^\d{4}$/.test(cell) || monthReader([cell])(cell) !== undefined;
+  const tables = openSheets(file, { expected }).map(({ read }) => lazy(() => withHeaderRow(read())));
 
   function find(names: readonly Rate[]): Column[] | undefined {
     for (const getRows of tables) {

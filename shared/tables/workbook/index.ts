@@ -1,5 +1,6 @@
 // Excel workbooks (.xlsx).
 import { InputError } from "../../errors.ts";
+import { printable } from "../../format.ts";
 import { unreadable } from "../decode.ts";
 import { checkParts } from "../limits.ts";
 import type { Sheet } from "../table.ts";
@@ -53,7 +54,9 @@ export function openWorkbook(bytes: Uint8Array): Sheet[] {
   const sheets = listed.flatMap(({ attributes: { id, name = "", state = "visible" } }): Sheet[] => {
     const link = links.find((each) => each.id === id && each.kind === "worksheet");
     const hidden = state !== "visible";
-    return link ? [{ name: name.slice(0, 100), hidden, read: () => readSheet(archive, link.path, shared) }] : [];
+    return link
+      ? [{ name: printable(name.slice(0, 100)), hidden, read: () => readSheet(archive, link.path, shared) }]
+      : [];
   });
   if (sheets.length === 0)
     throw new InputError("The file has no worksheet. Put the table on one, in an .xlsx workbook.");

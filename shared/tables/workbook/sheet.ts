@@ -3,7 +3,7 @@ import {
   checkCells,
   checkCellText,
   checkColumns,
-  checkRows,
+  checkSheetRows,
   checkText,
   MOST_COLUMNS,
   MOST_ROWS_ABOVE,
@@ -96,7 +96,7 @@ export function readSheet(archive: Archive, path: string, shared: Shared): Table
   function endRow() {
     addToSize(shared, cells.length, 0);
     const row = toRow(number, cells);
-    if (row.cells.length > 0) checkRows(rows.push(row) - MOST_ROWS_ABOVE);
+    if (row.cells.length > 0) checkSheetRows(rows.push(row) - MOST_ROWS_ABOVE);
   }
 
   archive.read(path, {

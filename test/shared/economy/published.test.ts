@@ -37,6 +37,34 @@ describe("the sample folders", () => {
     expect(read(folder("moves-as-matrix")).version).toBe(expected.version);
   });
 
+  test("a row with no moves and exactly the jobs of its group, or of its neighbours, is in doubt whatever its rate", () => {
+    const files = folder("lone-subtotal");
+    expect(() => read(files)).toThrow(asks("pass_over"));
+    expect(() => read({ ...files, occupations: files.occupations.replace("group", "kind") })).toThrow(
+      asks("pass_over"),
+    );
+    expect(run(read(files, { pass_over: ["OF"] }), "robots").totals.jobs).toBe(53_000);
+  });
+
+  test.each([
+    ["origin-size-n", "n"],
+    ["origin-size", "origin_size"],
+  ])("in %s, the column %s is each origin's size", (name, column) => {
+    expect(() => read(folder(name))).toThrow(asks("moves_per_origin"));
+    expect(read(folder(name), { moves_per_origin: column }).reading.read.at(-1)).toContain("2,315 moves");
+    expect(() => read(folder(name), { moves_per_origin: "size" })).toThrow(/moves_per_origin|columns/);
+  });
+
+  test("control characters never reach a title, a name or a message", () => {
+    const files = folder("moves-as-counts");
+    const ESCAPE = "\x1b]0;x\x07\x9b";
+    const occupations = files.occupations.replace(/^([^,]+,[^,]+)(?=,\d)/gm, `$1${ESCAPE}y`);
+    const economy = read({ ...files, occupations }, { name: `A${ESCAPE}`, sources: [ESCAPE] });
+    const texts = [economy.name, ...economy.occupations.map(({ title }) => title), economy.sources.at(-1).credit];
+    expect(texts.filter((text) => !text.includes("]0;x") || /\p{Cc}/u.test(text))).toEqual([]);
+    expect(() => readEconomy({ ...files, settings: ESCAPE })).toThrow(/^\P{Cc}+$/u);
+  });
+
   test("rates as fractions need their unit", () => {
     const files = folder("fraction-rates");
     expect(() => read(files)).toThrow(/look like fractions.*in percent/);
@@ -107,6 +135,12 @@ describe("moves", () => {
   const BY_COLUMN = ",A,B,C / A,0,0.2,0.6 / B,0.75,0,0.4 / C,0.25,0.8,0";
   test.each([
     [",A,B,C,Total,N / A,0,75,25,100,40 / B,20,0,80,100,40 / C,60,40,0,100,40", { moves_per_origin: 40 }],
+    [",A,B,C,N / A,0,75,25,40 / B,20,0,80,40 / C,60,40,0,40", { moves_per_origin: "N" }],
+    [
+      "from,to,n,x / A,B,46,.6521739130434783 / C,B,46,.3478260869565217 / A,C,42,0.23809523809523808 / B,C,42,0.7619047619047619 / B,A,32,.25 / C,A,32,.75",
+      { moves_per_destination: "n", columns: { count: "x" } },
+    ],
+    [`from,to,count / ${each(LIST, (row) => row.replace(/\d+/, (n) => n / 4))}`, { moves_per_origin: 400 }],
     [",A,B,C / A,60%,30%,10% / B,8%,60%,32% / C,24%,16%,60%", { moves_per_origin: 100 }],
     [",A,B,C / A,,.03,.01 / B,.008,,.032 / C,.012,.008,", { moves_per_origin: { A: 1000, B: 1000, C: 2000 } }],
     [`from,to,percent / ${LIST}`, { moves_per_origin: 100 }],
@@ -182,7 +216,7 @@ describe("totals among occupations", () => {
     expect(counts(economy)).toEqual({ 1112: 40, 2122: 30 });
   });
 
-  test.each(["3,Total quality managers,5000,3", "3,All other workers,5000,3", "3,Drivers,15000,2"])(
+  test.each(["3,Total quality managers,5000,3", "3,All other workers,5000,3", "3,Drivers,15001,2"])(
     "%s stays",
     (row) => {
       expect(codes(read(files(`${office} / ${row} / ${care}`)))).toContain(",3,");

@@ -86,10 +86,11 @@ describe("stacked tables", () => {
   });
 });
 
-test("two scores for one code are averaged, with a warning", () => {
+test("two scores for one code are averaged only when asked", () => {
   const file = sample("hidden-row.xlsx");
-  expect(scored(file)[4720]).toBe(0.4025);
-  expect(reportOf(file).warnings[0].message).toMatch(/"41-2011".*0.755 in row 5 and 0.05 in row 7/);
+  expect(refusal(file)).toMatchObject({ message: expect.stringMatching(/"41-2011".*rows 5 and 7/), options: ["all"] });
+  expect(scored(file, "where=all")[4720]).toBe(0.4025);
+  expect(scored("4720,0.5\n4720,\n4720,0.5")).toEqual({ 4720: 0.5 });
   expect(reportOf("11-1011.00,0.2\n11-1011.03,0.4").warnings).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 // Rows that say which occupation they are for, though not by a code or title that is on the lists.
 import { describe, expect, test } from "vitest";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { refusal, reportOf, sample, scored } from "../../support/tables.ts";
 
 describe("the cell beside an unknown key", () => {
@@ -38,8 +39,78 @@ describe("codes for several SOC codes", () => {
     expect(scored("37-201X,0.3\n372012,0.6")).toEqual({ 4220: 0.3, 4230: 0.6 });
   });
 
-  test("a minor group is read only if it is one occupation", () => {
-    expect(scored("25-1000,0.3\n25-2000,0.6\n11-1030,0.1")).toEqual({ 2200: 0.3, "0010": 0.1 });
+  test("a minor group holds for its occupations", () => {
+    expect(scored("25-1000,0.3\n25-2000,0.6")).toEqual({ 2200: 0.3, 2300: 0.6, 2310: 0.6, 2320: 0.6, 2330: 0.6 });
+  });
+});
+
+describe("major groups", () => {
+  const file = sample("major-groups.csv");
+  const levels = { 43: 0.5, 51: 0.3, 29: 0.1 };
+
+  test.each(["", "key=title"])("each score holds for the group's occupations, with options %j", (options) => {
+    const members = US_2016.occupations.filter(({ group }) => group in levels);
+    const expected = Object.fromEntries(members.map(({ code, group }) => [code, levels[group]]));
+    expect(Object.fromEntries(reportOf(file, options).scored.map(({ code, level }) => [code, level]))).toEqual(
+      expected,
+    );
+  });
+
+  test.each(["43-0000,0.5\n43-3071,0.9", "Office and administrative support occupations,0.5\nTellers,0.9"])(
+    "%j could be an exception or a subtotal",
+    (text) => {
+      expect(refusal(text)).toMatchObject({ parameter: "groups", options: ["fill", "skip"] });
+      expect(scored(text, "groups=fill")).toMatchObject({ 5160: 0.9, 5120: 0.5 });
+      expect(scored(text, "groups=skip")).toEqual({ 5160: 0.9 });
+    },
+  );
+
+  test("above most of their occupations they are subtotals, and a minor group is narrower than its major one", () => {
+    const table = "25-2000,900\n25-2011,1\n25-2021,2\n25-2031,4";
+    expect(scored(table, "scale=max")).toEqual({ 2300: 0.25, 2310: 0.5, 2320: 1 });
+    expect(scored("25-0000,0.1\n25-2000,0.6")).toMatchObject({ 2200: 0.1, 2320: 0.6 });
+  });
+
+  test("a column that gives each row's group is not the key", () => {
+    const rows = ["Sales and related occupations,41-2011,0.2", "Production occupations,99-9999,0.3"];
+    expect(scored(["family,soc,score", ...rows].join("\n"))).toEqual({ 4720: 0.2 });
+    expect(refusal("job,major,score\nCheckout assistant,41-0000,0.2").options).toEqual(["job", "major"]);
+  });
+});
+
+test("a code and a title in one cell", () => {
+  expect(scored(sample("code-and-title.csv"))).toEqual({ 9130: 0.15, 4720: 0.55, "0800": 0.7, 5160: 0.8 });
+  for (const cell of [
+    "Tellers (43-3071)",
+    "Bank staff [43-3071.00]",
+    "43-3071 - Tellers",
+    "5160 Tellers",
+    "Tellers (5160)",
+  ])
+    expect(scored(`occupation,score\n${cell},0.8`)).toEqual({ 5160: 0.8 });
+});
+
+test("a first row with no score is not the header", () => {
+  expect(scored(sample("header-lost.csv"), "column=robots")).toMatchObject({ 4720: 0.8, 5810: 0.05 });
+});
+
+describe("everyday titles", () => {
+  const file = sample("year-as-code.csv").toString();
+
+  test("a column of years, or of other numbers, is not the key", () => {
+    for (const each of [file, file.replace("year", "age").replaceAll("2025", "40")])
+      expect(refusal(each, "column=exposure")).toMatchObject({
+        message: expect.stringMatching(/official title.*"Bank teller" may be "Tellers"/),
+        parameter: "accept",
+        options: ["2,3,4,5"],
+      });
+    expect(refusal(file.slice(file.indexOf("\n"))).message).toMatch(/No row/);
+    expect(scored("4720,Cashier,0.5\n2025,Helpers,0.1", "system=census-2010")[4720]).toBe(0.5);
+  });
+
+  test("a suggestion is used once it is accepted, in every row with that title", () => {
+    expect(scored(file, "accept=4,5")).toEqual({ "0800": 0.7, 5160: 0.8 });
+    expect(scored(`${file}Bank teller,2030,0.4`, "accept=5&where=all")).toEqual({ 5160: 0.6 });
   });
 });
 

@@ -45,10 +45,10 @@ describe("codes for no score", () => {
     },
   );
 
-  test("blank=none keeps them, and a single -1 is only a warning on a scale that has room for it", () => {
+  test("blank=none keeps them, and even a single -1 is asked about", () => {
     expect(scored(withScores(-1, -1, 0, 1), "scale=min-max&blank=none")).toMatchObject({ 4720: 0, 3255: 0.5 });
     expect(reportOf(withScores(-1, -1, 0, -99), "scale=min-max&blank=-99,none").rows_used).toBe(3);
-    expect(reportOf(withScores(-1, 0, 1), "scale=min-max").warnings).toMatchObject([{ parameter: "blank" }]);
+    expect(refusal(withScores(-1, 0, 1), "scale=min-max").parameter).toBe("blank");
   });
 
   test("the BLS's marks are no score, and are counted", () => {
@@ -110,8 +110,9 @@ describe("other classifications", () => {
     }
   });
 
-  test("a column called occ2010 that has only Census codes is read, with a warning", () => {
-    expect(reportOf("occ2010,score\n4720,0.5").warnings[0].message).toMatch(/IPUMS/);
+  test("a column called occ2010 that has only Census codes is asked about", () => {
+    expect(refusal("occ2010,score\n4720,0.5").parameter).toBe("system");
+    expect(scored("occ2010,score\n4720,0.5", "system=census-2010")).toEqual({ 4720: 0.5 });
   });
 
   test.each([
@@ -140,16 +141,20 @@ describe("other classifications", () => {
   });
 
   test("each ISCO group counts once, however many rows it has", () => {
-    expect(scored("isco08,score\n1112,0.1\n1112,0.3\n1120,0.8", "weights=codes")["0010"]).toBe(0.5);
+    expect(scored("isco08,score\n1112,0.1\n1112,0.3\n1120,0.8", "weights=codes&where=all")["0010"]).toBe(0.5);
   });
 
   test("a table that has SOC codes as well is read by those", () => {
     expect(scored("isco_code,soc_code,score\n5230,41-2011,0.4")).toEqual({ 4720: 0.4 });
   });
 
-  test("a title that contradicts its code is a warning", () => {
-    const { warnings } = reportOf("soc,title,score\n41-2011,Cashiers,0.1\n43-3071,Tellers,0.2\n15-2011,Dentists,0.3");
-    expect(warnings[0].message).toMatch(/Row 4 has "15-2011" beside "Dentists", and is read as "Actuaries"/);
+  test("a title that contradicts its code is asked about", () => {
+    const file = "soc,title,score\n41-2011,Cashiers,0.1\n43-3071,Tellers,0.2\n15-2011,Dentists,0.3";
+    expect(refusal(file)).toMatchObject({
+      message: expect.stringMatching(/^Row 4.*"Actuaries"/),
+      options: ["soc", "title"],
+    });
+    expect([scored(file, "key=soc")[1200], scored(file, "key=title")[3010]]).toEqual([0.3, 0.3]);
   });
 });
 
@@ -197,7 +202,8 @@ describe("weights and coverage", () => {
 
   test("in a study that covers half of all jobs, it takes its occupation's mean, and an occupation its group's", () => {
     const others = US_2016.occupations.filter(({ code }) => !["9130", "4720"].includes(code));
-    const study = (some) => ["Heavy and tractor-trailer truck drivers,0.9", ...some.map(({ title }) => `"${title}",0.5`)].join("\n");
+    const study = (some) =>
+      ["Heavy and tractor-trailer truck drivers,0.9", ...some.map(({ title }) => `"${title}",0.5`)].join("\n");
     const levels = (...given) => {
       const report = reportOf(...given);
       const all = [...report.scored, ...report.left_out];

@@ -9,7 +9,7 @@ import { MOST_UNMATCHED, UPLOAD_FIELDS } from "../../../shared/tables/scores/fie
 import { upload } from "../../../shared/tables/scores/schema.ts";
 import { templateCsv } from "../../../shared/tables/scores/template.ts";
 import { holds } from "../../support/properties.ts";
-import { refusal, reportOf, scored } from "../../support/tables.ts";
+import { refusal, reportOf, sample, scored } from "../../support/tables.ts";
 
 type File = string | Uint8Array;
 
@@ -65,14 +65,15 @@ describe("files as people save them", () => {
 
   test("the limits are exact, and give a 413", () => {
     const rows = (n: number) => `code,score\n${"10,0.5\n".repeat(n)}`;
-    expect(reportOf(rows(MOST_ROWS)).rows_read).toBe(MOST_ROWS);
+    const panel = Array.from({ length: MOST_ROWS }, (_, i) => `${i % 2 ? 10 : 9130},m${(i >> 1) % 100},0.${i % 200}`);
+    expect(scored(["code,model,score", ...panel].join("\n"), "where=model=m3")).toEqual({ "0010": 0.7, 9130: 0.6 });
     expect(scored(PLAIN.padEnd(MOST_BYTES))).toEqual(LEVELS);
     const tooLarge = [
       rows(MOST_ROWS + 1),
       PLAIN.padEnd(MOST_BYTES + 1),
       "é".repeat(MOST_BYTES / 2 + 1),
       "1,".repeat(501),
-      JSON.stringify(Array(MOST_ROWS + 1).fill({ code: 10, score: 0.5 })),
+      JSON.stringify(Array(50_000).fill({ code: 10, score: 0.5 })),
       JSON.stringify(Array.from({ length: 5000 }, (_, i) => ({ code: 10, [`k${i % 400}`]: 0.5 }))),
     ];
     expect(tooLarge.map((file) => refusal(file).status)).toEqual(tooLarge.map(() => 413));
@@ -121,9 +122,18 @@ describe("what cannot be known is asked", () => {
     expect(Object.values(scored("4720,1\n5520,2\n9130,4", { scale }))).toEqual(levels);
   });
 
-  test("a percent sign is not applied twice, and a mix of signs is reported", () => {
+  test("a percent sign is not applied twice", () => {
     expect(scored("code,score\n10,25%\n9130,72", "scale=percent")).toEqual(LEVELS);
-    expect(reportOf("10,25%\n9130,0.72").summary.join(" ")).toMatch(/percent sign.*0.72 in row 2/);
+    expect(scored("10,25%\n9130,0.72")).toEqual(LEVELS);
+    expect(scored("10,0.5\n9130,72.5", "scale=percent")).toEqual({ "0010": 0.005, 9130: 0.725 });
+  });
+
+  test("a column that mixes scales is refused, whatever the scale", () => {
+    const file = sample("mixed-scales.csv").toString();
+    for (const options of ["", "scale=percent", "scale=max"])
+      expect(refusal(file, options).message).toMatch(/mixes scales: "60%" in row 2, "0.35" in row 3 and "35" in row 4/);
+    expect(refusal(file.replace("%", ""), "scale=percent").message).toMatch(/mixes scales/);
+    expect(refusal("10,25%\n9130,72", "scale=max").message).toMatch(/mixes scales/);
   });
 
   test("the decimal mark, unless the column shows it", () => {
@@ -161,10 +171,6 @@ describe("what cannot be known is asked", () => {
       ]);
     },
   );
-
-  test("the codes that a date could be are named", () => {
-    expect(refusal("Nov-21,0.4").message).toMatch(/11-1021, 11-2021, 11-3021/);
-  });
 });
 
 describe("merging and filling in", () => {
@@ -187,7 +193,9 @@ describe("merging and filling in", () => {
   });
 
   test("a repeated key of a JSON object is not lost", () => {
-    expect(reportOf('{"9130": 0.2, "10": 0.5, "9130": 0.4}').merged).toMatchObject([{ level: 0.3, rows: [1, 3] }]);
+    expect(reportOf('{"9130": 0.2, "10": 0.5, "9130": 0.4}', "where=all").merged).toMatchObject([
+      { level: 0.3, rows: [1, 3] },
+    ]);
   });
 
   test("group-mean weights by employment, and falls back to 0 for a group with no score", () => {
@@ -201,7 +209,7 @@ describe("merging and filling in", () => {
 
   test("the report accounts for every row", () => {
     const rows = ["My index", "", "SOC,Score", "15-1252,0.5", "15-1251,NA", "29-1062,0.1", "21-2099,0.1"];
-    const report = reportOf([...rows, "15-0000,0.1", "15-1254,0.3", "Total,99"].join("\n"));
+    const report = reportOf([...rows, "15-0000,0.1", "15-1254,0.3", "Total,99"].join("\n"), "groups=skip");
     expect(report).toMatchObject({ system: "soc-2018", key: "SOC", column: "Score", occupations_scored: 2 });
     expect(report).toMatchObject({ rows_read: 7, rows_used: 2, rows_blank: 1, rows_unmatched: 4 });
     expect(report.unmatched).toEqual([

@@ -34,9 +34,9 @@ test("a sheet as the BLS lays it out", () => {
       ["(1) In percent."],
     ],
   });
-  expect(scored(file, "scale=percent")).toEqual(LEVELS);
-  expect(scored(file, "scale=max")[4720]).toBe(1);
-  const { sheet, unmatched, rows_blank } = reportOf(file, "scale=percent");
+  expect(scored(file, "scale=percent&groups=skip")).toEqual(LEVELS);
+  expect(scored(file, "scale=max&groups=skip")[4720]).toBe(1);
+  const { sheet, unmatched, rows_blank } = reportOf(file, "scale=percent&groups=skip");
   expect([sheet, rows_blank, unmatched.map(({ row }) => row)]).toEqual(["Table 1.2", 1, [4, 5, 9]]);
 });
 
@@ -109,7 +109,7 @@ describe("sheets", () => {
 
   test("one that is too large does not stop another from being read", () => {
     const file = workbook({ Tasks: "<row><c><v>1</v></c></row>".repeat(21_000), Scores: TABLE });
-    expect(refusal(file).options).toEqual(["Scores"]);
+    expect(refusal(file).options).toEqual(["Tasks", "Scores"]);
     expect(scored(file, "sheet=Scores")).toEqual(LEVELS);
   });
 
@@ -146,10 +146,10 @@ describe("limits", () => {
     [
       "a string used many times",
       () => workbook({ a: '<row><c t="s"><v>0</v></c></row>'.repeat(400) }, { parts: long }),
-      /10 million/,
+      /10,000,000 characters/,
     ],
     ["parts", () => zip(Object.fromEntries(Array.from({ length: 2001 }, (_, k) => [`p${k}`, ""]))), /2,000 parts/],
-    ["rows of JSON", () => `[${"{},".repeat(600_000)}{}]`, /20,000 rows/],
+    ["rows of JSON", () => `[${"{},".repeat(600_000)}{}]`, /50,000 JSON objects/],
     ["nested JSON", () => "[".repeat(200_000), /20 levels/],
   ])("%s", (_, file, message) => {
     expect(refusal(file())).toMatchObject({ status: 413, message: expect.stringMatching(message) });
