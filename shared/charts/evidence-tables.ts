@@ -19,20 +19,11 @@ export const trackedGroups = ({
 export function trackerTable(tracker: Tracker) {
   const groups = trackedGroups(tracker);
   const [{ years }] = groups;
-  return buildTable(
-    [...years.keys()],
-    [
-      numeric("year", "Year", (k: number) => years[k].year, String),
-      ...groups.map((group) =>
-        numeric(
-          group.name,
-          group.label,
-          (k: number) => group.years[k].jobs_index,
-          (index) => decimal(index, 1),
-        ),
-      ),
-    ],
+  const oneDecimal = (index: number) => decimal(index, 1);
+  const indices = groups.map(({ name, label, years }) =>
+    numeric(name, label, (k: number) => years[k].jobs_index, oneDecimal),
   );
+  return buildTable([...years.keys()], [numeric("year", "Year", (k: number) => years[k].year, String), ...indices]);
 }
 
 export const REPLAY_ERRORS = [

@@ -1,3 +1,4 @@
+import { rollup, sum } from "d3-array";
 import type { Levels, Occupation } from "./types.ts";
 
 type Scores = readonly (number | undefined)[];
@@ -5,14 +6,10 @@ type Member = Pick<Occupation, "group" | "employment">;
 
 /** Each major group's employment-weighted mean score. A group with no score is left out. */
 export function groupMeans(scores: Scores, occupations: readonly Member[]): Map<string, number> {
-  const totals = new Map<string, { score: number; workers: number }>();
-  occupations.forEach(({ group, employment }, i) => {
-    const score = scores[i];
-    if (score === undefined) return;
-    const total = totals.get(group) ?? { score: 0, workers: 0 };
-    totals.set(group, { score: total.score + score * employment, workers: total.workers + employment });
-  });
-  return new Map([...totals].map(([group, { score, workers }]) => [group, score / workers]));
+  const rated = [...occupations.keys()].filter((i) => scores[i] !== undefined);
+  const workers = (i: number) => occupations[i].employment;
+  const mean = (members: number[]) => sum(members, (i) => (scores[i] ?? 0) * workers(i)) / sum(members, workers);
+  return rollup(rated, mean, (i) => occupations[i].group);
 }
 
 /** Gives each unrated occupation the level that `fill` has for it, and flags it. */

@@ -1,8 +1,8 @@
 import type { ChartAddress } from "../charts/address.ts";
-import { CHART_FIELDS, CHARTS, type ChartFormat } from "../charts/catalog.ts";
+import { CHART_FIELDS, CHARTS, type ChartFormat, type ChartName } from "../charts/catalog.ts";
 import { ORIGIN } from "../origin.ts";
-import { toQuery, withQuery } from "../scenario/fields.ts";
-import { API, occupationPath, PAGES, type PagePath, placePath } from "./paths.ts";
+import { joinQueries, toQuery, withQuery } from "../scenario/fields.ts";
+import { API, occupationPath, PAGES, type PagePath, placePath, STEADY } from "./paths.ts";
 
 /** Nobody would type a longer address from an image. */
 const LONGEST_PRINTED_PATH = 50;
@@ -51,3 +51,16 @@ export function notesUrl(chart: ChartAddress): string {
   const path = pagePath(chart);
   return ORIGIN + (path.length <= LONGEST_PRINTED_PATH ? path : "/methods/");
 }
+
+/**
+ * The address that an embed's oEmbed link asks about. One HTML file serves every query, so this can only be an example.
+ * The link is still needed: WordPress finds the provider by it, and then asks about the address that was pasted.
+ */
+export function exampleEmbedPath(name: ChartName) {
+  const { page, takes } = CHARTS[name];
+  const query = joinQueries(page === "/occupations/" ? "occupation=cashiers" : "", takes === "scenario" ? STEADY : "");
+  return embedPath({ name, query });
+}
+
+/** The link by which a publishing system discovers a page's or an embed's chart. */
+export const oembedPath = (url: string) => withQuery(`${API}/oembed`, new URLSearchParams({ url }).toString());

@@ -26,23 +26,18 @@ export function pairLabels(...pair: [ScenarioResult, ScenarioResult]): string[] 
 const outcome = (result: ScenarioResult) =>
   `${nationalSentence(result)}.${result.kind === "headcount" ? ` ${totalsSentence(result.totals)}.` : ""}`;
 
+/** Describes a path by its highest or lowest rate, whichever is further from the starting rate. */
+function furthestMove([start, ...path]: number[], local: boolean): string {
+  const [low, high] = [Math.min(...path), Math.max(...path)];
+  const [verb, furthest] = start - low > high - start ? ["falls to", low] : ["rises to", high];
+  if (local) return `moves by ${formatPoints(furthest - start)}`;
+  const [from, to] = [percent(start, 1), percent(furthest, 1)];
+  return from === to ? `stays near ${from}` : `${verb} ${to}`;
+}
+
 export function comparison({ pinned, ...current }: ScenarioResult & { pinned: ScenarioResult }): Figure {
   const local = ![current, pinned].every(({ place }) => isNation(place));
-  // Describe each scenario by its highest or lowest rate, whichever is further from the starting rate.
-  const [here, there] = [current, pinned].map(
-    ({
-      series: {
-        unemployment: [start, ...path],
-      },
-    }) => {
-      const [low, high] = [Math.min(...path), Math.max(...path)];
-      const [verb, furthest] = start - low > high - start ? ["falls to", low] : ["rises to", high];
-      if (local) return `moves by ${formatPoints(furthest - start)}`;
-      return percent(furthest, 1) === percent(start, 1)
-        ? `stays near ${percent(start, 1)}`
-        : `${verb} ${percent(furthest, 1)}`;
-    },
-  );
+  const [here, there] = [current, pinned].map(({ series }) => furthestMove(series.unemployment, local));
   const { year } = current.series.year.length >= pinned.series.year.length ? current.series : pinned.series;
   return {
     title: `Unemployment ${here} in this scenario, and ${there} in the pinned one`,
@@ -50,26 +45,13 @@ export function comparison({ pinned, ...current }: ScenarioResult & { pinned: Sc
     description: `This scenario: ${outcome(current)} Pinned: ${outcome(pinned)}`,
     note: ["The pinned one:", pinned.assumption, pinned.warning].filter(Boolean).join(" "),
     ...overTime({
-      year,
+      series: { year, unemployment: current.series.unemployment, pinned_unemployment: pinned.series.unemployment },
       asChange: local,
       unit: "percent",
       format: rate,
       lines: [
-        {
-          name: "unemployment",
-          label: "This scenario",
-          short: "This one",
-          values: current.series.unemployment,
-          colour: colour("worse-2"),
-        },
-        {
-          name: "pinned_unemployment",
-          label: "Pinned scenario",
-          short: "Pinned",
-          values: pinned.series.unemployment,
-          colour: colour("ink"),
-          dashed: true,
-        },
+        { name: "unemployment", label: "This scenario", short: "This one", colour: colour("worse-2") },
+        { name: "pinned_unemployment", label: "Pinned scenario", short: "Pinned", colour: colour("ink"), dashed: true },
       ],
     }),
   };

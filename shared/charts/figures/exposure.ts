@@ -22,46 +22,37 @@ export function exposure({ occupations, hours_lost_pct }: ScenarioResult): Figur
       to,
       name: `${from}–${to}%`,
       occupations: rows.length,
-      jobsPct: round((100 * sum(rows, (row) => row.jobs)) / total, 5),
+      jobs_pct: round((100 * sum(rows, (row) => row.jobs)) / total, 5),
     };
   });
   type Bin = (typeof bins)[number];
-  const fullest = greatest(bins, (bin) => bin.jobsPct) ?? bins[0];
+  const fullest = greatest(bins, (bin) => bin.jobs_pct) ?? bins[0];
   const imputed = occupations.filter((row) => row.level_imputed).length;
   return {
     title: `This scenario automates ${share(hours_lost_pct / 100)} of all working hours`,
     subtitle:
       "Percent of today's jobs, by the share of their work that is automated. That is not a chance of losing the job.",
-    description: `The commonest share automated is ${fullest.name}, with ${percent(fullest.jobsPct)} of jobs.`,
+    description: `The commonest share automated is ${fullest.name}, with ${percent(fullest.jobs_pct)} of jobs.`,
     key: [],
     note: imputed > 0 && `${count(imputed, "occupation has its score", "occupations have their scores")} filled in.`,
     table: buildTable<Bin>(bins, [
       numeric("level_from", "Work automated, from", (bin: Bin) => bin.from / 100, share),
       numeric("level_to", "To", (bin: Bin) => bin.to / 100, share),
       field("occupations", "Occupations"),
-      numeric(
-        "jobs_pct",
-        "Share of jobs",
-        (bin: Bin) => bin.jobsPct,
-        (value) => percent(value, 1),
-      ),
+      field("jobs_pct", "Share of jobs", (value) => percent(value, 1)),
     ]),
     plot(width) {
-      const frame = plotFrame(
-        width,
-        250,
-        { domain: [0, 100], label: AXIS, unit: "percent" },
-        { domain: paddedDomain([0, fullest.jobsPct]), unit: "percent" },
-      );
+      const y = { domain: paddedDomain([0, fullest.jobs_pct]), unit: "percent" } as const;
+      const frame = plotFrame(width, 250, { domain: [0, 100], label: AXIS, unit: "percent" }, y);
       const bars = Plot.rectY(bins, {
         x1: "from",
         x2: "to",
-        y: "jobsPct",
+        y: "jobs_pct",
         insetRight: 1,
         fill: (bin: Bin) => byShare(AXIS).colourOf((bin.from + bin.to) / 200),
         ariaLabel: (bin: Bin) =>
           tip(`${bin.name} of work automated`, [
-            `${percent(bin.jobsPct, 1)} of jobs`,
+            `${percent(bin.jobs_pct, 1)} of jobs`,
             count(bin.occupations, "occupation"),
           ]),
       });

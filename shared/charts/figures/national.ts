@@ -25,27 +25,20 @@ export function national(result: ScenarioResult): Figure {
     subtitle: `${local ? "Change in the modelled rates, in points" : "Modelled rates, percent"}. Long-term means 27 weeks or more.`,
     description: `${nationalSentence(result)}. It is highest in year ${decimal(unemployment.peak_year)}. Long-term unemployment ${local ? `changes by at most ${formatPoints(longTerm.peak - longTerm.before)}` : `starts at ${percent(longTerm.before, 1)} and is at most ${percent(longTerm.peak, 1)}`} in the run.`,
     ...overTime({
-      year: series.year,
+      series,
       asChange: local,
       unit: "percent",
       format: rate,
       lines: [
-        {
-          name: "unemployment",
-          label: "Unemployment",
-          short: "Unemployed",
-          values: series.unemployment,
-          colour: colour("worse-2"),
-        },
+        { name: "unemployment", label: "Unemployment", short: "Unemployed", colour: colour("worse-2") },
         {
           name: "long_term",
           label: "Long-term unemployment",
           short: "Long-term",
-          values: series.long_term,
           colour: colour("worse-2"),
           dashed: true,
         },
-        { name: "vacancy", label: "Vacancies", short: "Vacancies", values: series.vacancy, colour: colour("better-2") },
+        { name: "vacancy", label: "Vacancies", short: "Vacancies", colour: colour("better-2") },
       ],
     }),
   };

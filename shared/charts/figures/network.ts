@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { greatest, groups, sum } from "d3-array";
+import { greatest, groups, sum, union } from "d3-array";
 import map from "../../../generated/network-map.ts";
 import type { ResultWith, Row } from "../../report/schemas/scenario.ts";
 import { shownScore } from "../../report/score.ts";
@@ -30,10 +30,7 @@ const landmarks = (rows: Row[]) =>
  * The strongest ties of occupation `i`: `to` is where its workers most readily go, and `from` lists the occupations
  * with such a tie to `i`. Both are strongest first.
  */
-export const tiesAt = (i: number) => ({
-  to: map.ties[i] ?? [],
-  from: map.sources[i] ?? [],
-});
+export const tiesAt = (i: number) => ({ to: map.ties[i] ?? [], from: map.sources[i] ?? [] });
 
 /** From the edge of one dot to the edge of another. */
 function arrowBetween(a: Dot, b: Dot) {
@@ -52,7 +49,10 @@ export function network({ occupations, parameters }: ResultWith<Row>, options: C
     options.colour === "exposure" ? shownScore(parameters).label : CHART_FIELDS.colour.choices[options.colour]
   ).toLowerCase();
   const chosen = occupations.findIndex(({ slug }) => slug === options.occupation);
-  const tiedTo = (i: number) => [...new Set([...map.ties[i], ...map.sources[i]])];
+  const tiedTitles = (row: Row) => {
+    const { to, from } = tiesAt(occupations.indexOf(row));
+    return Array.from(union(to, from), (j) => occupations[j].title).join("; ");
+  };
   const { to, from } = tiesAt(chosen);
   const labelled =
     chosen < 0 ? landmarks(occupations) : [...new Set([chosen, ...to, ...from])].map((i) => occupations[i]);
@@ -61,17 +61,7 @@ export function network({ occupations, parameters }: ResultWith<Row>, options: C
     subtitle: `Each dot is an occupation, sized by its jobs and tied to the two that its workers most readily move to, with popular destinations discounted.${chosen < 0 ? "" : " Arrows show which way the marked one's ties run."}`,
     description: `A network of ${occupations.length} occupations and their ${map.links.length} strongest ties, coloured by ${shown}. The data table gives each one's results and ties.`,
     key: [...classes.key, ...(imputedNote(occupations) ? [IMPUTED_KEY] : [])],
-    table: buildTable<Row>(occupations, [
-      ...OCCUPATION_COLUMNS,
-      {
-        name: "ties",
-        label: "Tied to",
-        value: (row) =>
-          tiedTo(occupations.indexOf(row))
-            .map((j) => occupations[j].title)
-            .join("; "),
-      },
-    ]),
+    table: buildTable<Row>(occupations, [...OCCUPATION_COLUMNS, { name: "ties", label: "Tied to", value: tiedTitles }]),
     plot(width) {
       const narrow = isNarrow(width);
       const height = narrow ? 480 : Math.min(700, width);
@@ -85,6 +75,7 @@ export function network({ occupations, parameters }: ResultWith<Row>, options: C
       ];
       const fill = (row: Row) => classes.colourOf(value(row));
       const near = dots.filter(({ row }) => chosen < 0 || labelled.includes(row));
+      const far = dots.filter((dot) => !near.includes(dot));
       return {
         ...inPixels(height),
         marks: [
@@ -95,21 +86,10 @@ export function network({ occupations, parameters }: ResultWith<Row>, options: C
             y2: ([, b]) => dots[b].y,
             stroke: colour("rule"),
           }),
-          chosen < 0
-            ? null
-            : dotMarks(
-                dots.filter((dot) => !near.includes(dot)),
-                fill,
-                occupationTip,
-                0.3,
-              ),
+          dotMarks(far, fill, occupationTip, 0.3),
           dotMarks(near, fill),
-          chosen < 0
-            ? null
-            : [
-                Plot.arrow(arrows, { x1: "x1", y1: "y1", x2: "x2", y2: "y2", stroke: colour("ink"), headLength: 7 }),
-                ringMark(dots[chosen]),
-              ],
+          Plot.arrow(arrows, { x1: "x1", y1: "y1", x2: "x2", y2: "y2", stroke: colour("ink"), headLength: 7 }),
+          chosen < 0 ? null : ringMark(dots[chosen]),
           pointLabels(points, { left: 0, top: 0, right: width, bottom: height }, near),
         ],
       };

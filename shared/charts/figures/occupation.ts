@@ -48,29 +48,16 @@ export function occupation(profile: PartProfile): Figure {
     ...(profile.kind === "headcount" ? headcountHeadings(profile) : paperHeadings(profile)),
     description: summary[0],
     ...overTime({
-      year: series.year,
+      series,
       unit: "change",
       format: signedPercent,
       lines: [
-        {
-          name: "employment_change_pct",
-          label: "Number of jobs",
-          short: "Jobs",
-          values: series.employment_change_pct,
-          colour: colour("ink"),
-        },
-        {
-          name: "unemployment_change_pct",
-          label: "Unemployment rate",
-          short: "Unemployed",
-          values: series.unemployment_change_pct,
-          colour: colour("worse-2"),
-        },
+        { name: "employment_change_pct", label: "Number of jobs", short: "Jobs", colour: colour("ink") },
+        { name: "unemployment_change_pct", label: "Unemployment rate", short: "Unemployed", colour: colour("worse-2") },
         {
           name: "long_term_change_pct",
           label: "Long-term rate (27 weeks or more)",
           short: "Long-term",
-          values: series.long_term_change_pct,
           colour: colour("worse-2"),
           dashed: true,
         },

@@ -6,7 +6,7 @@ import type { NationalOutlook } from "../../report/outlook.ts";
 import type { OccupationOutlook } from "../../report/outlook-words.ts";
 import { jobsMovement, rateMovement, totalsSentence } from "../../report/people.ts";
 import { round } from "../../round.ts";
-import { type AiPreset, PRESETS } from "../../scenario/presets.ts";
+import { AI_PRESETS, PRESETS } from "../../scenario/presets.ts";
 import type { Figure } from "../figure.ts";
 import { type Line, overTime } from "../kit/lines.ts";
 import { rate } from "../table.ts";
@@ -18,23 +18,20 @@ const LINE_STYLES = {
   "ai-jobless": { colour: colour("worse-2"), dashed: true },
 };
 
-const presetLine = (preset: AiPreset, values: number[]): Line => ({
-  name: preset.replace("-", "_"),
-  label: PRESETS[preset].label,
-  short: PRESETS[preset].short,
-  values,
-  ...LINE_STYLES[preset],
+const LINES = AI_PRESETS.map((preset): Line => {
+  const { label, short } = PRESETS[preset];
+  return { name: preset.replace("-", "_"), label, short, ...LINE_STYLES[preset] };
 });
 
-const X_LABEL = "Years from today";
+/** A line for each preset. `paths` are in the presets' order. */
+const byPreset = (year: number[], paths: number[][]) => ({
+  series: { year, ...Object.fromEntries(LINES.map(({ name }, k) => [name, paths[k]])) },
+  lines: LINES,
+  xLabel: "Years from today",
+});
 
 function occupationFigure({ title, presets, place }: OccupationOutlook): Figure {
-  const lines = presets.map(({ preset, jobs, series }) =>
-    presetLine(
-      preset,
-      series.jobs_change.map((each) => round((100 * each) / jobs, 3)),
-    ),
-  );
+  const paths = presets.map(({ jobs, series }) => series.jobs_change.map((each) => round((100 * each) / jobs, 3)));
   const [{ series, ...flags }] = presets;
   return {
     title: `${shortTitle(title)}${isNation(place) ? "" : ` in ${place.phrase}`}: jobs at three paces of AI`,
@@ -46,7 +43,7 @@ function occupationFigure({ title, presets, place }: OccupationOutlook): Figure 
       )
       .join(" "),
     note: rowCaution(flags),
-    ...overTime({ year: series.year, lines, unit: "change", format: signedPercent, xLabel: X_LABEL }),
+    ...overTime({ ...byPreset(series.year, paths), unit: "change", format: signedPercent }),
     key: [],
   };
 }
@@ -56,6 +53,7 @@ function placeFigure(data: NationalOutlook): Figure {
   const local = !isNation(place);
   const start = presets[0].national.unemployment.before;
   const ending = (end: number) => formatEnding(place, { before: start, end });
+  const paths = presets.map(({ series }) => series.unemployment);
   const ends = presets.map(({ national }) => national.unemployment.end);
   const [low, high] = [Math.min(...ends), Math.max(...ends)].map(ending);
   return {
@@ -70,14 +68,7 @@ function placeFigure(data: NationalOutlook): Figure {
       )
       .join(" "),
     note: "These three are not the whole range: if less of the lost work is replaced, unemployment goes far higher.",
-    ...overTime({
-      year: presets[0].series.year,
-      lines: presets.map(({ preset, series }) => presetLine(preset, series.unemployment)),
-      asChange: local,
-      unit: "percent",
-      format: rate,
-      xLabel: X_LABEL,
-    }),
+    ...overTime({ ...byPreset(presets[0].series.year, paths), asChange: local, unit: "percent", format: rate }),
   };
 }
 

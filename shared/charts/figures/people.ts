@@ -27,6 +27,7 @@ export function people(result: PeopleResult): Figure {
   const title = `${isNation(place) ? "Women hold" : "The best-paid occupations have"} ${list(shares)}`;
   const drawn = groups.filter(({ group }) => !REMAINDERS.includes(group));
   const span = max(drawn, (row) => max(measures, ({ name }) => row[name]));
+  const readings = (row: GroupRow) => measures.map(({ name, label }) => `${label}: ${percent(row[name] ?? 0, 1)}`);
   const sectionHeading = ({ dimension, year }: GroupRow) =>
     `${dimension === "pay" ? "Typical US pay" : DIMENSIONS[dimension as Dimension].label} (${year})`;
   return {
@@ -50,11 +51,7 @@ export function people(result: PeopleResult): Figure {
       label: (row) => row.label,
       // The rows are many and their labels short, so this saves a quarter of the height.
       besideFrom: 370,
-      tip: (row) =>
-        tip(
-          row.label,
-          measures.map(({ name, label }) => `${label}: ${percent(row[name] ?? 0, 1)}`),
-        ),
+      tip: (row) => tip(row.label, readings(row)),
     }),
   };
 }

@@ -16,6 +16,8 @@ export function replay(result: Replay): Figure {
   const { episodes } = result;
   const least = (episode: Episode) => Math.min(...DRAWN.map(({ name }) => episode[name]));
   const wins = episodes.filter((episode) => episode.error === least(episode));
+  const errors = (episode: Episode) =>
+    REPLAY_ERRORS.map(({ name, label }) => `${label}: ${formatError(episode[name])}`);
   const span = max(episodes, (episode) => max(DRAWN, ({ name }) => episode[name]));
   return {
     title: `The model beats both simple rules in ${wins.length} of ${episodes.length} spans`,
@@ -36,11 +38,7 @@ export function replay(result: Replay): Figure {
       })),
       label: spanName,
       labelWidth: 52,
-      tip: (episode) =>
-        tip(
-          spanName(episode),
-          REPLAY_ERRORS.map(({ name, label }) => `${label}: ${formatError(episode[name])}`),
-        ),
+      tip: (episode) => tip(spanName(episode), errors(episode)),
     }),
   };
 }

@@ -31,12 +31,8 @@ export function replication({ occupations }: ScenarioResult): Figure {
     plot(width) {
       const narrow = isNarrow(width);
       const domain = paddedDomain(rows.flatMap((row) => [row.long_term_change_pct, row.paper_long_term_change_pct]));
-      const frame = plotFrame(
-        width,
-        narrow ? 360 : 420,
-        { domain, label: "The paper", unit: "change" },
-        { domain, label: "Jobflow", unit: "change" },
-      );
+      const axis = (label: string) => ({ domain, label, unit: "change" }) as const;
+      const frame = plotFrame(width, narrow ? 360 : 420, axis("The paper"), axis("Jobflow"));
       const dots = occupationDots(rows, narrow ? 6 : 9, (_, i) => [
         frame.toX(rows[i].paper_long_term_change_pct),
         frame.toY(rows[i].long_term_change_pct),
@@ -46,6 +42,7 @@ export function replication({ occupations }: ScenarioResult): Figure {
           row,
           `Long-term ${signedPercent(row.long_term_change_pct)}; in the paper ${signedPercent((row as Compared).paper_long_term_change_pct)}`,
         );
+      const labelled = disagreements.slice(0, narrow ? 3 : 6).map((row) => dots[rows.indexOf(row)]);
       return {
         ...frame.options,
         marks: [
@@ -55,11 +52,7 @@ export function replication({ occupations }: ScenarioResult): Figure {
             { stroke: colour("muted"), strokeDasharray: "4 4", strokeWidth: 1 },
           ),
           dotMarks(dots, (row) => BY_JOBS.colourOf(row.employment_change_pct), tipOf),
-          pointLabels(
-            disagreements.slice(0, narrow ? 3 : 6).map((row) => dots[rows.indexOf(row)]),
-            frame.box,
-            dots,
-          ),
+          pointLabels(labelled, frame.box, dots),
         ],
       };
     },

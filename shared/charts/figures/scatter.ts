@@ -59,20 +59,13 @@ export function scatter(result: ScenarioResult, options: ChartOptions): Figure {
     table: buildTable<Row>(rows, [...OCCUPATION_COLUMNS, measureColumn("jobs")]),
     plot(width) {
       const narrow = isNarrow(width);
-      const changes = rows.map((row) => row.unemployment_change_pct);
+      const across = paddedDomain([0, ...rows.map((row) => 100 * score.value(row))], 10);
+      const up = paddedDomain([0, ...rows.map((row) => 1.08 * row.unemployment_change_pct)], 2);
       const frame = plotFrame(
         width,
         narrow ? 380 : 420,
-        {
-          domain: paddedDomain([0, ...rows.map((row) => 100 * score.value(row))], 10),
-          label: score.label,
-          unit: "percent",
-        },
-        {
-          domain: paddedDomain([0, ...changes.map((change) => 1.08 * change)], 2),
-          label: "Change in unemployment rate",
-          unit: "change",
-        },
+        { domain: across, label: score.label, unit: "percent" },
+        { domain: up, label: "Change in unemployment rate", unit: "change" },
       );
       const dots = occupationDots(rows, narrow ? 8 : 12, (row) => [
         frame.toX(100 * score.value(row)),

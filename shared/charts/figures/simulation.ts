@@ -20,28 +20,22 @@ export function simulation(
   const isRate = measure !== "employed";
   const subject = occupation ? shortTitle(occupation.title) : "The whole workforce";
   const highest = (path: Path) => (isRate ? percent(max(path[measure]) ?? 0, 1) : decimal(max(path[measure]) ?? 0));
+  const byRun = Object.fromEntries(runs.map((run, k) => [`run_${k + 1}`, run[measure]]));
   return {
     title: `${subject}: ${SIMULATED[measure].toLowerCase()} in ${count(runs.length, "run")} with ${count(parameters.workers, "worker")}`,
     subtitle: `Modelled, and not a statistic. Runs differ by chance alone.${occupation ? ` The occupation starts with ${count(occupation.workers, "worker")}.` : ""}`,
     description: `The deterministic path is at most ${highest(deterministic)}. The runs' highest values are ${runs.map(highest).join(", ")}.`,
     ...overTime({
-      year,
+      series: { year, deterministic: deterministic[measure], ...byRun },
       unit: isRate ? "percent" : "plain",
       format: isRate ? rate : decimal,
       xLabel: "Years",
       lines: [
-        {
-          name: "deterministic",
-          label: "Deterministic model",
-          short: "Expected",
-          values: deterministic[measure],
-          colour: colour("ink"),
-        },
-        ...runs.map((run, k) => ({
-          name: `run_${k + 1}`,
+        { name: "deterministic", label: "Deterministic model", short: "Expected", colour: colour("ink") },
+        ...Object.keys(byRun).map((name, k) => ({
+          name,
           label: `Run ${k + 1}`,
           short: k === 0 ? "Runs" : undefined,
-          values: run[measure],
           colour: colour("worse-2"),
           thin: true,
         })),

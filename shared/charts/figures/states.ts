@@ -72,18 +72,15 @@ export function states(result: StatesResult): Figure {
             stroke: colour("paper"),
             ariaLabel: ({ row }: Piece) => regionTip(row, query),
           }),
-          Plot.text(
-            pieces.filter(({ label }) => label),
-            {
-              x: ({ label }: Piece) => label?.[0],
-              y: ({ label }: Piece) => label?.[1],
-              text: ({ row }: Piece) => row.region.toUpperCase(),
-              fill: ({ row }: Piece) => colour(colourOf(row.jobs_lost_pct).endsWith("2)") ? "paper" : "ink"),
-              fontSize: 12,
-              fontWeight: 700,
-              pointerEvents: "none",
-            },
-          ),
+          Plot.text(pieces, {
+            x: ({ label }: Piece) => label?.[0],
+            y: ({ label }: Piece) => label?.[1],
+            text: ({ row }: Piece) => row.region.toUpperCase(),
+            fill: ({ row }: Piece) => colour(colourOf(row.jobs_lost_pct).endsWith("2)") ? "paper" : "ink"),
+            fontSize: 12,
+            fontWeight: 700,
+            pointerEvents: "none",
+          }),
         ],
       };
     },

@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import type { Figure, KeyItem } from "../figure.ts";
 import { buildTable, field, rate } from "../table.ts";
 import type { Colour } from "../theme.ts";
-import { isNarrow, paddedDomain, pixels, plotFrame } from "./frame.ts";
+import { AT_PIXEL, isNarrow, paddedDomain, plotFrame } from "./frame.ts";
 import { pointLabels } from "./labels.ts";
 import { tip } from "./tips.ts";
 
@@ -53,6 +53,8 @@ export function curvesFigure(
 ): Pick<Figure, "plot" | "key" | "table"> {
   const stops = curves.flatMap(({ name, stops }) => stops.map((stop) => ({ ...stop, name })));
   type Named = (typeof stops)[number];
+  const stopTip = ({ name, at, unemployment, vacancy }: Named) =>
+    tip(`${name}: ${at}`, [`Unemployment ${rate(unemployment)}`, `Vacancies ${rate(vacancy)}`]);
   return {
     key: curves.map(({ name, colour }): KeyItem => ({ label: name, colour, shape: "line" })),
     table: buildTable<Named>(stops, [
@@ -62,14 +64,11 @@ export function curvesFigure(
       field("vacancy", "Vacancies", rate),
     ]),
     plot(width) {
-      const frame = plotFrame(
-        width,
-        isNarrow(width) ? 340 : 400,
-        { domain: paddedDomain(stops.map((stop) => stop.unemployment)), label: "Unemployment rate", unit: "percent" },
-        { domain: paddedDomain(stops.map((stop) => stop.vacancy)), label: "Vacancy rate", unit: "percent" },
-      );
+      const axis = (name: "unemployment" | "vacancy", label: string) =>
+        ({ domain: paddedDomain(stops.map((stop) => stop[name])), label, unit: "percent" }) as const;
+      const [x, y] = [axis("unemployment", "Unemployment rate"), axis("vacancy", "Vacancy rate")];
+      const frame = plotFrame(width, isNarrow(width) ? 340 : 400, x, y);
       const place = (stop: Stop) => ({ x: frame.toX(stop.unemployment), y: frame.toY(stop.vacancy) });
-      const placed = { x: pixels<Pixel>((point) => point.x), y: pixels<Pixel>((point) => point.y) };
       const labels = stops.flatMap((stop) => (stop.label ? [{ ...place(stop), text: stop.label }] : []));
       return {
         ...frame.options,
@@ -77,20 +76,11 @@ export function curvesFigure(
           frame.marks,
           curves.map(({ stops: along, colour: stroke, width: strokeWidth = 2.5, arrows = 0 }) =>
             [along.map(place), ...arrowheads(along.map(place), arrows)].map((path) =>
-              Plot.line(path, { ...placed, stroke, strokeWidth }),
+              Plot.line(path, { ...AT_PIXEL, stroke, strokeWidth }),
             ),
           ),
           pointLabels(labels, { ...frame.box, right: width }, stops.map(place)),
-          Plot.dot(stops, {
-            x: "unemployment",
-            y: "vacancy",
-            fill: "transparent",
-            ariaLabel: (stop: Named) =>
-              tip(`${stop.name}: ${stop.at}`, [
-                `Unemployment ${rate(stop.unemployment)}`,
-                `Vacancies ${rate(stop.vacancy)}`,
-              ]),
-          }),
+          Plot.dot(stops, { x: "unemployment", y: "vacancy", fill: "transparent", ariaLabel: stopTip }),
         ],
       };
     },

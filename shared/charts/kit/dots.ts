@@ -5,7 +5,7 @@ import type { Flags } from "../../report/flags.ts";
 import type { Row } from "../../report/schemas/scenario.ts";
 import { star, stateMarks } from "../table.ts";
 import { type Colour, colour } from "../theme.ts";
-import { pixels } from "./frame.ts";
+import { AT_PIXEL, pixels } from "./frame.ts";
 import type { Point } from "./labels.ts";
 import { occupationTip } from "./tips.ts";
 
@@ -35,28 +35,19 @@ export function dotMarks(
   tipOf: (row: Row) => string = occupationTip,
   fillOpacity = 0.85,
 ): Plot.Markish {
-  return Plot.dot(
-    dots.toSorted((a, b) => b.r - a.r),
-    {
-      x: pixels<Dot>((dot) => dot.x),
-      y: pixels<Dot>((dot) => dot.y),
-      r: pixels<Dot>((dot) => dot.r),
-      fill: ({ row }: Dot) => fill(row),
-      fillOpacity,
-      stroke: ({ row }: Dot) => colour(row.level_imputed ? "ink" : "paper"),
-      strokeWidth: 0.8,
-      ariaLabel: ({ row }: Dot) => tipOf(row),
-      sort: null,
-    },
-  );
+  const largestFirst = dots.toSorted((a, b) => b.r - a.r);
+  return Plot.dot(largestFirst, {
+    ...AT_PIXEL,
+    r: pixels<Dot>((dot) => dot.r),
+    fill: ({ row }: Dot) => fill(row),
+    fillOpacity,
+    stroke: ({ row }: Dot) => colour(row.level_imputed ? "ink" : "paper"),
+    strokeWidth: 0.8,
+    ariaLabel: ({ row }: Dot) => tipOf(row),
+    sort: null,
+  });
 }
 
 /** Picks out the dot that the reader marked. */
 export const ringMark = (marked: Dot) =>
-  Plot.dot([marked], {
-    x: pixels<Dot>((dot) => dot.x),
-    y: pixels<Dot>((dot) => dot.y),
-    r: marked.r + 3,
-    stroke: colour("ink"),
-    strokeWidth: 2.5,
-  });
+  Plot.dot([marked], { ...AT_PIXEL, r: marked.r + 3, stroke: colour("ink"), strokeWidth: 2.5 });

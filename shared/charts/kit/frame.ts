@@ -76,5 +76,8 @@ export const inPixels = (height: number) =>
 /** Places a mark in pixels in a plot that has scales. */
 export const pixels = <T>(value: (item: T) => number) => ({ value, scale: null }) as unknown as Plot.ChannelValueSpec;
 
+/** The same, for items that hold their own `x` and `y`. */
+export const AT_PIXEL = { x: { value: "x", scale: null }, y: { value: "y", scale: null } } as const;
+
 /** Keeps text readable over lines and dots. */
 export const HALO = { stroke: colour("paper"), strokeWidth: 3.5 };

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { least } from "d3-array";
 import { colour } from "../theme.ts";
 import { HALO, pixels } from "./frame.ts";
 import { abridge, textWidth } from "./text.ts";
@@ -67,17 +68,14 @@ const clashes = (a: Place, b: Place) =>
  */
 export function pointLabels(points: Point[], bounds: Box, crowd: Pick<Point, "x" | "y">[] = []): Plot.Markish[] {
   const placed: Place[] = [];
+  const cost = (place: Place) => place.reach / 14 + crowd.filter((dot) => covers(place, dot)).length;
   for (const point of points) {
-    const [best] = candidatePlaces(point, bounds)
-      .filter(
-        (place) =>
-          inside(place, bounds) &&
-          !placed.some((other) => clashes(place, other)) &&
-          !points.some((other) => covers(place, other)),
-      )
-      .map((place) => ({ place, cost: place.reach / 14 + crowd.filter((dot) => covers(place, dot)).length }))
-      .sort((a, b) => a.cost - b.cost);
-    if (best) placed.push(best.place);
+    const isFree = (place: Place) =>
+      inside(place, bounds) &&
+      !placed.some((other) => clashes(place, other)) &&
+      !points.some((other) => covers(place, other));
+    const best = least(candidatePlaces(point, bounds).filter(isFree), cost);
+    if (best) placed.push(best);
   }
 
   return [
@@ -90,17 +88,15 @@ export function pointLabels(points: Point[], bounds: Box, crowd: Pick<Point, "x"
       strokeWidth: 1,
     }),
     (["end", "middle", "start"] as const).map((textAnchor, k) =>
-      Plot.text(
-        placed.filter(({ dx }) => dx === k - 1),
-        {
-          ...HALO,
-          x: pixels<Place>(({ end }) => end.x),
-          y: pixels<Place>(({ top, bottom }) => (top + bottom) / 2),
-          text: ({ lines }: Place) => lines.join("\n"),
-          textAnchor,
-          fill: colour("ink"),
-        },
-      ),
+      Plot.text(placed, {
+        filter: ({ dx }: Place) => dx === k - 1,
+        ...HALO,
+        x: pixels<Place>(({ end }) => end.x),
+        y: pixels<Place>(({ top, bottom }) => (top + bottom) / 2),
+        text: ({ lines }: Place) => lines.join("\n"),
+        textAnchor,
+        fill: colour("ink"),
+      }),
     ),
   ];
 }

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { leastIndex, range } from "d3-array";
 import { decimal } from "../../format.ts";
 import { formatPoints } from "../../report/local-rates.ts";
-import type { Figure, KeyItem } from "../figure.ts";
+import type { Figure } from "../figure.ts";
 import { buildTable, numeric } from "../table.ts";
 import type { Colour } from "../theme.ts";
 import { type Axis, isNarrow, paddedDomain, pixels, plotFrame } from "./frame.ts";
@@ -10,20 +10,19 @@ import { textWidth } from "./text.ts";
 import { tip } from "./tips.ts";
 
 export interface Line {
-  /** Its column in the CSV. */
+  /** Its key in the series, and its column in the CSV. */
   name: string;
   label: string;
   /** The label at the end of the line. Without one, the line has no label and is left out of the key. */
   short?: string;
-  /** One for each year; it may end early. */
-  values: number[];
   colour: Colour;
   dashed?: boolean;
   thin?: boolean;
 }
 
 interface Paths {
-  year: number[];
+  /** Each line has a value for each year, or ends early. */
+  series: Record<string, number[]> & { year: number[] };
   lines: Line[];
   unit: Axis["unit"];
   format(value: number): string;
@@ -31,12 +30,6 @@ interface Paths {
   /** Shows each line as its change in points from its first value. The CSV keeps the values themselves. */
   asChange?: boolean;
 }
-
-const changesInPoints = (lines: Line[]): Pick<Paths, "lines" | "unit" | "format"> => ({
-  lines: lines.map((line) => ({ ...line, values: line.values.map((value) => value - line.values[0]) })),
-  unit: "points",
-  format: formatPoints,
-});
 
 const LABEL_HEIGHT = 15;
 
@@ -77,46 +70,47 @@ export function endLabels(
 }
 
 /** The picture, key and table of values over time. */
-export function overTime({
-  year,
-  asChange = false,
-  xLabel = "Years from the start of automation",
-  ...given
-}: Paths): Pick<Figure, "plot" | "key" | "table"> {
-  const { lines, unit, format } = asChange ? changesInPoints(given.lines) : given;
+export function overTime(paths: Paths): Pick<Figure, "plot" | "key" | "table"> {
+  const { series, asChange = false, xLabel = "Years from the start of automation" } = paths;
+  const { unit, format } = asChange ? ({ unit: "points", format: formatPoints } as const) : paths;
+  const lines = paths.lines.map((line) => {
+    const values = series[line.name];
+    return { ...line, values: asChange ? values.map((value) => value - values[0]) : values };
+  });
+  const { year } = series;
   const last = year[year.length - 1];
   const steps = Array.from(year.keys());
   const yearly =
     last < 6 ? steps : range(Math.round(last) + 1).map((whole) => leastIndex(year, (y) => Math.abs(y - whole)) ?? 0);
   const when = (t: number) => decimal(year[t], last < 6 ? 1 : 0);
   const labelled = lines.filter((line) => line.short);
-  const reading = (line: Line, t: number) => (t < line.values.length ? format(line.values[t]) : "ended");
+  const reading = ({ values }: { values: number[] }, t: number) => (t < values.length ? format(values[t]) : "ended");
+  const readings = (t: number) => labelled.map((line) => `${line.label}: ${reading(line, t)}`);
+  const yearTip = (t: number) => tip(`Year ${when(t)}`, readings(t));
 
   return {
-    key: labelled.map(
-      (line): KeyItem => ({ label: line.label, colour: line.colour, shape: line.dashed ? "dashed" : "line" }),
-    ),
+    key: labelled.map(({ label, colour, dashed }) => ({ label, colour, shape: dashed ? "dashed" : "line" })),
     table: buildTable(
       steps,
       [
         { ...numeric("year", "Year", (t: number) => year[t]), show: when },
-        ...lines.map((line, k) => ({
-          ...numeric(line.name, line.label, (t: number) => given.lines[k].values[t]),
+        ...lines.map((line) => ({
+          ...numeric(line.name, line.label, (t: number) => series[line.name][t]),
           show: (t: number) => reading(line, t),
         })),
       ],
       yearly,
     ),
     plot(width) {
-      const room = roomForLabels(labelled.map(({ short = "" }) => short));
+      const ends = labelled.map(({ short = "", colour, values }) => ({
+        text: short,
+        colour,
+        value: values.at(-1) ?? 0,
+      }));
+      const end = last < 6 ? last : Math.max(last, Math.round(last));
+      const x: Axis = { domain: [0, end], label: xLabel, unit: "plain" };
       const y = { domain: paddedDomain([0, ...lines.flatMap((line) => line.values)], unit === "change" ? 2 : 1), unit };
-      const frame = plotFrame(
-        width,
-        isNarrow(width) ? 270 : 310,
-        { domain: [0, last < 6 ? last : Math.max(last, Math.round(last))], label: xLabel, unit: "plain" },
-        y,
-        room,
-      );
+      const frame = plotFrame(width, isNarrow(width) ? 270 : 310, x, y, roomForLabels(ends.map(({ text }) => text)));
       return {
         ...frame.options,
         marks: [
@@ -134,23 +128,8 @@ export function overTime({
                 strokeDasharray: dashed ? "5 5" : undefined,
               }),
             ),
-          endLabels(
-            frame,
-            labelled.map(({ short = "", colour, values }) => ({
-              text: short,
-              colour,
-              value: values[values.length - 1],
-            })),
-          ),
-          Plot.ruleX(yearly, {
-            x: (t) => year[t],
-            stroke: "transparent",
-            ariaLabel: (t) =>
-              tip(
-                `Year ${when(t)}`,
-                labelled.map((line) => `${line.label}: ${reading(line, t)}`),
-              ),
-          }),
+          endLabels(frame, ends),
+          Plot.ruleX(yearly, { x: (t) => year[t], stroke: "transparent", ariaLabel: yearTip }),
         ],
       };
     },

@@ -16,7 +16,7 @@ import { type Input, readQuery } from "../../scenario/query.ts";
 import { resultVersion, versionedId } from "../../scenario/version.ts";
 import { CYCLE_SOURCE, cycleAssumption, cycleLabel, cycleNotes } from "./describe.ts";
 import { CYCLE_FIELDS, type Cycle, checkCycleEconomy } from "./fields.ts";
-import { CALIBRATION_MONTHS, monthsBetween, toLoop } from "./observed.ts";
+import { CALIBRATION_MONTHS, toLoop } from "./observed.ts";
 import type { Beveridge } from "./schema.ts";
 
 export function parseCycle(economy: Economy, input: Input = ""): Cycle {
@@ -34,9 +34,8 @@ export const cycleId = (cycle: Cycle) => versionedId(cycle.economy, `cycle?${cyc
 const OBSERVED_NOTE =
   "The observed rates are those of the whole US. The default parameters were calibrated on the months in the overlap, so agreement there is not a test of the model.";
 
-const observedLoop = lazy(() =>
-  enclosedRegion(toLoop(monthsBetween(OBSERVED, CALIBRATION_MONTHS.from, CALIBRATION_MONTHS.to))),
-);
+const isMatched = ({ month }: { month: string }) => month >= CALIBRATION_MONTHS.from && month <= CALIBRATION_MONTHS.to;
+const observedLoop = lazy(() => enclosedRegion(toLoop(OBSERVED.filter(isMatched))));
 
 /** The model's loop through a business cycle, beside the one that the US economy made. */
 export function reportCycle(cycle: Cycle): Beveridge {
