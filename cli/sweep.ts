@@ -21,6 +21,7 @@ const MEASURES: [name: string, heading: string, format: (value: number) => strin
   ["long_term_peak", "Peak long-term", rate],
   ["employment_change_pct", "Its jobs", signedPercent],
   ["unemployment_change_pct", "Its unemployment", signedPercent],
+  ["earnings_change_pct", "Its workers' earnings", signedPercent],
 ];
 
 function runsTable({ vary, runs, warning }: SweepResult): string {

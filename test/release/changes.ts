@@ -7,5 +7,9 @@
 const withoutPaper = (name, value) =>
   name === "query" && typeof value === "string" ? value.replace(/^preset=paper(&|$)/, "") : value;
 
+/** `facts.jobs_2034` is `projected_jobs`, since the BLS's projections now run to another year. */
+const withYearInName = (name, value) => (name === "facts" ? { ...value, jobs_2034: value.projected_jobs } : value);
+
 /** A digest with those changes undone, to compare with the record. */
-export const asReleased = (digest) => JSON.parse(JSON.stringify(digest), withoutPaper);
+export const asReleased = (digest) =>
+  JSON.parse(JSON.stringify(digest), (name, value) => withYearInName(name, withoutPaper(name, value)));

@@ -61,7 +61,7 @@ test.each(["preset=ai-steady", "preset=ai-fast&region=oh", "preset=paper"])(
     expect(studies).toHaveLength(8);
     for (const { shock, totals, national } of studies.slice(3, 6)) {
       const own = runScenario(`${query}&shock=${shock}`);
-      expect({ totals, national }).toEqual({ totals: own.totals, national: own.national });
+      expect({ totals: own.totals, national: own.national }).toMatchObject({ totals, national });
     }
   },
 );

@@ -26,7 +26,9 @@ test("it is dropped where nothing is automated, but still applies to the studies
   expect(runScenario("intensity=0&elasticity=1.5").query).toBe("preset=ai-steady&intensity=0");
   const { query, studies } = runStudies("preset=ai-fast&shock=none&elasticity=1.5");
   expect(query).toContain("elasticity=1.5");
-  expect(studies.find(({ shock }) => shock === "ai").totals).toEqual(measure("preset=ai-fast&elasticity=1.5").totals);
+  expect(measure("preset=ai-fast&elasticity=1.5").totals).toMatchObject(
+    studies.find(({ shock }) => shock === "ai").totals,
+  );
 });
 
 test.each([

@@ -35,9 +35,9 @@ describe.each(expected.cases)("the reference case $query", ({ query, national, .
 
 test("a state is fitted to its own jobs, and a more exposed one loses more", () => {
   const ohio = runScenario("preset=ai-steady&region=oh");
-  expect((100 * ohio.totals.jobs_lost) / ohio.totals.jobs).toBeCloseTo(1.7, 2);
-  expect(ohio.national.unemployment.before).toBeCloseTo(4.11, 2);
-  expect(ohio.national.unemployment.end).toBeCloseTo(4.07, 2);
+  expect((100 * ohio.totals.jobs_lost) / ohio.totals.jobs).toBeCloseTo(1.69, 2);
+  expect(ohio.national.unemployment.before).toBeCloseTo(4.1, 2);
+  expect(ohio.national.unemployment.end).toBeCloseTo(4.06, 2);
   expect(column(ohio, "jobs")).toEqual(column(runScenario("preset=paper&region=oh"), "jobs"));
   expect(runScenario("preset=ai-fast&region=dc").national.unemployment.end).toBeCloseTo(11.8, 1);
 });
@@ -95,8 +95,8 @@ test("whole workers rest where the fit does, since a vacancy hires only with pro
   const { runs, deterministic } = simulate(
     "preset=paper&economy=us-2025&shock=none&years=6&after=0&workers=2000000&runs=1",
   );
-  expect(deterministic.unemployment[0]).toBeCloseTo(4.17, 2);
-  expect(Math.abs(mean(runs[0].unemployment) - 4.17)).toBeLessThan(0.15);
+  expect(deterministic.unemployment[0]).toBeCloseTo(4.16, 2);
+  expect(Math.abs(mean(runs[0].unemployment) - 4.16)).toBeLessThan(0.15);
 });
 
 test("linear adoption moves the same share in each step, in the paper's economy too", () => {

@@ -20,6 +20,7 @@ function expectOwnResults(fixed, vary, occupation, options) {
       long_term_peak: own.national.long_term.peak,
       employment_change_pct: row?.employment_change_pct,
       unemployment_change_pct: row?.unemployment_change_pct,
+      earnings_change_pct: row && (row.earnings_change_pct ?? null),
       total_demand_change_pct: own.total_demand_change_pct,
       warning: own.warning,
     });
