@@ -7,7 +7,7 @@ export const CHART_FIELDS = {
   occupation: {
     kind: "text",
     label: "Occupation",
-    help: "A slug or any code. The timeline, past, occupation, shocks and moves charts need it; outlook follows it, and scatter and network highlight it.",
+    help: "A slug or any code. The timeline, careers, past, occupation, shocks and moves charts need it; outlook follows it, and scatter and network highlight it.",
     maxLength: 200,
     example: "cashiers",
   },
@@ -226,6 +226,7 @@ const DESCRIPTORS = {
   states: { ...ownRoute("states"), label: "Jobs lost in each state", page: "/states/", height: 760 },
   people: { ...ownRoute("people"), label: "Who holds the jobs", page: "/explore/", height: 1500 },
   timeline: { ...OWN_PAGE, label: "Jobs so far, and to come", source: "timeline", takes: "preset", height: 640 },
+  careers: { ...OWN_PAGE, label: "What becomes of its workers", source: "careers", takes: "scenario", height: 440 },
   tracker: {
     ...ownRoute("tracker"),
     ...OBSERVED,

@@ -6,6 +6,7 @@ import { assumptionsRuns, reportAssumptions } from "../report/assumptions.ts";
 import { checkForAreas, reportAreas } from "../report/breakdowns/areas.ts";
 import { checkForPeople, reportPeople } from "../report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "../report/breakdowns/states.ts";
+import { careerCases } from "../report/career-cases.ts";
 import { outlookRuns, profileRuns, statesRuns } from "../report/cost.ts";
 import { placeFields } from "../report/economies.ts";
 import { occupationPast } from "../report/observed.ts";
@@ -15,6 +16,7 @@ import { occupationFacts } from "../report/profile/facts.ts";
 import { occupationRecord } from "../report/profile/history.ts";
 import { reportProfile } from "../report/profile/index.ts";
 import { reportScenario } from "../report/result.ts";
+import type { OfHeadcounts, Omission, PartProfile } from "../report/schemas/profile.ts";
 import { cycleQuery, parseCycle, reportCycle } from "../research/cycle/index.ts";
 import { steadyCurves } from "../research/cycle/steady-curves.ts";
 import { measureEvidence } from "../research/evidence.ts";
@@ -23,6 +25,7 @@ import { reportTracker } from "../research/tracker/index.ts";
 import { withHeadcounts } from "../scenario/applicable.ts";
 import { type Given, parseScenario, scenarioQuery } from "../scenario/canonical.ts";
 import type { MarketParameters, Scenario } from "../scenario/parameters.ts";
+import { isPlainPreset } from "../scenario/presets.ts";
 import { frictionless, withStudySettings } from "../scenario/variants.ts";
 import { resultVersion } from "../scenario/version.ts";
 import { type ChartOptions, HEADCOUNT_RANKS } from "./catalog.ts";
@@ -77,6 +80,16 @@ export const SOURCES = {
       markets: [scenario, frictionless(scenario)],
       runs: () => profileRuns(scenario),
       data: () => reportProfile(found, scenario),
+    };
+  },
+  careers(scenario, options) {
+    const found = chosen(withHeadcounts(scenario, "The careers chart"), options);
+    const query = scenarioQuery(withStudySettings(scenario));
+    const omit: Omission[] = isPlainPreset(query) ? ["comparisons"] : ["comparisons", "outlook"];
+    return {
+      query,
+      runs: () => profileRuns(scenario, omit),
+      data: () => careerCases(reportProfile(found, scenario, { omit }) as PartProfile & OfHeadcounts),
     };
   },
   states(scenario) {

@@ -10,8 +10,9 @@ export function outlookWords(
   { place, observed_unemployment, observed_year }: Located,
   version: Version,
   query: string,
+  paces = 3,
 ) {
-  const label = `AI at three paces${isNation(place) ? "" : `, ${place.name} only`}, on the 2025 US workforce`;
+  const label = `AI at ${paces === 3 ? "three" : "two"} paces${isNation(place) ? "" : `, ${place.name} only`}, on the 2025 US workforce`;
   return {
     version,
     parameters: { region: place.region },
@@ -20,7 +21,7 @@ export function outlookWords(
     observed_year,
     query,
     label,
-    assumption: "Assumes that other work replaces all that is lost, or nine tenths with “fewer jobs”.",
+    assumption: `Assumes that other work replaces all that is lost${paces === 3 ? ", or nine tenths with “fewer jobs”" : ""}.`,
     warning: null,
     source: "Jobflow; Eloundou et al.; ILO; BLS",
     citation: citation({ title: `Scenarios: ${label}`, version, url: citedUrl("/", query) }),
@@ -41,6 +42,7 @@ type TimelineParts = Pick<Profile, "history" | "trend_error"> & { facts: Pick<Pr
 /** The presets with an occupation's past and its trend, as the `timeline` chart takes them. */
 export const timelineFrom = (profile: Parameters<typeof outlookFrom>[0] & TimelineParts) => ({
   ...outlookFrom(profile),
+  ...outlookWords(profile, profile.version, profile.query, 2),
   history: profile.history,
   trend_error: profile.trend_error,
   outlook_pct: profile.facts.outlook_pct,

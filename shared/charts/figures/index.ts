@@ -3,6 +3,7 @@ export { areas } from "./areas.ts";
 export { assumptions } from "./assumptions.ts";
 export { baseline } from "./baseline.ts";
 export { beveridge } from "./beveridge.ts";
+export { careers } from "./careers.ts";
 export { comparison } from "./comparison.ts";
 export { exposure } from "./exposure.ts";
 export { history } from "./history.ts";

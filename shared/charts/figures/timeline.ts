@@ -17,24 +17,18 @@ import { buildTable, type Column, numeric } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const YEARS = range(PAST_YEARS[0], END_YEAR + 1);
-const PRESET_COLOURS = {
-  "ai-steady": colour("better-2"),
-  "ai-fast": colour("worse-2"),
-  "ai-jobless": colour("worse-2"),
-};
 const ERROR_BAR = { x: END_YEAR, stroke: colour("better-2"), strokeWidth: 9, strokeOpacity: 0.3 };
 
 /** Each projection's jobs in each year of the trend, starting at `base`. */
 function projections({ presets, outlook_pct }: Timeline, base: number) {
   const trend = range(TREND_YEARS + 1).map((k) => base * (1 + outlook_pct / 100) ** (k / TREND_YEARS));
   return [
-    { name: "bls_trend", label: "The BLS's trend", text: "BLS", colour: colour("muted"), dash: "6 4", values: trend },
+    { name: "bls_trend", label: "The BLS's trend", text: "BLS", colour: colour("muted"), values: trend },
     ...presets.map(({ preset, jobs, series, net_change_pct: net }) => ({
       name: preset.replace("-", "_"),
       label: PRESETS[preset].label,
       text: PRESETS[preset].short,
-      colour: PRESET_COLOURS[preset],
-      dash: preset === "ai-jobless" ? "1 4" : "6 4",
+      colour: colour(preset === "ai-steady" ? "better-2" : "worse-2"),
       // The path is in whole jobs, which is coarse in a small place, so the last year is the row's own figure.
       values: trend.map((value, k) =>
         k === TREND_YEARS ? base * (1 + (net ?? 0) / 100) : value * (1 + series.jobs_change[k] / jobs),
@@ -51,12 +45,18 @@ export function timeline(data: Timeline): Figure {
   const format = inJobs ? closely : (value: number) => decimal(value);
   const baseEmployees = history.find(({ year }) => year === Math.min(BASE_YEAR, LATEST_YEAR))?.employees;
   const points = baseEmployees ? observedPoints(history, base / baseEmployees) : [];
-  const paths = projections(data, base);
+  const allPaths = projections(data, base);
+  // The third preset's line would lie on the fast one, so it is only in the CSV.
+  const paths = allPaths.filter(({ name }) => name !== "ai_jobless");
   const [trendEnd, steadyEnd, fastEnd] = paths.map(({ values }) => values[TREND_YEARS]);
   const [low, high] = [error.low_pct, error.high_pct].map((miss) => steadyEnd * (1 + miss / 100));
   const change = (value: number) => signedPercent(100 * (value / base - 1));
 
-  const column = (name: string, label: string, value: (year: number) => number | undefined): Column<number> => ({
+  const column = (
+    name: string,
+    label: string | undefined,
+    value: (year: number) => number | undefined,
+  ): Column<number> => ({
     name,
     label,
     value: (year) => (value(year) === undefined ? null : round(value(year) ?? 0, inJobs ? 0 : 3)),
@@ -64,7 +64,9 @@ export function timeline(data: Timeline): Figure {
   });
   const series = [
     column("observed", "Observed, scaled", (year) => points.find((point) => point.year === year)?.value),
-    ...paths.map(({ name, label, values }) => column(name, label, (year) => values[year - BASE_YEAR])),
+    ...allPaths.map((path) =>
+      column(path.name, paths.includes(path) ? path.label : undefined, (year) => path.values[year - BASE_YEAR]),
+    ),
     column("ai_steady_low", "Steady, low end of past misses", (year) => (year === END_YEAR ? low : undefined)),
     column("ai_steady_high", "Steady, high end", (year) => (year === END_YEAR ? high : undefined)),
   ];
@@ -80,7 +82,6 @@ export function timeline(data: Timeline): Figure {
     description: `From ${BASE_YEAR} to ${END_YEAR}, its jobs change by ${change(trendEnd)} on the BLS's trend, ${change(steadyEnd)} with AI at a steady pace on top, and ${change(fastEnd)} at a fast pace. Past misses would put the steady figure between ${change(low)} and ${change(high)}.`,
     key: [
       ...(baseEmployees ? [{ label: "Observed", colour: colour("ink"), shape: "line" } as const] : []),
-      { label: "Fewer jobs: fast, and a tenth not replaced", colour: PRESET_COLOURS["ai-jobless"], shape: "dashed" },
       { label: "Range of past misses", colour: ERROR_BAR.stroke, shape: "band" },
     ],
     note: [...gapsNotes(history), rowCaution(presets[0])],
@@ -109,20 +110,20 @@ export function timeline(data: Timeline): Figure {
       const yearTip = (year: number) =>
         tip(
           String(year),
-          series.flatMap(({ label, show }) => (show?.(year) ? `${label}: ${show(year)}` : [])),
+          series.flatMap(({ label, show }) => (label && show?.(year) ? `${label}: ${show(year)}` : [])),
         );
       return {
         ...frame.options,
         marks: [
           frame.marks,
           Plot.ruleX([0], { ...ERROR_BAR, y1: low, y2: high }),
-          paths.map(({ values: path, colour: stroke, dash: strokeDasharray }) =>
+          paths.map(({ values: path, colour: stroke }) =>
             Plot.line(path, {
               x: (_, k) => BASE_YEAR + k,
               y: (value) => value,
               stroke,
               strokeWidth: 2,
-              strokeDasharray,
+              strokeDasharray: "6 4",
             }),
           ),
           observedMarks(points),

@@ -5,14 +5,12 @@ import { outlookFrom, timelineFrom } from "../../../shared/report/outlook-words.
 import { isLocalRow } from "../../../shared/report/people.ts";
 import type { OfHeadcounts, PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
 import type { HeadcountRow, Retraining } from "../../../shared/report/schemas/scenario.ts";
-import { round } from "../../../shared/round.ts";
 import { isPlainPreset } from "../../../shared/scenario/presets.ts";
 import { chartView } from "../chart.ts";
 import { html } from "../html.ts";
 import { answerView, cautionsView, scenarioCharts, whyView } from "../occupation/answer.ts";
-import { outcomeCard, pacesView } from "../occupation/paces.ts";
+import { careersView } from "../occupation/careers.ts";
 import { projectionsView } from "../occupation/timeline.ts";
-import { spilloverSentence } from "../occupation/wording.ts";
 import { moreOrFewer, routeView } from "../retraining.ts";
 import { findWithout } from "../rows.ts";
 import { formatBothRates, HEADCOUNT_ROWS, peopleDifference } from "./rows.ts";
@@ -37,16 +35,15 @@ const presetView = (profile: Profile & OfHeadcounts, fragment: string) => ({
     ${fragment === "#outlook" && chartView(buildChart("outlook", outlookFrom(profile)))}
     ${fragment === "#past" && chartView(buildChart("past", occupationPast(profile)))}
     ${fragment === "#occupation" && chartView(buildChart("occupation", profile))}`,
-  story: pacesView(profile),
+  story: html``,
 });
 
 function scenarioView(profile: PartProfile & OfHeadcounts) {
-  const { impact, retraining, parameters } = profile;
-  const card = outcomeCard(`After ${round(parameters.years + parameters.after, 2)} years`, impact);
+  const { impact, retraining } = profile;
   return {
-    answer: html`${answerView(profile, card)}${cautionsView(profile)}`,
+    answer: html`${answerView(profile)}${cautionsView(profile)}`,
     charts: scenarioCharts(profile),
-    story: html`${whyView(profile, spilloverSentence(impact))}${retraining && routeView(routeEffect(impact, retraining), retraining, HEADCOUNT_ROWS)}`,
+    story: html`${whyView(profile)}${retraining && routeView(routeEffect(impact, retraining), retraining, HEADCOUNT_ROWS)}`,
   };
 }
 
@@ -54,6 +51,7 @@ export function headcountOccupation(profile: PartProfile & OfHeadcounts, fragmen
   const showsPaces = profile.outlook && isPlainPreset(profile.query);
   return {
     ...(showsPaces ? presetView(profile as Profile & OfHeadcounts, fragment) : scenarioView(profile)),
+    careers: html`<h2 id="today">If this is your job today</h2>${careersView(profile)}`,
     turnover: turnoverClause(profile),
   };
 }

@@ -7,7 +7,7 @@ import { chartView } from "../chart.ts";
 import { type Html, html } from "../html.ts";
 import { paragraphs, warningView } from "../parts.ts";
 import { tableView } from "../table.ts";
-import { onTrendSentence, todayView } from "./timeline.ts";
+import { handedBackSentence, meaningView, onTrendSentence, todayView } from "./timeline.ts";
 import { exposureSentences } from "./wording.ts";
 
 export const MEASURES = [
@@ -17,11 +17,11 @@ export const MEASURES = [
 ] as const;
 
 /** The headline result for any scenario other than an unmodified AI preset. */
-export function answerView(profile: PartProfile, figures: Html | Html[]): Html {
+export function answerView(profile: PartProfile, figures?: Html[]): Html {
   const { summary, label } = profile;
   return html`${todayView(profile)}<p>${summary[0]}</p>
-    <dl class="figures paces">${figures}</dl>
-    <p>${summary[1]} ${onTrendSentence(profile)} <span class="small">Scenario: ${label}.</span></p>`;
+    ${figures && html`<dl class="figures paces">${figures}</dl>`}${meaningView(profile)}
+    <p>${summary[1]} ${handedBackSentence("It", profile.impact.employment_change_pct, profile)} ${onTrendSentence(profile)} <span class="small">Scenario: ${label}.</span></p>`;
 }
 
 export const scenarioCharts = (profile: PartProfile) =>
@@ -29,7 +29,7 @@ export const scenarioCharts = (profile: PartProfile) =>
 
 /** `others` says what other occupations do to it. */
 export const whyView = (profile: PartProfile, others?: string) =>
-  html`<h2>Why</h2>${paragraphs([...exposureSentences(profile), others])}`;
+  html`<h2>Behind this scenario</h2>${paragraphs([...exposureSentences(profile), others])}`;
 
 /** The warnings and caveats shown with the headline result. */
 export function cautionsView(profile: PartProfile, limit?: string | false): Html {

@@ -25,6 +25,7 @@ export function occupationView(profile: PartProfile, fragment = ""): Slots {
   const waiting = html`<p>Running the comparisons…</p>`;
   return {
     answer: own.answer,
+    careers: own.careers,
     charts: own.charts,
     story: html`${partsView(profile)}${own.story}`,
     staying: stayingView(profile),

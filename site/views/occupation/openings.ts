@@ -2,19 +2,31 @@
 
 import { isNation } from "../../../shared/economy/regions.ts";
 import { about, changeDirection, dollars, magnitude, percent } from "../../../shared/format.ts";
+import { expectedChange } from "../../../shared/report/growth.ts";
 import type { PartProfile } from "../../../shared/report/schemas/profile.ts";
 import { type Html, html } from "../html.ts";
 
-export function stayingView({ facts, impact, place }: PartProfile): Html {
+/** Staying is called an option above the first change in jobs, in percent, and hard below the second. */
+const [HOLDS, COLLAPSES] = [-15, -25];
+
+function stayingVerdict(jobsChange: number, openingsChange = 0): string {
+  if (jobsChange < COLLAPSES || openingsChange <= -100) return "Staying may be hard.";
+  return jobsChange > HOLDS && openingsChange > -50 ? "Staying is an option." : "";
+}
+
+function remainingSentence({ facts, impact, place }: PartProfile): string {
   const change = impact.openings_change_pct;
   if (change === undefined)
-    return html`<p><b>Staying is an option.</b> The BLS projects ${about(facts.annual_openings)} US openings a year in it, before this scenario.</p>`;
-  if (change <= -100) return html`<p><b>Staying may be hard.</b> This scenario leaves no openings in it.</p>`;
+    return `The Bureau of Labor Statistics projects ${about(facts.annual_openings)} US openings a year in it, before this scenario.`;
+  if (change <= -100) return "This scenario leaves no openings in it.";
   // The BLS projects openings only for the nation, so a place gets the same share of them as of the jobs.
   const remaining = facts.annual_openings * (impact.jobs / facts.jobs) * (1 + change / 100);
   const openings = remaining < 1.5 ? "one opening a year at most" : `about ${about(remaining)} openings a year`;
-  return html`<p><b>Staying is an option.</b> This scenario leaves it ${openings}${!isNation(place) && " locally, going by the local share of its jobs"}.</p>`;
+  return `This scenario leaves it ${openings}${isNation(place) ? "" : " locally, going by the local share of its jobs"}.`;
 }
+
+export const stayingView = (profile: PartProfile): Html =>
+  html`<p><b>${stayingVerdict(expectedChange(profile.impact), profile.impact.openings_change_pct)}</b> ${remainingSentence(profile)}</p>`;
 
 function openingsSentence(change: number | undefined): string {
   if (change === undefined) return "This scenario gives no figure for openings.";

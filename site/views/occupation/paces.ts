@@ -1,13 +1,12 @@
-// What AI alone does under the presets, apart from the trend: jobs, unemployment, exposure and the ratings behind it.
+// What a scenario alone does to jobs and unemployment, apart from the trend, and the ratings behind it.
 
 import { about, changeDirection, magnitude, NEGLIGIBLE, percent, share, signed } from "../../../shared/format.ts";
+import type { CareerCase } from "../../../shared/report/career-cases.ts";
 import { formatPoints, rateChange } from "../../../shared/report/local-rates.ts";
 import { formatRates, isLocalRow } from "../../../shared/report/people.ts";
-import type { OfHeadcounts, Profile } from "../../../shared/report/schemas/profile.ts";
-import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
+import type { OfHeadcounts, PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
 import { type Html, html } from "../html.ts";
-import { tone } from "../parts.ts";
-import { PACES, shownPaces } from "./timeline.ts";
+import { paragraphs, tone } from "../parts.ts";
 import { spilloverSentence } from "./wording.ts";
 
 /** The ratings agree if they are within this many points of each other. */
@@ -34,7 +33,7 @@ function ratingsSentence(ratings: Profile["ai_ratings"]): string {
 }
 
 /** A card with the change in jobs, as a count and a percentage, and the unemployment rate before and after. */
-export function outcomeCard(heading: unknown, row: HeadcountRow, chosen = false): Html {
+function outcomeCard(row: CareerCase, chosen: boolean): Html {
   const { jobs_change: jobs, employment_change_pct: change } = row;
   const same = changeDirection(change) === "same" || jobs === 0;
   const { from, peak, to } = formatRates(row);
@@ -44,19 +43,19 @@ export function outcomeCard(heading: unknown, row: HeadcountRow, chosen = false)
       ? `still ${from}`
       : `${from} to ${to}${peak ? `, peaking at ${peak}` : ""}`;
   const size = Math.abs(change) > 99.5 && change < 0 ? magnitude(change) : percent(Math.abs(change));
-  return html`<div class="${chosen ? "chosen" : ""}"><dt>${heading}</dt>
+  return html`<div class="${chosen ? "chosen" : ""}"><dt><b>${row.name}</b></dt>
     <dd class="value ${same ? "" : tone(change, 1)}">${same ? "About as many jobs" : `${about(Math.abs(jobs))} ${jobs < 0 ? "fewer" : "more"}`}</dd>
     ${!same && html`<dd>jobs, ${jobs < 0 ? "down" : "up"} ${size}</dd>`}
     <dd class="rate">Unemployment <b>${rate}</b></dd></div>`;
 }
 
-export function pacesView(profile: Profile & OfHeadcounts): Html {
+export function unemploymentView(profile: PartProfile & OfHeadcounts, cases: CareerCase[]): Html {
   const { ai_exposure, ai_ratings, preset, impact } = profile;
-  const paces = shownPaces(profile);
-  const cards = paces.map((row) => outcomeCard(html`<b>${PACES[row.preset][0]}</b>`, row, row.preset === preset));
-  return html`<h2>What AI alone changes</h2>
-    <p>Over ten years, leaving out the BLS's trend. ${paces.length > 2 ? "The first two" : "Both"} assume that other work replaces what is lost.</p>
-    <dl class="figures paces">${cards}</dl>
-    <p><b>Exposure: ${share(ai_exposure.level)}</b> of its work could go to AI. That is not your chance of losing your job. ${rankSentence(ai_exposure)}</p>
-    <p>${ratingsSentence(ai_ratings)} ${spilloverSentence(impact)}</p>`;
+  const exposure = ai_ratings && [
+    `${share(ai_exposure.level)} of its work is exposed. That is not your chance of losing your job. ${rankSentence(ai_exposure)}`,
+    ratingsSentence(ai_ratings),
+  ];
+  return html`<p>What the scenario alone changes:</p>
+    <dl class="figures paces">${cases.map((row) => outcomeCard(row, row.preset === preset))}</dl>
+    ${paragraphs([spilloverSentence(impact), ...(cases.length > 1 && exposure ? exposure : [])])}`;
 }

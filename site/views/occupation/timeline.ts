@@ -1,9 +1,13 @@
 // The first screen: what has happened, where the trend and AI would take the occupation, and how wrong that may be.
 import { BASE_YEAR, CHATBOT_YEAR, END_YEAR, endYear, LATEST_YEAR } from "../../../shared/economy/past.ts";
 import { isNation } from "../../../shared/economy/regions.ts";
-import { changeDirection, closely, magnitude, signedPercent } from "../../../shared/format.ts";
+import { SHOCKS } from "../../../shared/economy/shocks.ts";
+import { changeDirection, closely, magnitude, signedPercent, uncapitalise } from "../../../shared/format.ts";
+import { PACE_NAMES, shownPaces } from "../../../shared/report/career-cases.ts";
 import { jobsThere } from "../../../shared/report/people.ts";
 import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
+import { occupationPath } from "../../../shared/routing/paths.ts";
+import { toQuery } from "../../../shared/scenario/fields.ts";
 import { type Html, html } from "../html.ts";
 import { tone } from "../parts.ts";
 
@@ -14,7 +18,7 @@ function observedSentence({ history, place, facts }: PartProfile): string {
   const [before, now] = [since[0].employees, since[since.length - 1].employees];
   if (now === null) {
     const last = history.findLast(({ employees }) => employees !== null);
-    return `The BLS's employer survey has not counted it${last ? ` since ${last.year}` : ""}.`;
+    return `The government's employer survey has not counted it${last ? ` since ${last.year}` : ""}.`;
   }
   if (!before || since.slice(1).some(({ comparable }) => !comparable))
     return `Its count has a break since ${CHATBOT_YEAR}, so no change can be given.`;
@@ -32,25 +36,47 @@ export const todayView = (profile: PartProfile) =>
 const projection = (name: string, meaning: string, jobs: number, change: number, chosen = false) =>
   html`<div class="${chosen ? "chosen" : ""}"><dt><b>${name}</b> <span class="small">${meaning}</span></dt><dd>${closely(jobs * (1 + change / 100))}</dd><dd class="value ${tone(change, 1)}">${signedPercent(change)}</dd></div>`;
 
-export const PACES = {
-  "ai-steady": ["With steady AI", "a quarter of exposed work goes"],
-  "ai-fast": ["With fast AI", "all exposed work goes"],
-  "ai-jobless": ["With fast AI and fewer jobs", "a tenth of lost work is not replaced"],
-} as const;
+const PACE_MEANINGS = {
+  "ai-steady": "a quarter of exposed work goes",
+  "ai-fast": "all exposed work goes",
+  "ai-jobless": "a tenth of lost work is not replaced",
+};
 
-/** The steady and the fast pace, and the third preset only if it is the one chosen. */
-export const shownPaces = ({ outlook, preset }: Profile) =>
-  outlook.filter((row) => row.preset !== "ai-jobless" || row.preset === preset);
+const WHAT_AI_IS = "AI here means language models, not robots or self-driving.";
+/** Frey and Osborne call a probability above this a high risk. */
+const HIGH_RISK = 0.7;
+
+/** Says what a scenario of generative AI leaves out, and leads to the older study where that rates the job high. */
+export function meaningView({ parameters, paper, place, slug }: PartProfile, definition = ""): Html | false {
+  if (SHOCKS[parameters.shock as keyof typeof SHOCKS]?.family !== "generative-ai") return false;
+  const query = new URLSearchParams({ preset: "ai-steady", shock: "frey-osborne" });
+  if (!isNation(place)) query.set("region", place.region);
+  const ratedHigh = !paper.level_imputed && paper.level > HIGH_RISK;
+  return html`<p>${WHAT_AI_IS} ${definition}${ratedHigh && html` A study that counts machines too <a href="${occupationPath(slug)}?${toQuery(query)}" data-own-scenario>rates this job at high risk</a>.`}</p>`;
+}
+
+/** With nothing else to raise demand, a scenario adds jobs only by handing back the work that it takes. */
+export function handedBackSentence(cause: string, change: number, { parameters }: PartProfile): string | false {
+  const { elasticity, demand, retrain } = parameters;
+  return (
+    changeDirection(change) === "up" &&
+    elasticity === 0 &&
+    demand <= 1 &&
+    !retrain &&
+    `${cause} adds jobs here only because we assume that work lost elsewhere comes back, spread over all jobs.`
+  );
+}
 
 export function projectionsView(profile: Profile): Html {
-  const { impact, facts, preset, place } = profile;
-  const paces = shownPaces(profile).map((row) =>
-    projection(PACES[row.preset][0], PACES[row.preset][1], impact.jobs, row.net_change_pct ?? 0, row.preset === preset),
+  const { impact, facts, preset, place, outlook } = profile;
+  const paces = shownPaces(outlook, preset).map(({ preset: pace, net_change_pct: net }) =>
+    projection(`With ${uncapitalise(PACE_NAMES[pace])}`, PACE_MEANINGS[pace], impact.jobs, net ?? 0, pace === preset),
   );
-  return html`${todayView(profile)}
+  const handedBack = handedBackSentence("AI", outlook[1].employment_change_pct, profile);
+  return html`${todayView(profile)}${meaningView(profile, "Work that they could take on is “exposed”.")}
     <p>Jobs in ${END_YEAR}, and the change from ${BASE_YEAR}:</p>
-    <dl class="projections">${projection("The BLS expects", isNation(place) ? "the official projection" : "its national trend", impact.jobs, facts.outlook_pct)}${paces}</dl>
-    <p>${MISSES} The AI figures are scenarios, not forecasts.</p>`;
+    <dl class="projections">${projection("The BLS expects", `Bureau of Labor Statistics${isNation(place) ? "" : ", US trend"}`, impact.jobs, facts.outlook_pct)}${paces}</dl>
+    <p>${handedBack} The AI figures are scenarios, not forecasts. ${MISSES}</p>`;
 }
 
 /** For any other scenario: where it would leave the occupation on the BLS's trend, if the trend reaches that far. */
@@ -59,5 +85,5 @@ export function onTrendSentence({
   parameters,
 }: PartProfile): string | undefined {
   if (net == null) return undefined;
-  return `On top of the BLS's trend, that leaves ${closely(jobs * (1 + net / 100))} jobs in ${endYear(parameters)} (${signedPercent(net)} from ${BASE_YEAR}). ${MISSES}`;
+  return `On top of the trend that the Bureau of Labor Statistics (BLS) expects, that leaves ${closely(jobs * (1 + net / 100))} jobs in ${endYear(parameters)} (${signedPercent(net)} from ${BASE_YEAR}). ${MISSES}`;
 }

@@ -48,10 +48,9 @@ export function exposureSentences(profile: PartProfile): string[] {
 /** A difference in the rate of less than this, in points, would not show once rounded. */
 const MIN_VISIBLE_DIFFERENCE = 0.1;
 
-export function spilloverSentence(row: HeadcountRow): string {
+export function spilloverSentence(row: HeadcountRow): string | undefined {
   const [together, alone] = [row.unemployment_during, rateAlone(row)];
-  if (Math.abs(together - alone) < MIN_VISIBLE_DIFFERENCE)
-    return "What happens to other occupations barely moves its unemployment.";
+  if (Math.abs(together - alone) < MIN_VISIBLE_DIFFERENCE) return undefined;
   if (isLocalRow(row))
     return `In this scenario other occupations move its unemployment by ${formatPoints(together - alone)} on average.`;
   return `In this scenario other occupations ${together > alone ? "raise" : "lower"} its unemployment: it averages ${percent(together, 1)}, against ${percent(alone, 1)} if they stood still.`;

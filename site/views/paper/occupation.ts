@@ -42,6 +42,7 @@ export function paperOccupation(profile: PartProfile & OfPaper) {
     answer: html`${answerView(profile, tiles)}${cautionsView(profile, adriftLimit(impact))}`,
     charts: scenarioCharts(profile),
     story: html`${whyView(profile, squeezeSentence(profile))}${retraining && routeView(routeEffect(profile, retraining), retraining, PAPER_ROWS)}`,
+    careers: html``,
     turnover: "",
   };
 }
