@@ -8,7 +8,7 @@ import { parseScenario, scenarioQuery } from "../scenario/canonical.ts";
 import { toQuery } from "../scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
 import { isPlainPreset } from "../scenario/presets.ts";
-import { OF_PAGES, ourParameters } from "./names.ts";
+import { namesArea, OF_PAGES, ourParameters } from "./names.ts";
 import { PAGES, pageAt } from "./paths.ts";
 import { placeChart } from "./place-chart.ts";
 
@@ -71,7 +71,7 @@ function parseChartAddress({ pathname, search, hash }: URL): ChartAddress | unde
   if (section) given.set("occupation", rest);
   else if (CHARTS[name].ofOccupation) given.delete("occupation");
   // The Beveridge curve's page sets aside an area that was carried from another page.
-  if (CHARTS[name].takes === "cycle" && /^\d/.test(given.get("region") ?? "")) given.delete("region");
+  if (CHARTS[name].takes === "cycle" && namesArea(given.get("region"))) given.delete("region");
   return { name, query: toQuery(parametersFor(name, given)) };
 }
 

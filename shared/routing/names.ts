@@ -12,6 +12,9 @@ export const OUR_NAMES = [
   ...OF_PAGES,
 ];
 
+/** Whether a `region` is an area's code or slug. The paper's economy, and so the business cycle, has only states. */
+export const namesArea = (region: string | null) => /^\d|-[a-z]{2}$|nonmetropolitan/i.test(region?.trim() ?? "");
+
 const queryEntries = (search: string) =>
   [...new URLSearchParams(search)].map(([name, value]) => [name.trim().toLowerCase(), value]);
 

@@ -1,5 +1,5 @@
 // The address is the only state. Controls write to it, and everything else follows it.
-import { ourParameters } from "../../shared/routing/names.ts";
+import { namesArea, ourParameters } from "../../shared/routing/names.ts";
 import { upgradeSiteAddress } from "../../shared/routing/stored.ts";
 import { type Fields, toQuery, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
@@ -17,6 +17,11 @@ export function parameters() {
   return given.has("preset") ? given : new URLSearchParams([["preset", DEFAULT_PRESET], ...given]);
 }
 
+/** The same for the business cycle, which sets aside an area that was carried from another page. */
+export function cycleParameters(given = parameters()) {
+  return new URLSearchParams([...given].filter(([name, value]) => name !== "region" || !namesArea(value)));
+}
+
 export const queryWhere = (keep: (name: string) => boolean, given = parameters()) =>
   toQuery([...given].filter(([name]) => keep(name)));
 
@@ -30,6 +35,14 @@ export function go(next: URLSearchParams, { replace = false } = {}) {
   if (query !== location.search.slice(1))
     history[replace ? "replaceState" : "pushState"](null, "", withQuery(location.pathname, query));
   dispatchEvent(new Event("address"));
+}
+
+/** Sets one parameter of the business cycle. The scenario beside it is only being carried, and so has no say. */
+export function changeCycle(name: string, value: string | null, options?: { replace?: boolean }) {
+  const next = parameters();
+  if (value) next.set(name, value);
+  else next.delete(name);
+  go(next, options);
 }
 
 export const change = (changes: Changes, options?: { replace?: boolean }) =>

@@ -1,9 +1,10 @@
 // Checks a change before writing it to the URL. An invalid change shows a message beside its control, and leaves the
 // results as they are.
+import { namesArea } from "../../shared/routing/names.ts";
 import { routesProblem, splitList } from "../../shared/scenario/lists.ts";
 import { followAddress, go, parameters, scenarioQuery } from "./address.ts";
 import { asFailure, ask } from "./api.ts";
-import { type Changes, changed, currentValue, namesFittedEconomy } from "./scenario.ts";
+import { type Changes, changed, currentValue, expectedKind } from "./scenario.ts";
 import { inWords } from "./titles.ts";
 
 function clearProblems() {
@@ -26,7 +27,7 @@ function findConflict(next: URLSearchParams): string | undefined {
   const routes = splitList(next.get("retrain") ?? "").map(([from, to, share]) => ({ from, to, share: Number(share) }));
   if (routes.length > 0 && currentValue(next, "network") === "complete")
     return "Retraining routes mean nothing where anyone can take any job. Keep one or the other.";
-  if (/^\d/.test(next.get("region") ?? "") && !namesFittedEconomy(next))
+  if (namesArea(next.get("region")) && expectedKind(next) === "paper")
     return "Cities and rural areas need the 2025 workforce, and the paper's scenario has states only. Choose an AI scenario, or a state.";
   return routesProblem(routes);
 }

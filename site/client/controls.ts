@@ -2,11 +2,11 @@
 
 import { SHOCKS } from "../../shared/economy/shocks.ts";
 import { DEFAULTS } from "../../shared/scenario/parameters.ts";
-import { change, followAddress, parameters } from "./address.ts";
+import { change, changeCycle, cycleParameters, followAddress, parameters } from "./address.ts";
 import { attempt, attemptText, showProblem } from "./attempt.ts";
 import { on } from "./dom.ts";
 import { fromPercent, toPercent } from "./percent.ts";
-import { currentValue, findEdits, isScenarioParameter, namesFittedEconomy } from "./scenario.ts";
+import { accepts, currentValue, findEdits, isScenarioParameter } from "./scenario.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -16,11 +16,32 @@ const BURST_MS = 700;
 const findControls = (name?: string) =>
   document.querySelectorAll<Control>(`[data-parameter${name ? `="${name}"` : ""}]`);
 
+/** The pace scales a study's scores, never the levels set by hand; and the nation has no state to rank in. */
+const hasNoEffect = (given: URLSearchParams, name: string) =>
+  (name === "intensity" && currentValue(given, "shock") === "none") ||
+  (name === "min_state_jobs" && currentValue(given, "region") === DEFAULTS.region);
+
+/** Hides a control that would do nothing, and any choice that the economy does not accept. */
+function hideUnusable(control: Control, given: URLSearchParams) {
+  const { parameter = "" } = control.dataset;
+  const options = [...control.querySelectorAll<HTMLOptionElement>("option:enabled")];
+  for (const option of options) option.hidden = !accepts(given, parameter, option.value);
+  const noChoice = options.filter(({ hidden }) => !hidden).length === 1;
+  control
+    .closest(".control")
+    ?.toggleAttribute("hidden", noChoice || !accepts(given, parameter) || hasNoEffect(given, parameter));
+}
+
 function syncControls() {
   const given = parameters();
   for (const control of findControls()) {
     const { parameter = "", default: fallback = "" } = control.dataset;
-    const value = isScenarioParameter(parameter) ? currentValue(given, parameter) : (given.get(parameter) ?? fallback);
+    const ofCycle = "cycle" in control.dataset;
+    const value =
+      !ofCycle && isScenarioParameter(parameter)
+        ? currentValue(given, parameter)
+        : (cycleParameters(given).get(parameter) ?? fallback);
+    if (!ofCycle) hideUnusable(control, given);
     control.value =
       control instanceof HTMLSelectElement
         ? value.trim().toLowerCase()
@@ -28,11 +49,6 @@ function syncControls() {
           ? toPercent(value)
           : value;
   }
-  // Hide the controls that do not apply to this economy.
-  for (const part of document.querySelectorAll<HTMLElement>("[data-fitted]"))
-    part.hidden = part.dataset.fitted !== String(namesFittedEconomy(given));
-  for (const part of document.querySelectorAll<HTMLElement>("[data-state-only]"))
-    part.hidden = currentValue(given, "region") === DEFAULTS.region;
   // The menu must not name a plain preset when the scenario is more than that.
   const edited = findEdits(given).names.length > 0;
   for (const option of document.querySelectorAll<HTMLOptionElement>('[data-parameter="preset"] option:enabled'))
@@ -67,6 +83,7 @@ export function bindControls() {
     if (control instanceof HTMLInputElement && !control.validity.valid)
       return showProblem(control, describeRange(control));
     const value = "percent" in control.dataset ? fromPercent(control.value) : control.value.trim();
+    if ("cycle" in control.dataset) return changeCycle(parameter, value === fallback ? null : value, { replace });
     const changes = { [parameter]: value === fallback && !isScenarioParameter(parameter) ? null : value };
     if (control.type === "text" && isScenarioParameter(parameter)) attemptText(changes, control);
     else if (!attempt(changes, control, { replace })) syncControls();

@@ -1,41 +1,36 @@
 import { STEADY } from "../../shared/routing/paths.ts";
-import { joinQueries, toQuery, withQuery } from "../../shared/scenario/fields.ts";
+import { joinQueries, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import { among, parameters, queryWhere } from "./address.ts";
-import { namesFittedEconomy } from "./scenario.ts";
+import { accepted, expectedKind } from "./scenario.ts";
+
+const isPin = (name: string) => name === "pin";
 
 /** Links carry the scenario, and also `pin`, so that the pinned scenario is still there when the reader returns. */
-const isCarried = (name: string) => name === "pin" || among(SCENARIO_FIELDS)(name);
+const isCarried = (name: string) => isPin(name) || among(SCENARIO_FIELDS)(name);
+
+/** The scenario to carry to a page. It leaves out what the business cycle's controls have set and the scenario cannot take. */
+function carriedTo(path: string): URLSearchParams {
+  const given = accepted(parameters());
+  if (given.get("retrain")) given.delete("network");
+  if (!/^\/(places|states)\//.test(path)) return given;
+  // The pages of places take no `region`, and cannot show the paper's economy.
+  given.delete("region");
+  return expectedKind(given) === "paper" ? new URLSearchParams(joinQueries(STEADY, queryWhere(isPin))) : given;
+}
 
 /** A path on this site, with the current scenario in place of any that it had. */
 export function withScenario(path: string): string {
   const { pathname, searchParams, hash } = new URL(path, location.origin);
-  const own = toQuery([...searchParams].filter(([name]) => !isCarried(name)));
-  // The pages of places take no `region`, and cannot show the paper's economy.
-  const toPlaces = /^\/(places|states)\//.test(pathname);
-  const carried =
-    toPlaces && !namesFittedEconomy(parameters())
-      ? joinQueries(
-          STEADY,
-          queryWhere((name) => name === "pin"),
-        )
-      : queryWhere((name) => isCarried(name) && !(toPlaces && name === "region"));
-  return withQuery(pathname, carried, own) + hash;
+  const own = queryWhere((name) => !isCarried(name), searchParams);
+  return withQuery(pathname, queryWhere(isCarried, carriedTo(pathname)), own) + hash;
 }
 
 /** Adds the pin to a link that names its own scenario. A link with no query starts afresh, and is left alone. */
 export function carryPin(link: Element) {
   const { pathname, searchParams, search, hash } = new URL(link.getAttribute("href") ?? "", location.origin);
-  const own = toQuery([...searchParams].filter(([name]) => name !== "pin"));
-  if (search)
-    link.setAttribute(
-      "href",
-      withQuery(
-        pathname,
-        own,
-        queryWhere((name) => name === "pin"),
-      ) + hash,
-    );
+  const own = queryWhere((name) => !isPin(name), searchParams);
+  if (search) link.setAttribute("href", withQuery(pathname, own, queryWhere(isPin)) + hash);
 }
 
 /** Adds the current scenario to links between pages. Those marked `data-own-scenario` get only the pin. */

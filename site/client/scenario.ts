@@ -1,13 +1,8 @@
 // Reads the scenario from URL parameters, and keeps the parameters consistent when one of them changes.
 
 import { HEADCOUNT_RANKS } from "../../shared/charts/catalog.ts";
-import {
-  DEFAULTS,
-  defaultsUnder,
-  FITTED_PARAMETERS,
-  matchingPreset,
-  SCENARIO_FIELDS,
-} from "../../shared/scenario/parameters.ts";
+import { HEADCOUNT_REFUSES } from "../../shared/economy/markets/refusals.ts";
+import { type DEFAULTS, defaultsUnder, matchingPreset, SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import { DEFAULT_PRESET, PRESET_NAMES, PRESET_PARAMETERS, type PresetName } from "../../shared/scenario/presets.ts";
 
 /** A null removes a parameter. */
@@ -41,7 +36,19 @@ export function currentValue(given: URLSearchParams, name: ParameterName): strin
   );
 }
 
-export const namesFittedEconomy = (given: URLSearchParams) => currentValue(given, "economy") !== DEFAULTS.economy;
+/** The kind of result that the address will give, for what must be settled before any is asked for. */
+export const expectedKind = (given: URLSearchParams) =>
+  currentValue(given, "economy") === "us-2016" ? "paper" : "headcount";
+
+const REFUSED = { paper: HEADCOUNT_RANKS.map((rank) => `rank=${rank}`), headcount: Object.keys(HEADCOUNT_REFUSES) };
+
+/** Whether the address's economy accepts a parameter with this value. */
+export const accepts = (given: URLSearchParams, name: string, value = "") =>
+  !REFUSED[expectedKind(given)].some((refused) => refused === name || refused === `${name}=${value}`);
+
+/** The parameters without those that their economy refuses. */
+export const accepted = (given: URLSearchParams) =>
+  new URLSearchParams([...given].filter(([name]) => accepts(given, name, choice(given, name))));
 
 /** The preset that the parameters start from, and those that depart from it. The place is not an edit. */
 export function findEdits(given: URLSearchParams): { preset: PresetName; names: ParameterName[] } {
@@ -66,9 +73,7 @@ export function changed(given: URLSearchParams, changes: Changes): URLSearchPara
     if (!value || (name !== "preset" && value === defaultValue(next, name))) next.delete(name);
     else next.set(name, value);
   }
-  if (namesFittedEconomy(next)) for (const name of FITTED_PARAMETERS) next.delete(name);
-  else if (HEADCOUNT_RANKS.includes(choice(next, "rank") ?? "")) next.delete("rank");
-  return next;
+  return accepted(next);
 }
 
 export const isScenarioParameter = (name: string): name is ParameterName => Object.hasOwn(SCENARIO_FIELDS, name);

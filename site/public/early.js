@@ -1,3 +1,3 @@
 // Runs before the first paint, so that a link to another scenario never shows the built-in one's numbers first.
-if (location.hash || !["", "?preset=ai-steady"].includes(location.search.replace(/[?&]typed=[^&]*$/, "")))
+if (!["", "?preset=ai-steady"].includes(location.search.replace(/[?&]typed=[^&]*$/, "")))
   document.documentElement.classList.add("pending");

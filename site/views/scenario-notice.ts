@@ -5,7 +5,7 @@ import { splitList } from "../../shared/scenario/lists.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import { PRESETS } from "../../shared/scenario/presets.ts";
 import { toPercent } from "../client/percent.ts";
-import { type Changes, currentValue, findEdits, isScenarioParameter, type ParameterName } from "../client/scenario.ts";
+import { currentValue, findEdits, type ParameterName } from "../client/scenario.ts";
 import { type Html, html } from "./html.ts";
 
 /** A longer list of occupations or routes is only counted. */
@@ -34,21 +34,13 @@ function describeEdit(given: URLSearchParams, name: ParameterName, title: (code:
   return [`${uncapitalise(field.label)}: ${shown}`];
 }
 
-// Not `changeButton`: the module of shared parts would bring the charts' tables with it.
-const notice = (words: Html, action: string, changes: Changes) =>
-  html`<div class="notice"><p class="small">${words}</p><button type="button" data-change="${JSON.stringify(changes)}">${action}</button></div>`;
-
 /** `title` gives an occupation's name from its code. */
 export function scenarioNotice(given: URLSearchParams, title: (code: string) => string): Html {
-  if ([...given.keys()].filter(isScenarioParameter).join() === "region")
-    return notice(
-      html`<b>This is the 2021 paper's scenario of computerisation, not AI,</b> because the address names only a place.`,
-      "See this place under AI",
-      { preset: "ai-steady" },
-    );
   const { preset, names } = findEdits(given);
   if (names.length === 0) return html``;
   const edits = names.flatMap((name) => describeEdit(given, name, title)).join("; ");
   const cleared = Object.fromEntries(names.map((name) => [name, null]));
-  return notice(html`<b>${PRESETS[preset].label}, edited:</b> ${edits}.`, "Clear the edits", { preset, ...cleared });
+  // Not `changeButton`: the module of shared parts would bring the charts' tables with it.
+  const button = html`<button type="button" data-change="${JSON.stringify({ preset, ...cleared })}">Clear the edits</button>`;
+  return html`<div class="notice"><p class="small"><b>${PRESETS[preset].label}, edited:</b> ${edits}.</p>${button}</div>`;
 }

@@ -43,6 +43,6 @@ inBrowser("the Share dialog", () => {
     await page.getByRole("dialog").waitFor();
     await page.evaluate(() => history.back());
     await page.locator("dialog").waitFor({ state: "detached" });
-    expect(new URL(page.url()).search).toBe("?years=10");
+    expect(new URL(page.url()).search).toBe("?preset=paper&years=10");
   });
 });

@@ -72,7 +72,7 @@ inBrowser("editing a scenario", () => {
     const page = await open("/explore/?shock=llm&retrain=9130:9130:0.2");
     await page.getByRole("button", { name: "Remove “retrain” and keep the rest" }).click();
     await ready(page);
-    expect(search(page)).toBe("?shock=llm");
+    expect(search(page)).toBe("?preset=paper&shock=llm");
   });
 
   test("buttons act on the address, however slow the API", async () => {
@@ -89,7 +89,7 @@ inBrowser("editing a scenario", () => {
     const page = await explorer("?shock=llm&set=9130:0.5");
     await pick(page, "Occupation", "cashier");
     await page.locator("#set-level").press("Enter");
-    expect(search(page)).toBe("?shock=llm&set=9130:0.5,4720:0.9");
+    expect(search(page)).toBe("?preset=paper&shock=llm&set=9130:0.5,4720:0.9");
     const menu = page.locator("#control-preset option:checked");
     await page.locator("#control-preset").selectOption("ai-steady");
     expect(await menu.textContent()).toBe("AI at a steady pace (edited)");
@@ -111,12 +111,12 @@ inBrowser("editing a scenario", () => {
     await page.waitForURL(/explore.*region=oh&pin=preset/);
   });
 
-  test("what does not apply to the fitted economy is hidden, and dropped on the way there", async () => {
+  test("what does not apply to the 2025 economy is hidden, and dropped on the way there", async () => {
     const page = await explorer("?separation_rate=0.02&baseline=paper");
     await page.getByText("The labour market", { exact: true }).click();
     await page.getByLabel("Workforce").selectOption("us-2025");
     expect([search(page), await page.getByRole("spinbutton", { name: "Separation rate" }).isVisible()]).toEqual([
-      "?economy=us-2025",
+      "?preset=paper&economy=us-2025",
       false,
     ]);
   });

@@ -42,23 +42,18 @@ describe("the notice at the top of a page", () => {
   test.each([
     ["preset=ai-steady&shock=none&set=9130:0.9&replaced=0", "preset=ai-steady"],
     ["preset=ai-fast&levels=v1.x", "preset=ai-fast"],
-    ["set=9130:0.9&years=10", "preset=paper"],
+    ["preset=paper&shock=none&set=9130:0.9&years=10", "preset=paper"],
   ])("leads from %s back to %s", (query, plain) => expect(press(notice(query), query)).toBe(plain));
 
   test.each(["preset=ai-steady&intensity=1", "preset=paper&region=oh"])("is absent for %s", (query) =>
     expect(String(notice(query))).toBe(""),
   );
-
-  test("says that a place alone means the paper's scenario, and offers AI there", () => {
-    expect(texts(notice("region=oh"), "b")[0]).toContain("2021 paper's scenario");
-    expect(press(notice("region=oh"), "region=oh")).toBe("region=oh&preset=ai-steady");
-  });
 });
 
 test("uploaded scores state their pace, can run in full, and survive a change of preset", () => {
   const upload = { levels: "v1.x", report: { scored: [], left_out: [] } };
   const view = runView(upload, [], { intensity: 0.25, years: 10 });
-  expect(texts(view, "p")[1]).toContain("at 25% of these levels, over 10 years");
+  expect(texts(view, "p")[0]).toContain("at 25% of these levels, over 10 years");
   expect(press(view, "preset=ai-steady")).toBe("preset=ai-steady&levels=v1.x&intensity=1");
   const faster = changed(address("preset=ai-steady&levels=v1.x"), { preset: "ai-fast" });
   expect([String(faster), currentValue(faster, "preset")]).toEqual(["preset=ai-fast&levels=v1.x", "ai-fast"]);

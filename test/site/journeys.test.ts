@@ -3,7 +3,7 @@ import { runOccupation } from "../../shared/index.ts";
 import { inBrowser, PHONE, pick, ready, useSite } from "../support/browser.ts";
 
 const lead = (page) => page.locator(".lead + p").first().textContent();
-const answer = (query) => runOccupation("cashiers", query).summary[0];
+const answer = (query) => runOccupation("cashiers", `preset=paper&${query}`).summary[0];
 const search = (page) => new URL(page.url()).search;
 const shock = (page) => page.getByLabel("Kind of automation");
 const place = (page) => page.getByRole("combobox", { name: "Place" });
@@ -23,7 +23,7 @@ inBrowser("finding an occupation", () => {
       "site-search-0",
     ]);
     await box.press("Enter");
-    await page.waitForURL("/occupations/driver-sales-workers-and-truck-drivers/?shock=llm&typed=Trucker");
+    await page.waitForURL("/occupations/driver-sales-workers-and-truck-drivers/?preset=paper&shock=llm&typed=Trucker");
     await ready(page);
     expect(await lead(page)).toContain("language-model scenario");
   });
@@ -70,7 +70,9 @@ inBrowser("an occupation's page", () => {
     await expect.poll(() => lead(page)).toBe(answer("shock=llm&region=tx"));
     await page.reload();
     await expect.poll(() => lead(page)).toBe(answer("shock=llm&region=tx"));
-    expect(await page.locator(".next-jobs a").first().getAttribute("href")).toMatch(/\/\?shock=llm&region=tx$/);
+    expect(await page.locator(".next-jobs a").first().getAttribute("href")).toMatch(
+      /\/\?preset=paper&shock=llm&region=tx$/,
+    );
     await page.goBack();
     await expect.poll(() => lead(page)).toBe(answer("shock=llm"));
     await expect.poll(() => place(page).inputValue()).toBe("United States");
@@ -85,7 +87,7 @@ inBrowser("an occupation's page", () => {
     expect(await page.getByText("Running the scenario").isVisible()).toBe(true);
     await pick(page, "Place", "Texas");
     await ready(page);
-    await slow.fulfill({ json: runOccupation("cashiers", "region=oh") });
+    await slow.fulfill({ json: runOccupation("cashiers", "preset=paper&region=oh") });
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
     expect(await lead(page)).toBe(answer("region=tx"));
   });
@@ -93,7 +95,7 @@ inBrowser("an occupation's page", () => {
   test("shows no old numbers when the API fails, and recovers", async () => {
     const page = await open(CASHIERS);
     await ready(page);
-    await page.route(/\/api\/v1\/occ/, (route) => route.fulfill({ status: 500, body: "" }), { times: 1 });
+    await page.route(/\/api\/v2\/occ/, (route) => route.fulfill({ status: 500, body: "" }), { times: 1 });
     await pick(page, "Place", "Texas");
     await page.getByText("These results cannot be shown").waitFor();
     expect(await page.locator("main").innerText()).not.toContain("79%");
@@ -180,14 +182,14 @@ inBrowser("the explorer", () => {
       await page.keyboard.press("Enter");
     }
     await ready(page);
-    expect(search(page)).toBe("?years=10&set=9130:0.9&replaced=0");
+    expect(search(page)).toBe("?preset=paper&years=10&shock=none&set=9130:0.9&replaced=0");
     expect(await page.locator("#control-intensity").isVisible()).toBe(false);
     const glance = await page.locator(".glance").boundingBox();
     expect(glance.y + glance.height).toBeLessThanOrEqual(741);
     expect(await page.locator("#charts").innerText()).toMatch(/Who else is hit[\s\S]*Construction laborers/);
 
     await page.getByRole("link", { name: "where do they go?" }).click();
-    await page.waitForURL(/truck-drivers\/\?years=10&set=9130:0.9&replaced=0#destinations/);
+    await page.waitForURL(/truck-drivers\/\?preset=paper&years=10&shock=none&set=9130:0.9&replaced=0#destinations/);
     await ready(page);
     await page.goBack();
     await ready(page);
@@ -203,7 +205,7 @@ inBrowser("the explorer", () => {
   });
 
   test("keeps the shock when a single level is added or removed", async () => {
-    const page = await open("/explore/?shock=frey-osborne&set=9130:0.1");
+    const page = await open("/explore/?preset=paper&set=9130:0.1");
     await page.getByRole("button", { name: /^Remove/ }).click();
     expect(search(page)).toBe("?preset=paper");
     await pick(page, "Occupation", "dispatcher");
@@ -219,10 +221,10 @@ inBrowser("the explorer", () => {
     await page.getByRole("button", { name: "<b>new</b>" }).click();
     await page.getByRole("button", { name: "Divide by 100" }).click();
     await page.getByText("Rows not used (1)").waitFor();
-    expect(search(page)).toBe("?shock=llm");
+    expect(search(page)).toBe("?preset=paper&shock=llm");
     await page.getByRole("button", { name: "Run the scenario with these scores" }).click();
     await ready(page);
-    expect(search(page)).toMatch(/^\?levels=v1\.[\w-]+$/);
+    expect(search(page)).toMatch(/^\?preset=paper&levels=v1\.[\w-]+$/);
     expect(await page.locator("#national .caption").textContent()).toContain("Uploaded scores");
   });
 });

@@ -94,11 +94,15 @@ inBrowser("the worried reader", () => {
 });
 
 inBrowser("an occupation's address", () => {
-  test.each(["?region=oh", "#moves", "?preset=paper"])("with %s still means the paper's scenario", async (address) => {
+  test.each([
+    ["?region=oh", "?preset=paper&region=oh", "In this computerisation scenario"],
+    ["?education=master#moves", "?education=master", "Jobs in 2034"],
+  ])("%s becomes %s", async (address, rewritten, words) => {
     const page = await open(`/occupations/cashiers/${address}`);
     await ready(page);
-    expect(await answerOn(page).innerText()).toContain("In this computerisation scenario");
-    expect(await page.locator("#moves").isVisible()).toBe(address === "#moves");
+    expect(search(page)).toBe(rewritten);
+    expect(await answerOn(page).innerText()).toContain(words);
+    expect(await page.locator("#moves").isVisible()).toBe(address.endsWith("#moves"));
   });
 
   test("names its scenario once the page writes it", async () => {
@@ -118,7 +122,7 @@ inBrowser("an occupation's address", () => {
     await ready(page);
     await page.getByText("Study by study").click();
     await page.locator("#shocks").waitFor();
-    expect(asked).toEqual(["?years=12&omit=comparisons,outlook", "?years=12&omit=outlook"]);
+    expect(asked).toEqual(["?preset=paper&years=12&omit=comparisons,outlook", "?preset=paper&years=12&omit=outlook"]);
   });
 
   test("ignores other sites' parameters, and points out a slip in one of ours", async () => {

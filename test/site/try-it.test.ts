@@ -34,7 +34,7 @@ inBrowser("the try-it form", () => {
   test("takes a path or a full URL, and asks only this server", async () => {
     const page = await open("/developers/");
     const path = `/oembed?url=${server.origin}/`;
-    const starts = ["", "/api/v2", "api/v1", `${server.origin}/api/v2`, `${new URL(server.origin).host}/api/v2`];
+    const starts = ["", "/api/v2", "api/v2", `${server.origin}/api/v2`, `${new URL(server.origin).host}/api/v2`];
     for (const start of starts)
       expect(await (await send(page, start + path)).locator("p").first().textContent()).toBe(
         `200 GET ${server.origin}/api/v2${path}`,

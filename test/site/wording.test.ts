@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { movement } from "../../shared/format.ts";
 import { runOccupation, runScenario } from "../../shared/index.ts";
 import { occupationView } from "../../site/views/occupation/index.ts";
+import { fromPaper } from "../support/paper.ts";
 
 const textOf = (html) =>
   html
@@ -160,7 +161,7 @@ test("a card's pay and its difference are for one place, and its links are for t
 
 test.each([
   ["preset=ai-steady&education=school", "preset=ai-steady&education=college&min_pay=43000&growing=1"],
-  ["shock=llm&education=master", "preset=paper&shock=llm&education=master&min_pay=43000&growing=1"],
+  ["preset=paper&shock=llm&education=master", "preset=paper&shock=llm&education=master&min_pay=43000&growing=1"],
 ])("under %s, the link to the directory names its preset and filters as new starts do", (query, link) =>
   expect(String(occupationView(runOccupation("5120", query)).next).replaceAll("&amp;", "&")).toContain(
     `/occupations/?${link}`,
@@ -168,12 +169,12 @@ test.each([
 );
 
 test("in the paper's scenario, childcare workers are squeezed, and cashiers are not", () => {
-  expect(viewOf("childcare-workers", "")).toContain("It is squeezed");
-  expect(viewOf("cashiers", "")).not.toContain("It is squeezed");
+  expect(viewOf("childcare-workers", "preset=paper")).toContain("It is squeezed");
+  expect(viewOf("cashiers", "preset=paper")).not.toContain("It is squeezed");
 });
 
 test("an average that hides a swing is called one, and given with its extremes", () => {
-  expect(runOccupation("registered-nurses").summary[0]).toMatch(
+  expect(runOccupation("registered-nurses", "preset=paper").summary[0]).toMatch(
     /about the same.* on average .*\(\+29% at its highest and −38% at its lowest\)/,
   );
 });
@@ -197,7 +198,7 @@ test.each([
   ["economy=us-2025", "After 40 years"],
   ["economy=us-2025", "peaking at"],
 ])("under %s the page says so", (query, words) => {
-  const text = viewOf("cashiers", query);
+  const text = viewOf("cashiers", fromPaper(query));
   expect(text).toContain(words);
   expect(text).not.toMatch(/NaN|undefined|null|false/);
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { FITTED_PARAMETERS, SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
+import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 
 /** Checks a property with a fixed seed, so that a failure repeats. */
 export const holds = (property, numRuns = 30) => fc.assert(property, { seed: 20210120, numRuns });
@@ -38,4 +38,6 @@ const anyBut = (left, fixed = {}) =>
 export const anyParameters = anyBut(["economy"], { preset: fc.constant("paper") });
 
 /** The same in the fitted one. */
-export const anyFittedParameters = anyBut(FITTED_PARAMETERS, { economy: fc.constant("us-2025") });
+export const anyFittedParameters = anyBut(["separation_rate", "vacancy_rate", "baseline"], {
+  economy: fc.constant("us-2025"),
+});

@@ -6,6 +6,7 @@ import { countUnemployed, type Fitted, fitMarket, type Observation } from "../..
 import { withRoutes } from "../../model/retraining.ts";
 import { mobilityNetwork } from "../network.ts";
 import type { Figures, Observed } from "../types.ts";
+import { HEADCOUNT_REFUSES } from "./refusals.ts";
 import type { MarketSettings, MarketSupply, RestingMarket } from "./supply.ts";
 
 /**
@@ -13,13 +14,6 @@ import type { MarketSettings, MarketSupply, RestingMarket } from "./supply.ts";
  * in August 2025. The vacancy rate is the year's mean of its job-openings rate.
  */
 export const NATIONAL_FIGURES = { longTermShare: 25, vacancyRate: 4.3 };
-
-const OWN_RATES = "each occupation's own rate follows from its observed unemployment";
-const REFUSES = {
-  separation_rate: OWN_RATES,
-  vacancy_rate: OWN_RATES,
-  "baseline=paper": "it starts at rest, with no warm-up",
-};
 
 export type HeadcountMarket = Fitted & RestingMarket;
 
@@ -66,5 +60,5 @@ export const headcountMarkets =
       return known;
     }
 
-    return { kind: "headcount", refuses: REFUSES, market, observed, observation };
+    return { kind: "headcount", refuses: HEADCOUNT_REFUSES, market, observed, observation };
   };

@@ -21,7 +21,7 @@ let replyUrl = "";
 function typedAddress(typed: string): string | undefined {
   const local = typed.replace(/^(https?:\/\/[^/?#]*|[^/?#]+(?=\/api\/))/i, "");
   const rooted = `/${local.replace(/^\/+/, "")}`;
-  if (rooted.startsWith(`${API}/`)) return location.origin + rooted;
+  if (rooted.startsWith("/api/")) return location.origin + rooted;
   return local === typed ? location.origin + API + rooted : undefined;
 }
 

@@ -12,33 +12,40 @@ import { bindRouteForm, withItem } from "../lists.ts";
 import { keepLive } from "../live.ts";
 import { resolveSlug } from "../marked.ts";
 import { fromPercent } from "../percent.ts";
-import { changed, currentValue, namesFittedEconomy } from "../scenario.ts";
+import { changed, currentValue } from "../scenario.ts";
 import { picked } from "../search.ts";
 import { bindUpload } from "../upload.ts";
 
 const { colour: _, ...own } = CHART_FIELDS;
 
-/** The grid follows only the place, and its links the preset, so other changes reuse its answer. */
-const gridQuery = (given: URLSearchParams) => queryWhere((name) => name === "preset" || name === "region", given);
+/** What only an economy with headcounts has. */
+async function loadBreakdowns({ query, parameters: { set, shock } }: ScenarioResult, init: RequestInit) {
+  const usesAiScores = !set && ["ai", ...Object.keys(AI_RATINGS)].includes(shock ?? "");
+  // The grid follows only the place, and its links the preset, so other changes reuse its answer.
+  const gridQuery = queryWhere((name) => name === "preset" || name === "region", new URLSearchParams(query));
+  const [people, studies, grid] = await Promise.all([
+    ask<PeopleResult>("/people", query, init),
+    usesAiScores ? ask<StudiesResult>("/studies", query, init) : undefined,
+    ask<{ data: Assumptions }>("/charts/assumptions.json", gridQuery, init),
+  ]);
+  return { people, studies, assumptions: grid.data };
+}
 
 keepLive({
   own,
   lacks: ["#replication", "#ranking-spillover"],
   async load(query, init, { pin, occupation }): Promise<Explored & { marked?: string }> {
-    const given = new URLSearchParams(query);
-    const fitted = namesFittedEconomy(given);
-    const usesAiScores =
-      fitted && !given.has("set") && ["ai", ...Object.keys(AI_RATINGS)].includes(currentValue(given, "shock"));
-    const [result, pinned, people, studies, marked, grid, unedited] = await Promise.all([
+    const [result, pinned, marked, unedited] = await Promise.all([
       ask<ScenarioResult>("/scenario", query, init),
       pin ? ask<ScenarioResult>("/scenario", pin, init).catch(rethrowAsPinFailure) : undefined,
-      fitted ? ask<PeopleResult>("/people", query, init) : undefined,
-      usesAiScores ? ask<StudiesResult>("/studies", query, init) : undefined,
       resolveSlug(occupation, init),
-      fitted ? ask<{ data: Assumptions }>("/charts/assumptions.json", gridQuery(given), init) : undefined,
-      loadUnedited(given, init),
+      loadUnedited(new URLSearchParams(query), init),
     ]);
-    return { result, pinned, people, studies, marked, assumptions: grid?.data, unedited };
+    const shown = { result, pinned, marked, unedited };
+    if (result.kind === "headcount") return { ...shown, ...(await loadBreakdowns(result, init)) };
+    // The paper's economy has no charts but those in the fold.
+    find<HTMLDetailsElement>("#more").open = true;
+    return shown;
   },
   async view() {
     const { exploreView } = await import("../../views/explore.ts");
@@ -79,20 +86,15 @@ followAddress(() => {
   find("#unpin").hidden = !pinned;
 });
 
-// The pace scales a study's scores, and never the levels set by hand.
 followAddress(() => {
-  const unscored = currentValue(parameters(), "shock") === "none";
-  find("#no-scores").hidden = !unscored;
-  find(".control:has(#control-intensity)").hidden = unscored;
+  find("#no-scores").hidden = currentValue(parameters(), "shock") !== "none";
 });
 
 bindUpload(find("#upload"));
 
 // Open the sections that hold settings the reader has made.
 followAddress(() => {
-  // The paper's economy has no headcounts, so its only charts are those in the collapsed section.
-  if (!namesFittedEconomy(parameters()) || ["rank", "occupation"].some((name) => parameters().has(name)))
-    find<HTMLDetailsElement>("#more").open = true;
+  if (["rank", "occupation"].some((name) => parameters().has(name))) find<HTMLDetailsElement>("#more").open = true;
   for (const name of ["set", "retrain"]) {
     if (parameters().get(name)) find<HTMLDetailsElement>(`details:has([data-slot="${name}"])`).open = true;
   }

@@ -4,7 +4,7 @@ import { withQuery } from "../../../shared/scenario/fields.ts";
 import { html } from "../../views/html.ts";
 import { parameters, scenarioQuery } from "../address.ts";
 import { find } from "../dom.ts";
-import { namesFittedEconomy } from "../scenario.ts";
+import { expectedKind } from "../scenario.ts";
 
 const given = parameters();
 given.delete("region");
@@ -14,7 +14,7 @@ if (query.toLowerCase() !== STEADY) {
   const notice = find("#other-scenario");
   const { region, stateCode, stateName } = notice.dataset;
   // The paper's economy has states, but no areas.
-  const inState = region !== stateCode && !namesFittedEconomy(given);
+  const inState = region !== stateCode && expectedKind(given) === "paper";
   const path = withQuery("/explore/", query, `region=${inState ? stateCode : region}`);
   const words = inState
     ? `It has no areas, but you can explore it in ${stateName}`

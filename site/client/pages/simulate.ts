@@ -6,7 +6,7 @@ import { toQuery } from "../../../shared/scenario/fields.ts";
 import { MARKET_FIELDS, SCENARIO_FIELDS } from "../../../shared/scenario/parameters.ts";
 import { html } from "../../views/html.ts";
 import { simulationChart, simulationView } from "../../views/simulation.ts";
-import { among, followAddress, parameters, queryWhere } from "../address.ts";
+import { among, cycleParameters, followAddress, parameters, queryWhere } from "../address.ts";
 import { find, on } from "../dom.ts";
 import { bindMarker } from "../marked.ts";
 import { currentValue } from "../scenario.ts";
@@ -37,6 +37,8 @@ function applies(name: string): boolean {
     (name !== "seed" || currentValue(parameters(), "arrange") === "shuffled")
   );
 }
+
+const simulationQuery = () => queryWhere(applies, isCycle() ? cycleParameters() : parameters());
 
 function stop(message: string) {
   worker?.terminate();
@@ -76,7 +78,7 @@ function run() {
     "error",
     () => worker === started && refuse("The model could not be loaded. Check your connection."),
   );
-  started.postMessage(queryWhere(applies));
+  started.postMessage(simulationQuery());
   worker = started;
 }
 
@@ -95,8 +97,8 @@ followAddress(() => {
   for (const part of document.querySelectorAll<HTMLElement>("[data-drive]"))
     part.hidden = (part.dataset.drive === "cycle") !== isCycle();
   find("#unused").hidden = currentValue(parameters(), "baseline") === "steady";
-  if (lastQuery !== queryWhere(applies)) run();
-  lastQuery = queryWhere(applies);
+  if (lastQuery !== simulationQuery()) run();
+  lastQuery = simulationQuery();
 });
 start.addEventListener("click", runAsShown);
 cancel.addEventListener("click", () => stop(`Cancelled after ${count(latest?.runs.length ?? 0, "run")}.`));
@@ -105,7 +107,7 @@ on("click", "[data-share-simulation]", async ({ dataset }) => {
   const { shareSimulation } = await import("../share-simulation.ts");
   if (!latest) return;
   // If the simulation was cancelled or is still going, share only the runs that have finished.
-  const shown = new URLSearchParams(queryWhere(applies));
+  const shown = new URLSearchParams(simulationQuery());
   if (latest.runs.length !== latest.parameters.runs) shown.set("runs", String(latest.runs.length));
   shareSimulation(simulationChart(latest, dataset.shareSimulation as keyof Path), toQuery(shown));
 });
