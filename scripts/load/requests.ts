@@ -28,11 +28,7 @@ export interface Probe {
 function kindsOf(random: () => number): [weight: number, make: () => Probe][] {
   const pick = <T>(items: readonly T[]) => items[Math.floor(random() * items.length)];
   const occupation = () => pick(US_2016.occupations);
-  const json = (path: string, run: () => unknown, body?: string) => ({
-    path,
-    body,
-    direct: () => JSON.stringify(run()),
-  });
+  const json = (path: string, run: () => unknown) => ({ path, direct: () => JSON.stringify(run()) });
   // Different networks, markets and lengths of run all pass through the kernel's one memory.
   const variations = [
     () => ({}),
@@ -47,34 +43,30 @@ function kindsOf(random: () => number): [weight: number, make: () => Probe][] {
   ];
   const query = () =>
     toQuery(Object.entries({ shock: pick(SHOCK_NAMES), years: 2 + Math.floor(39 * random()), ...pick(variations)() }));
-  const withQuery = (make: (query: string) => Probe) => () => make(query());
+  const text = (route: string, write: (q: string) => string) => () => {
+    const q = query();
+    return { path: `/${route}?${q}`, direct: () => write(q) };
+  };
 
-  const chartCsv = (q: string) => tableCsv(buildChart("ranking", runScenario(q)).table);
-  const profile = (code: string) => (q: string) => json(`/occupations/${code}?${q}`, () => runOccupation(code, q));
+  const profile = (code: string) => result(`occupations/${code}`, (q) => runOccupation(code, q), query());
   const search = (q: string) => json(`/occupations?q=${encodeURIComponent(q)}`, () => searchOccupations(q, 10));
-  const breakdown = (route: string, run: (q: string) => unknown, q: string) => json(`/${route}?${q}`, () => run(q));
-  const cycle = (q: string) => json(`/beveridge?${q}`, () => runCycle(q));
-  const upload = (table: string) => json("/shocks", () => readLevelsTable(table, "system=census-2010"), table);
+  const result = (route: string, run: (q: string) => unknown, q: string) => json(`/${route}?${q}`, () => run(q));
+  const cycle = () => `amplitude=${pick([0.03, 0.05, 0.065, 0.1])}&period=${pick([5, 10, 14.6])}`;
+  const upload = (body: string, q = "system=census-2010") => ({ ...result("shocks", () => readLevelsTable(body, q), q), body });
   const fitted = () => toQuery(Object.entries({ preset: pick(AI_PRESETS), years: pick([2, 5, 10]) }));
   return [
-    [3, () => breakdown("people", runPeople, `${fitted()}&region=${pick(["us", "oh", "ca"])}`)],
-    [2, () => breakdown("studies", runStudies, fitted())],
-    [1, () => breakdown("states", runStates, fitted())],
-    [45, withQuery((q) => json(`/scenario?${q}`, () => runScenario(q)))],
-    [10, withQuery((q) => ({ path: `/scenario.csv?${q}`, direct: () => recordsCsv(runScenario(q).occupations) }))],
-    [
-      10,
-      withQuery((q) => ({
-        path: `/scenario/series.csv?${q}`,
-        direct: () => recordsCsv(seriesRecords(runScenario(q))),
-      })),
-    ],
-    [5, withQuery((q) => ({ path: `/charts/ranking.csv?${q}`, direct: () => chartCsv(q) }))],
-    [8, () => profile(occupation().code)(query())],
+    [3, () => result("people", runPeople, `${fitted()}&region=${pick(["us", "oh", "ca"])}`)],
+    [2, () => result("studies", runStudies, fitted())],
+    [1, () => result("states", runStates, fitted())],
+    [45, () => result("scenario", runScenario, query())],
+    [10, text("scenario.csv", (q) => recordsCsv(runScenario(q).occupations))],
+    [10, text("scenario/series.csv", (q) => recordsCsv(seriesRecords(runScenario(q))))],
+    [5, text("charts/ranking.csv", (q) => tableCsv(buildChart("ranking", runScenario(q)).table))],
+    [8, () => profile(occupation().code)],
     [10, () => search(occupation().title.slice(0, 9).trim())],
-    [4, () => cycle(`amplitude=${pick([0.03, 0.05, 0.065, 0.1])}&period=${pick([5, 10, 14.6])}`)],
-    [3, () => ({ ...upload(`code,score\n${occupation().code},0.5\n`), path: "/shocks?system=census-2010" })],
-    [5, withQuery((q) => json(`/scenario?${q}&demand=7`, () => runScenario(`${q}&demand=7`)))],
+    [4, () => result("beveridge", runCycle, cycle())],
+    [3, () => upload(`code,score\n${occupation().code},0.5\n`)],
+    [5, () => result("scenario", runScenario, `${query()}&demand=7`)],
   ];
 }
 
@@ -82,14 +74,4 @@ export function probesOf(count: number, seed: number): Probe[] {
   const random = seededRandom(seed);
   const deck = kindsOf(random).flatMap(([weight, make]) => Array.from({ length: weight }, () => make));
   return Array.from({ length: count }, () => deck[Math.floor(random() * deck.length)]());
-}
-
-/** The status and text to expect. A refusal's text is its `detail`. */
-export function expectedOf({ direct }: Probe): { status: number; text: string } {
-  try {
-    return { status: 200, text: direct() };
-  } catch (error) {
-    if (error instanceof InputError) return { status: error.status, text: error.message };
-    throw error;
-  }
 }

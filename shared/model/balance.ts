@@ -1,6 +1,6 @@
 import { createAccelerator } from "./anderson.ts";
 import { type Network, times, transposedTimes } from "./network.ts";
-import { tabulate } from "./vector.ts";
+import { tabulate, widestGap } from "./vector.ts";
 
 const TOLERANCE = 1e-11;
 const DEPTH = 12;
@@ -12,25 +12,12 @@ const LONGEST_LEAP = 2;
 
 /** No scaling exists. `occupation` is the one that is furthest from balance. */
 export class Unbalanced extends RangeError {
-  readonly occupation: number;
-  constructor(occupation: number) {
+  constructor(readonly occupation: number) {
     super("The moves cannot be balanced.");
-    this.occupation = occupation;
   }
 }
 
 export type Scaling = Record<"rows" | "columns", Float64Array>;
-
-/** The index and size of the largest difference. NaN counts as infinite. */
-function widestGap(a: Float64Array, b: Float64Array): [at: number, gap: number] {
-  let [at, widest] = [0, 0];
-  for (let i = 0; i < a.length; i++) {
-    const gap = Math.abs(a[i] - b[i]);
-    if (!Number.isFinite(gap)) return [i, Number.POSITIVE_INFINITY];
-    if (gap > widest) [at, widest] = [i, gap];
-  }
-  return [at, widest];
-}
 
 /** Sinkhorn's scaling: the factors with which each row and each column of `moves` sums to its occupation's `leavers`. */
 export function balance(moves: Network, leavers: Float64Array): Scaling {

@@ -32,32 +32,24 @@ export interface Outcome {
 const PAPER_WARM_UP = { steps: 99, window: [24, 74] as Window };
 const ONE_STEP = { steps: 1, window: [0, 1] as Window };
 
-function follow(
-  { market, focus, peaks }: Experiment,
-  engine: Engine,
-  network: Network,
-  start: State,
-  plan: Plan,
-): Period {
-  const trace = engine({ ...market, network }, start, { ...plan, focus, peaks });
-  return { ...trace, demand: plan.demand, window: plan.window, network };
+function follow({ market, focus, peaks }: Experiment, engine: Engine, start: State, plan: Plan): Period {
+  const trace = engine(market, start, { ...plan, focus, peaks });
+  return { ...trace, demand: plan.demand, window: plan.window, network: market.network };
 }
 
 /** Measures the baseline, which does not depend on the shock. */
 export function runBaseline(experiment: Experiment, engine: Engine = kernelEngine): Period {
   const { market, baseline } = experiment;
   const { steps, window } = baseline === "paper" ? PAPER_WARM_UP : ONE_STEP;
-  return follow(experiment, engine, market.network, baseline === "paper" ? firstState(market) : baseline, {
-    demand: constantDemand(calmDemand(market), steps),
-    window,
-  });
+  const start = baseline === "paper" ? firstState(market) : baseline;
+  return follow(experiment, engine, start, { demand: constantDemand(calmDemand(market), steps), window });
 }
 
 /** Measures the baseline, then follows the market through the shock. */
 export function runExperiment(experiment: Experiment, engine: Engine = kernelEngine): Outcome {
-  const { market, shock } = experiment;
+  const { market, shock, retrained: network = market.network } = experiment;
   const calm = runBaseline(experiment, engine);
-  const shocked = follow(experiment, engine, experiment.retrained ?? market.network, calm.end, {
+  const shocked = follow({ ...experiment, market: { ...market, network } }, engine, calm.end, {
     demand: shockPath(market, shock),
     window: shockWindow(market, shock.years, experiment.window),
     careers: experiment.careers,

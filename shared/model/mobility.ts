@@ -1,6 +1,5 @@
 import type { Network } from "./network.ts";
-import type { Sparse } from "./sparse.ts";
-import { transpose } from "./sparse.ts";
+import { type Sparse, transpose } from "./sparse.ts";
 import { sum } from "./vector.ts";
 
 /** A move from `j` to `i` is weaker evidence that workers can go from `i` to `j`. */

@@ -3,7 +3,7 @@ import { constantDemand, type Engine } from "./engine.ts";
 import { kernelEngine } from "./kernel/engine.ts";
 import { calmDemand, firstState, type Market, type State } from "./market.ts";
 import { separations } from "./step.ts";
-import { sum } from "./vector.ts";
+import { sum, widestGap } from "./vector.ts";
 
 /** Plain steps between accelerations. They are cheaper than an acceleration, and damp fast oscillations. */
 const STEPS_PER_ROUND = 20;
@@ -35,7 +35,7 @@ function logarithms({ employed, unemployed, vacancies }: State): Float64Array {
 function leap(state: State, image: Float64Array, proposal: Float64Array, longest: number, workers: number) {
   const vectors = [state.employed, state.unemployed, state.vacancies];
   const n = state.employed.length;
-  const share = Math.min(1, longest / largestGap(image, proposal));
+  const share = Math.min(1, longest / widestGap(image, proposal)[1]);
   vectors.forEach((vector, k) => {
     for (let i = 0; i < n; i++) {
       image[k * n + i] += share * (proposal[k * n + i] - image[k * n + i]);
@@ -50,12 +50,6 @@ function leap(state: State, image: Float64Array, proposal: Float64Array, longest
     image[i] += shift;
     image[n + i] += shift;
   }
-}
-
-function largestGap(a: Float64Array, b: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i] - b[i]));
-  return largest;
 }
 
 /** At rest as many find work as are separated, so the cohorts form a geometric series. */
@@ -81,7 +75,7 @@ export function steadyState(market: Market, engine: Engine = kernelEngine, deman
   for (let round = 0; round < MOST_ROUNDS; round++) {
     state = engine(market, state, plan).end;
     const image = logarithms(state);
-    const gap = largestGap(x, image);
+    const [, gap] = widestGap(x, image);
     if (gap < TOLERANCE * STEPS_PER_ROUND) return { ...state, spells: settledSpells(market, state, demand) };
     leap(state, image, accelerate(x, image), longestLeap(round), workers);
     x = image;

@@ -1,6 +1,5 @@
 import { TINY } from "./kernel/layout.ts";
-import type { Market, Rates, State } from "./market.ts";
-import { rateAt } from "./market.ts";
+import { type Market, type Rates, rateAt, type State } from "./market.ts";
 import { times, transposedTimes } from "./network.ts";
 
 /** Workers let go by occupation `i`, given the `gap` between its jobs (filled or open) and its demand. */

@@ -21,6 +21,17 @@ export function tabulate(length: number, value: (index: number) => number): Floa
   return values;
 }
 
+/** The index and size of the largest difference. NaN counts as infinite. */
+export function widestGap(a: Float64Array, b: Float64Array): [at: number, gap: number] {
+  let [at, widest] = [0, 0];
+  for (let i = 0; i < a.length; i++) {
+    const gap = Math.abs(a[i] - b[i]);
+    if (!Number.isFinite(gap)) return [i, Number.POSITIVE_INFINITY];
+    if (gap > widest) [at, widest] = [i, gap];
+  }
+  return [at, widest];
+}
+
 /** Pearson's correlation. */
 export function correlation(a: ArrayLike<number>, b: ArrayLike<number>): number {
   const [x, y] = [a, b].map((values) => {

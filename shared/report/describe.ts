@@ -5,7 +5,6 @@ import { count, list, magnitude, share, shortTitle, uncapitalise } from "../form
 import { round } from "../round.ts";
 import { scenarioStudy } from "../scenario/levels.ts";
 import type { Measures } from "../scenario/measure.ts";
-import type { ScenarioParameters } from "../scenario/parameters.ts";
 import {
   DEFAULTS,
   MARKET_FIELDS,
@@ -134,11 +133,7 @@ export function methodsSentences(scenario: Scenario, label: string, clause: stri
 }
 
 /** When each measure is taken. */
-export function timingSentence({
-  years,
-  after,
-  window,
-}: Pick<ScenarioParameters, "years" | "after" | "window">): string {
+export function timingSentence({ years, after, window }: Pick<Scenario, "years" | "after" | "window">): string {
   const during = `${window === "steep" ? "the middle third of " : ""}the ${after > 0 ? "first " : ""}${years} years`;
   return `Changes in jobs are after ${round(years + after, 2)} years, and those in unemployment are averages over ${during}.`;
 }

@@ -19,25 +19,13 @@ export function sumJobsMoved(jobsChange: Float64Array) {
 
 /** The sums of the rows as they are published, in whole jobs, so that anyone can check them. */
 export function sumTotals({ scenario: { economy, region }, people: { jobsChange } }: HeadcountMeasures): Totals {
-  const [lost, gained] = [-1, 1].map((sign) => {
-    let [jobs, paidJobs, payroll] = [0, 0, 0];
-    jobsChange.forEach((change, i) => {
-      const moved = jobsMoved(change, sign);
-      const pay = economy.occupations[i].pay ?? null;
-      jobs += moved;
-      if (pay === null) return;
-      paidJobs += moved;
-      payroll += moved * pay;
-    });
-    return { jobs, pay: paidJobs > 0 ? round(payroll / paidJobs, 0) : null };
-  });
-  return {
-    jobs: sum(region.workforce().jobs),
-    jobs_lost: lost.jobs,
-    jobs_gained: gained.jobs,
-    pay_lost: lost.pay,
-    pay_gained: gained.pay,
+  const meanPay = (sign: number) => {
+    const jobs = jobsChange.map((change, i) => (economy.occupations[i].pay == null ? 0 : jobsMoved(change, sign)));
+    const payroll = sum(jobs.map((moved, i) => moved * (economy.occupations[i].pay ?? 0)));
+    return sum(jobs) > 0 ? round(payroll / sum(jobs), 0) : null;
   };
+  const jobs = sum(region.workforce().jobs);
+  return { jobs, ...sumJobsMoved(jobsChange), pay_lost: meanPay(-1), pay_gained: meanPay(1) };
 }
 
 /** The sums, and the means of the careers. */

@@ -12,7 +12,7 @@ import { FIT_SOURCE, SOURCES } from "../sources.ts";
 import { checkFittable } from "./fittable.ts";
 import { fieldsAt, isPercentage, type Locate, type OwnEconomy, PERCENTAGE } from "./input.ts";
 import { readMoves } from "./moves.ts";
-import { readOccupations, uniqueSlugs } from "./occupations.ts";
+import { type Checked, readOccupations, uniqueSlugs } from "./occupations.ts";
 import { withPercentRates } from "./rates.ts";
 import { emptyReading, type Reading } from "./reading.ts";
 import { checkSettings, UNIT_SETTINGS } from "./settings.ts";
@@ -54,7 +54,8 @@ function ownCaveats(observation: Observation, warnings: string[]): Caveats {
 }
 
 /** Checks the moves, and turns them into counts if they are shares. */
-function countMoves(given: OwnEconomy, codes: string[], locate: Locate, reading: Reading) {
+function countMoves(given: OwnEconomy, occupations: Checked[], locate: Locate, reading: Reading) {
+  const codes = occupations.map(({ code }) => code);
   const moves = readMoves(given.moves, codes, locate);
   if (given.moves_are_counts && !given.moves_per_origin && !given.moves_per_destination && !given.moves_in_all)
     return moves;
@@ -68,14 +69,9 @@ function countMoves(given: OwnEconomy, codes: string[], locate: Locate, reading:
   return counts === flows ? moves : readMoves(counts, codes, locate);
 }
 
-function reportContents(
-  { occupations, moves, studies }: Pick<Economy, "occupations" | "moves" | "studies">,
-  reading: Reading,
-) {
-  const [jobs, movers] = [
-    sum(occupations.map(({ jobs }) => jobs)),
-    sum(occupations.map(({ respondents }) => respondents)),
-  ];
+function reportContents({ occupations, moves, studies }: Pick<Economy, "occupations" | "moves" | "studies">, reading: Reading) {
+  const jobs = sum(occupations.map(({ jobs }) => jobs));
+  const movers = sum(occupations.map(({ respondents }) => respondents));
   const pairs = sum(moves.map(({ to }) => to.length));
   const scores = Object.keys(studies).filter((name) => name !== "none");
   reading.read.push(
@@ -107,12 +103,7 @@ export function ownEconomy(given: OwnEconomy, provenance: Provenance = {}): Head
     throw fields.wrong("sources", "a list of texts");
 
   const occupations = withPercentRates(readOccupations(given.occupations, locate), given);
-  const moves = countMoves(
-    given,
-    occupations.map(({ code }) => code),
-    locate,
-    reading,
-  );
+  const moves = countMoves(given, occupations, locate, reading);
   const slugs = uniqueSlugs(occupations);
   const parts = {
     name,

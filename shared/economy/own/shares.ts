@@ -19,12 +19,9 @@ const ROUNDING = 0.03;
 
 const isWhole = ({ count }: Flow) => Number.isInteger(count);
 
-const splitIntoParts = (flows: Flow[]) => [
-  ...group(
-    flows.filter(({ count }) => count > 0),
-    ({ parts }) => parts.join("\n"),
-  ).values(),
-];
+const partName = ({ parts }: Flow) => parts.join("\n");
+const isPositive = ({ count }: Flow) => count > 0;
+const splitIntoParts = (flows: Flow[]) => [...group(flows.filter(isPositive), partName).values()];
 
 const sumBy = (flows: Flow[], base: Base) => rollup(flows, (line) => sum(line, ({ count }) => count), WHOLES[base].end);
 

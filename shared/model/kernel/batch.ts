@@ -24,18 +24,13 @@ export function runBatch(market: Market, start: State, paths: DemandPath[], wind
     return [{ ...trace, sums: window && trace.sums }];
   }
   const steps = paths[0].progress.length;
-  const { kernel, buffer, progressAt, logAt, vector, copy, sums } = load(market, start, paths[0], BATCH);
+  const { kernel, progressAt, logAt, vector, copy, sums, headcounts } = load(market, start, paths[0], BATCH);
   const targets = vector(DEMAND_TO);
   for (const [run, { to }] of paths.entries()) for (let i = 0; i < to.length; i++) targets[i * BATCH + run] = to[i];
   kernel.runBatch(steps, progressAt, first, end, logAt);
-
-  const log = new Float64Array(buffer, logAt, BATCH * LOGGED * steps);
-  return paths.map((_, run) => {
-    const logged = (k: number) => tabulate(steps, (t) => log[(t * LOGGED + k) * BATCH + run]);
-    return {
-      end: { employed: copy(EMPLOYED, run) },
-      national: { employed: logged(0), unemployed: logged(1), vacancies: logged(2), longTerm: logged(3) },
-      sums: window && sums(run),
-    };
-  });
+  return paths.map((_, run) => ({
+    end: { employed: copy(EMPLOYED, run) },
+    national: headcounts(0, run),
+    sums: window && sums(run),
+  }));
 }

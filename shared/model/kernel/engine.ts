@@ -111,7 +111,13 @@ export function load(market: Market, start: State, demand: DemandPath, runs = 1,
     unemploymentRate: copy(layout.SUM_UNEMPLOYMENT_RATE, run),
     longTermRate: copy(layout.SUM_LONG_TERM_RATE, run),
   });
-  return { kernel, buffer, progressAt, logAt, spareAt, stride, vector, copy, sums };
+  const log = new Float64Array(buffer, logAt, runs * layout.LOGGED * steps);
+  /** The nation's, from 0, or the focus's, from 4. */
+  const headcounts = (from: number, run = 0): Headcounts => {
+    const logged = (k: number) => tabulate(steps, (t) => log[(t * layout.LOGGED + from + k) * runs + run]);
+    return { employed: logged(0), unemployed: logged(1), vacancies: logged(2), longTerm: logged(3) };
+  };
+  return { kernel, buffer, progressAt, logAt, spareAt, stride, vector, copy, sums, headcounts };
 }
 
 /** Window sums when each occupation is shocked alone, with all others at rest. The long-term sums are not valid. */
@@ -156,14 +162,8 @@ export const kernelEngine: Engine = (
 ) => {
   const steps = demand.progress.length;
   const memory = load(market, start, demand, 1, careers ? CAREER_VECTORS + layout.CHANCES * steps : 0);
-  const { kernel, buffer, progressAt, logAt, spareAt, stride, copy, sums } = memory;
+  const { kernel, progressAt, logAt, spareAt, stride, copy, sums, headcounts } = memory;
   kernel.run(steps, progressAt, first, end, focus ?? -1, logAt, peaks, careers ? spareAt + CAREER_VECTORS * stride : 0);
-
-  const log = new Float64Array(buffer, logAt, layout.LOGGED * steps);
-  const headcounts = (from: number): Headcounts => {
-    const logged = (k: number) => tabulate(steps, (t) => log[t * layout.LOGGED + from + k]);
-    return { employed: logged(0), unemployed: logged(1), vacancies: logged(2), longTerm: logged(3) };
-  };
   return {
     end: {
       employed: copy(layout.EMPLOYED),

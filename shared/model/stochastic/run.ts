@@ -28,12 +28,8 @@ export const labourForce = ({ employed, unemployed }: State) => sum(employed) + 
 export function wholeState(state: State, workers: number): State {
   const size = state.employed.length;
   const parts = [state.employed, ...state.spells];
-  const whole = Float64Array.from(
-    apportion(
-      parts.flatMap((part) => [...part]),
-      workers,
-    ),
-  );
+  const people = parts.flatMap((part) => [...part]);
+  const whole = Float64Array.from(apportion(people, workers));
   const [employed, ...spells] = parts.map((_, k) => whole.slice(k * size, (k + 1) * size));
   const scale = workers / labourForce(state);
   return {
