@@ -4,7 +4,7 @@ import { CHART_FIELDS } from "../shared/charts/catalog.ts";
 import {
   buildTable,
   type Column,
-  marksNote,
+  footnotes,
   measureColumn,
   NAME_COLUMNS,
   OCCUPATION_COLUMNS,
@@ -35,11 +35,11 @@ const RATES = { unemployment: "Unemployment", long_term: "Long-term unemployment
 const TABLE_FIELDS = { min_jobs: CHART_FIELDS.min_jobs };
 
 function block<R extends Neighbour>(heading: string, rows: R[], shownColumns: Column<R>[]): string {
-  const { shown } = buildTable(
+  const table = buildTable(
     rows.map((row) => ({ ...row, title: shortTitle(row.title) })),
     shownColumns,
   );
-  return [`${heading}:`, rows.length > 0 ? columns(shown) : "None.", marksNote(rows)].filter(Boolean).join("\n");
+  return [`${heading}:`, rows.length > 0 ? columns(table.shown) : "None.", ...footnotes(table)].join("\n");
 }
 
 export const occupationsBlock = (heading: string, rows: Neighbour[]) => block(heading, rows, OCCUPATION_COLUMNS);

@@ -4,7 +4,7 @@ import { DEFAULT_PORT } from "../shared/origin.ts";
 import type { Fields } from "../shared/scenario/fields.ts";
 import { readGiven } from "../shared/scenario/query.ts";
 import { addFlags } from "./flags.ts";
-import { checkPort, portError } from "./server/port.ts";
+import { freePort, portError } from "./server/port.ts";
 
 const whole = { kind: "number", step: 1, whole: true } as const;
 
@@ -40,8 +40,7 @@ const flags = addFlags(serveCommand, FIELDS, "Options:");
 
 serveCommand.action(async () => {
   const given = readGiven(FIELDS, flags());
-  const port = given.port ?? readGiven(FIELDS, { port: process.env.PORT || null }).port ?? DEFAULT_PORT;
-  await checkPort(port);
+  const port = await freePort(given.port ?? readGiven(FIELDS, { port: process.env.PORT || null }).port ?? DEFAULT_PORT);
   exitOnSignals();
   // Miniflare takes a while to load, and no other command needs it.
   const [{ startServer }, { workerOn }] = await Promise.all([

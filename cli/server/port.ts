@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { type AddressInfo, createServer } from "node:net";
 import { InputError } from "../../shared/errors.ts";
 
 /**
@@ -13,11 +13,13 @@ export function portError(port: number, error: Error): Error {
   return error;
 }
 
-/** Checks the port before workerd does, because workerd prints a stack trace when it cannot listen. */
-export async function checkPort(port: number) {
+/** The port, or a free one for 0. Checks it before workerd does, which prints a stack trace when it cannot listen. */
+export async function freePort(port: number): Promise<number> {
   const probe = createServer().listen(port, "127.0.0.1");
   await once(probe, "listening").catch((error: Error) => {
     throw portError(port, error);
   });
+  const { port: found } = probe.address() as AddressInfo;
   await once(probe.close(), "close");
+  return found;
 }

@@ -23,13 +23,10 @@ function copySiteWithOrigin(origin: string): string {
   return copy;
 }
 
-/**
- * Miniflare options for serving on `port`. Port 0 is not rewritten, because the real port is unknown until the server
- * starts.
- */
+/** Miniflare options for serving on `port`. */
 export function workerOn(port: number, rateLimit?: number) {
   const origin = `http://127.0.0.1:${port}`;
-  if (port === 0 || origin === LOCAL_URL) return workerOptions({ rateLimit });
+  if (origin === LOCAL_URL) return workerOptions({ rateLimit });
   return workerOptions({
     rateLimit,
     site: copySiteWithOrigin(origin),

@@ -69,6 +69,25 @@ const TABLE = {
   },
 };
 
+type Document = ReturnType<OpenAPIHono["getOpenAPI31Document"]>;
+
+/** With `fields`, an answer is any part of the whole, so its schema gains an alternative in which nothing is required. */
+function allowParts({ paths = {}, components }: Document) {
+  const loosen = (key: string, value: { $ref?: string; oneOf?: unknown }) => {
+    if (key === "discriminator" || (key === "required" && Array.isArray(value))) return undefined;
+    if (key === "description" && typeof value === "string") return undefined;
+    const schema = value?.$ref ? (components?.schemas?.[value.$ref.split("/")[3]] as typeof value) : value;
+    // A part may fit more than one kind of result.
+    return schema?.oneOf ? { anyOf: schema.oneOf } : schema;
+  };
+  for (const { path, fields } of Object.values<Operation>(OPERATIONS)) {
+    const body = "fields" in fields && paths[path].get?.responses?.[200].content["application/json"];
+    if (!body) continue;
+    const part = { description: "The parts chosen with fields", ...JSON.parse(JSON.stringify(body.schema, loosen)) };
+    body.schema = { anyOf: [body.schema, part] };
+  }
+}
+
 export function openapiDocument() {
   const described = new OpenAPIHono();
   for (const [name, operation] of Object.entries(OPERATIONS) as [OperationName, Operation][]) {
@@ -87,7 +106,7 @@ export function openapiDocument() {
       responses: responses(name, operation),
     });
   }
-  return described.getOpenAPI31Document({
+  const document = described.getOpenAPI31Document({
     openapi: "3.1.0",
     info: {
       title: "Jobflow API",
@@ -99,4 +118,6 @@ export function openapiDocument() {
     servers: [{ url: API }],
     security: [],
   });
+  allowParts(document);
+  return document;
 }

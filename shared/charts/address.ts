@@ -5,6 +5,8 @@ import { CHART_FIELDS, CHARTS, type ChartName, type ChartOptions } from "./catal
 export interface ChartAddress {
   name: ChartName;
   query: string;
+  /** The slug of the place that its query names. */
+  place?: string;
 }
 
 /** A chart's query: the options that it uses and that differ from their defaults, then the query of its data. */

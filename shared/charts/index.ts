@@ -5,7 +5,6 @@ import { CHARTS, type ChartName, type ChartOptions, DEFAULT_OPTIONS } from "./ca
 import type { Chart, Figure } from "./figure.ts";
 import { pairLabels } from "./figures/comparison.ts";
 import * as drawings from "./figures/index.ts";
-import { footnotes } from "./table.ts";
 
 export type DataOf<Name extends ChartName> = Parameters<(typeof drawings)[Name]>[0];
 
@@ -28,7 +27,7 @@ export function buildChart<Name extends ChartName>(
   const options = { ...DEFAULT_OPTIONS, ...given, ...("slug" in data && { occupation: data.slug }) };
   const figure = FIGURES[name](data, options);
   const { takes, observed, timed } = CHARTS[name];
-  const own = [figure.note, footnotes(String(figure.table.shown.rows))].flat();
+  const own = [figure.note].flat();
   const { source = data.source, warning = data.warning } = figure;
   const label = "pinned" in data ? pairLabels(data, data.pinned).join("; against ") : data.label;
   const timing = timed && "edits" in data && timingSentence(data.parameters);
@@ -42,6 +41,7 @@ export function buildChart<Name extends ChartName>(
     ...figure,
     name,
     query: chartQuery(name, data.query, options),
+    place: "place" in data ? data.place.slug : undefined,
     label,
     version: data.version,
     source,

@@ -1,8 +1,10 @@
 import { html, raw } from "hono/html";
+import { citedVersions } from "../report/citation.ts";
 import type { ImageOptions } from "./catalog.ts";
 import { draw } from "./draw.ts";
 import type { Chart, KeyItem } from "./figure.ts";
 import { textWidth, wrap } from "./kit/text.ts";
+import { footnotes } from "./table.ts";
 import { type Colour, colour, FONT, FONT_SIZE, resolveColour } from "./theme.ts";
 
 /** A wider image is this layout enlarged, so that its type stays readable when it is shown smaller. */
@@ -70,9 +72,9 @@ export function poster(
   page.key(chart.key);
   const textStyle = html`font-size="${FONT_SIZE}" text-anchor="middle" color="${colour("muted")}" fill="currentColor"`;
   page.add(html`<g ${textStyle}>${raw(picture.innerHTML)}</g>`, Number(picture.getAttribute("height")) + 8);
-  page.paragraph(chart.caption, 12, colour("muted"));
+  for (const text of [...footnotes(chart.table), chart.caption]) page.paragraph(text, 12, colour("muted"));
   page.paragraph(
-    `Source: ${chart.source}. Model ${chart.version.model}, data ${chart.version.data}.${chart.notes.length > 0 && url ? ` Notes and limits: ${url}` : ""}`,
+    `Source: ${chart.source}. ${citedVersions(chart)}.${chart.notes.length > 0 && url ? ` Notes and limits: ${url}` : ""}`,
     12,
     colour("muted"),
   );

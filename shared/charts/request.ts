@@ -81,6 +81,7 @@ export function parseChart(name: string, input: Input = "") {
     ...subject,
     name,
     query: chartQuery(name, query, options),
+    place: scenario.region.slug,
     economy: scenario.economy,
     options,
     image: { ...fieldDefaults(IMAGE_FIELDS), ...image },

@@ -66,26 +66,24 @@ export const rate = (value: number) => percent(value, 2);
 
 type Headline = Omit<Neighbour, "code" | "slug" | "title" | "pay">;
 
+/** The images' font has no daggers. */
 const FOOTNOTES = {
   "*": "* Score filled in: the source does not rate this occupation.",
-  "†": "† Its jobs in this place are estimated.",
-  "‡": "‡ Too few workers there to rely on.",
+  "°": "° Its jobs in this place are estimated.",
+  "§": "§ Too few workers there to rely on.",
 };
 
 export const star = ({ level_imputed }: Pick<Headline, "level_imputed">) => (level_imputed ? "*" : "");
 export const stateMarks = (item: Partial<Flags>) =>
-  (item.region_estimated ? "†" : "") + (item.region_too_small ? "‡" : "");
+  (item.region_estimated ? "°" : "") + (item.region_too_small ? "§" : "");
 
 export const imputedNote = (items: readonly Headline[]) => (items.some(star) ? FOOTNOTES["*"] : undefined);
 
-/** The notes for whichever marks appear in the text. */
-export const footnotes = (text: string) =>
-  Object.entries(FOOTNOTES)
-    .flatMap(([mark, note]) => (text.includes(mark) ? note : []))
-    .join(" ");
-
-export const marksNote = (items: readonly (Headline & Partial<Flags>)[]) =>
-  footnotes(items.map((item) => star(item) + stateMarks(item)).join(""));
+/** The notes for the marks in a table, which has all those of its picture. */
+export function footnotes({ shown }: Table): string[] {
+  const text = shown.rows.join();
+  return Object.entries(FOOTNOTES).flatMap(([mark, note]) => (text.includes(mark) ? note : []));
+}
 
 /** A measure's column. One that is not `shown` is in the CSV only. */
 export function measureColumn<Name extends MeasureName>(

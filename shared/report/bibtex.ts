@@ -1,5 +1,5 @@
 import { hash } from "../hash.ts";
-import { type Cited, citedVersions, MODEL_REFERENCE } from "./citation.ts";
+import { type Cited, citedBasis, citedVersions } from "./citation.ts";
 
 const LATEX_COMMANDS: Record<string, string> = {
   "\\": "\\textbackslash{}",
@@ -23,7 +23,7 @@ export function bibtex(cited: Required<Cited>, accessed: Date): string {
   author = {{Jobflow}},
   title = {{${escapeLatex(cited.title)}}},
   year = {${year}},
-  note = {${citedVersions(cited)}. ${MODEL_REFERENCE}},
+  note = {${citedVersions(cited)}. ${citedBasis(cited)}},
   url = {${cited.url}},
   urldate = {${[year, ...monthAndDay].join("-")}}
 }`;

@@ -18,7 +18,7 @@ export const observedWords = ({ path, ...words }: Observed, version: Version) =>
   query: "",
   ...words,
   warning: null,
-  citation: citation({ title: words.label, version, url: ORIGIN + path }),
+  citation: citation({ title: words.label, version, source: words.source, url: ORIGIN + path }),
 });
 
 /** An occupation's employees year by year, as the `past` chart takes them. */

@@ -5,7 +5,7 @@ import { joinQueries, toQuery, withQuery } from "../scenario/fields.ts";
 import { API, occupationPath, PAGES, type PagePath, placePath, STEADY } from "./paths.ts";
 
 /** Nobody would type a longer address from an image. */
-const LONGEST_PRINTED_PATH = 50;
+const LONGEST_PRINTED_PATH = 90;
 
 export const filePath = ({ name, query }: ChartAddress, format: ChartFormat, more = "") =>
   withQuery(`${API}/charts/${name}.${format}`, query, more);
@@ -18,10 +18,18 @@ function splitOccupation(query: string): [slug: string, rest: string] {
   return [parameters.get("occupation") ?? "", toQuery([...parameters].filter(([name]) => name !== "occupation"))];
 }
 
+/** The chart on a place's page, which is the same whatever the page's address says. */
+export const placeChart = (code: string): ChartAddress => ({
+  name: "ranking",
+  query: `rank=jobs&${STEADY}&region=${code}`,
+});
+
 /** The page that shows this chart with these numbers. Its address names the scenario. */
-export function pagePath({ name, query }: ChartAddress): string {
+export function pagePath({ name, query, place }: ChartAddress): string {
   const { chart: replicated } = PAGES["/methods/"];
   if (name === replicated.name && query === replicated.query) return `/methods/#${name}`;
+  const ofPlace = placeChart(new URLSearchParams(query).get("region") ?? "");
+  if (place && name === ofPlace.name && query === ofPlace.query) return `${placePath(place)}#${name}`;
   const [slug, rest] = CHARTS[name].ofOccupation ? splitOccupation(query) : ["", query];
   const path = slug ? occupationPath(slug) : (CHARTS[name].page satisfies PagePath);
   return `${withQuery(path, rest)}#${name}`;

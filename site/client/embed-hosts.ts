@@ -6,14 +6,18 @@ const WORDPRESS_TALLEST = 1000;
 
 /** WordPress ends a frame's address with `#?secret=…`, sometimes twice, and heeds only messages that repeat the last. */
 const wordpressSecret = () => /#\?secret=([a-z0-9]+)$/i.exec(location.hash)?.[1];
-const pymId = new URLSearchParams(location.search).get("childId");
+const query = new URLSearchParams(location.search);
+const pymId = query.get("childId");
+/** The limit that an oEmbed consumer set. */
+const maxHeight = Number(query.get("maxheight")) || Number.POSITIVE_INFINITY;
 
 /** Posts to any origin: the messages hold nothing private, and the host page's origin is unknown. */
 const postToHost = (message: unknown) => parent.postMessage(message, "*");
 
-export const tallestFrame = () => (wordpressSecret() ? WORDPRESS_TALLEST : Number.POSITIVE_INFINITY);
+export const tallestFrame = () => (wordpressSecret() ? Math.min(WORDPRESS_TALLEST, maxHeight) : maxHeight);
 
-export function tellHeight(height: number) {
+export function tellHeight(needed: number) {
+  const height = Math.min(needed, maxHeight);
   postToHost({ jobflowHeight: height });
   const secret = wordpressSecret();
   if (secret) postToHost({ message: "height", value: height, secret });

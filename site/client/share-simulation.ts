@@ -39,7 +39,7 @@ export async function shareSimulation(chart: Omit<Chart, "name" | "query" | "bri
   const dialog = openDialog(html`${copyable("share-link", "Link", url)}
     <p class="buttons"><b>Download</b>${links}</p>
     <p class="small">The link gives the same runs again. A simulation runs in the reader's browser, so it has no embed or API address.</p>
-    ${citations({ title: chart.citedAs, version: chart.version, url })}`);
+    ${citations({ ...chart, title: chart.citedAs, url })}`);
   dialog.addEventListener("close", () => {
     for (const { url } of files) URL.revokeObjectURL(url);
   });

@@ -9,7 +9,7 @@ import { copyable } from "../views/quoting.ts";
 import { citations, openDialog } from "./dialog.ts";
 import { find } from "./dom.ts";
 
-export type Shared = Pick<Chart, "name" | "query" | "title" | "citedAs" | "version">;
+export type Shared = Pick<Chart, "name" | "query" | "place" | "title" | "citedAs" | "source" | "version">;
 
 function downloadsAndEmbed(chart: Shared, theme: string) {
   const themedChart = { ...chart, query: withTheme(chart.query, theme) };
@@ -27,7 +27,7 @@ export function openShare(chart: Shared) {
     <div class="control"><label for="share-theme">${label}</label><select id="share-theme">${Object.entries(choices).map(([value, text]) => html`<option value="${value}">${text}</option>`)}</select></div>
     <div id="share-themed">${downloadsAndEmbed(chart, "auto")}</div>
     ${copyable("share-api", "API URL", location.origin + apiPath(chart))}
-    ${citations({ title: chart.citedAs, version: chart.version, url })}`);
+    ${citations({ ...chart, title: chart.citedAs, url })}`);
   const theme = find<HTMLSelectElement>("#share-theme", dialog);
   theme.addEventListener("change", () => {
     find("#share-themed", dialog).innerHTML = downloadsAndEmbed(chart, theme.value);

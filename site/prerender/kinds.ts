@@ -3,7 +3,7 @@ import { findRegion } from "../../shared/economy/find-region.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
 import { reportPlace } from "../../shared/report/place.ts";
 import { reportProfile } from "../../shared/report/profile/index.ts";
-import { placeChart } from "../../shared/routing/place-chart.ts";
+import { placeChart } from "../../shared/routing/links.ts";
 import { DEFAULT_PRESET } from "../../shared/scenario/presets.ts";
 import { presetScenario } from "../../shared/scenario/variants.ts";
 import { occupationView } from "../views/occupation/index.ts";

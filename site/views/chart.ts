@@ -1,6 +1,7 @@
 import { draw } from "../../shared/charts/draw.ts";
 import type { Chart, Figure } from "../../shared/charts/figure.ts";
 import { SWATCH_WIDTH, swatch } from "../../shared/charts/poster.ts";
+import { footnotes } from "../../shared/charts/table.ts";
 import type { Shared } from "../client/share.ts";
 import { type Html, html, raw } from "./html.ts";
 import { tableView } from "./table.ts";
@@ -37,7 +38,7 @@ export function figureView(
     <figcaption><p class="chart-title">${figure.title}</p><p class="small">${figure.subtitle}</p></figcaption>
     ${key.length > 0 && html`<ul class="key">${key}</ul>`}
     <div class="picture">${picture ?? sizes()}</div>
-    <p class="caption">${brief ?? figure.caption}</p>${!brief && html`<p class="source">${source}</p>`}
+    <p class="caption">${brief ?? figure.caption} ${footnotes(figure.table).join(" ")}</p>${!brief && html`<p class="source">${source}</p>`}
     <div class="chart-tools">
       <details><summary>Notes and data</summary><p>${figure.description}</p>${notes && html`<p>${notes}</p>`}${tableView(figure.table.shown, `Data: ${figure.title}`)}</details>
       ${action}
@@ -47,8 +48,8 @@ export function figureView(
 
 /** A page that shows a chart more than once gives each an `id`. */
 export function chartView(chart: Chart, { compact = false, brief = false, id = chart.name as string } = {}): Html {
-  const { name, query, title, citedAs, version } = chart;
-  const shared: Shared = { name, query, title, citedAs, version };
+  const { name, query, place, title, citedAs, source, version } = chart;
+  const shared: Shared = { name, query, place, title, citedAs, source, version };
   return figureView(
     { ...chart, name: id },
     {

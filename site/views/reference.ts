@@ -8,6 +8,7 @@ interface Schema {
   properties?: Record<string, Schema>;
   items?: Schema;
   allOf?: Schema[];
+  anyOf?: Schema[];
   enum?: unknown[];
   minimum?: number;
   maximum?: number;
@@ -58,9 +59,10 @@ function operationView(
   { summary, description, parameters = [], responses }: Operation,
 ): Html {
   const [[type, { schema }]] = Object.entries(responses[200].content ?? {});
+  const whole = schema.anyOf?.[0] ?? schema;
   const terms = parameters.map((parameter) => term(parameter.name, rangeCell(parameter.schema), parameter.description));
   return html`<section class="operation"><h3><code>${method.toUpperCase()} ${path}</code></h3>
-    <p><b>${summary}.</b> ${description} Gives <code>${type}</code>${schema.$ref && html`: ${typeCell(schema)}`}.</p>
+    <p><b>${summary}.</b> ${description} Gives <code>${type}</code>${whole.$ref && html`: ${typeCell(whole)}`}.</p>
     ${terms.length > 0 && html`<details><summary>Parameters</summary><dl class="terms">${terms}</dl></details>`}
   </section>`;
 }

@@ -34,12 +34,6 @@ function serve(port) {
   return { child, printed, closed, files: () => readdirSync(folder) };
 }
 
-async function freePort() {
-  const { holder, port } = await listening();
-  await once(holder.close(), "close");
-  return port;
-}
-
 async function started(port) {
   const server = serve(port);
   await expect.poll(() => server.printed.stdout, { timeout: 60_000 }).toContain("Jobflow is at");
@@ -75,7 +69,7 @@ test("a port that needs privileges is named as such", () => {
 });
 
 test("on another port, the API's citations link there, as the pages' do, until SIGTERM stops it", async () => {
-  const server = await started(await freePort());
+  const server = await started(0);
   const origin = `http://127.0.0.1:${server.port}`;
   const { citation } = await (await fetch(`${origin}/api/v2/scenario?preset=ai-steady`)).json();
   expect(citation.split(" ").at(-1)).toBe(`${origin}/explore/?preset=ai-steady`);

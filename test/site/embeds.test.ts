@@ -73,6 +73,26 @@ inBrowser("embeds", () => {
     expect((await fitted(page)).height).toBeGreaterThan(800);
   });
 
+  test("a frame from oEmbed never grows past its maxheight", async () => {
+    const url = encodeURIComponent(`${server.origin}/embed/ranking/?preset=ai-steady`);
+    const page = await article((await server.json(`/oembed?url=${url}&maxheight=300`)).html);
+    const frame = page.frameLocator("iframe");
+    await frame.locator(".picture svg").waitFor();
+    await frame.getByText("Notes and data").click();
+    await expect.poll(() => page.locator("iframe").evaluate(({ style }) => style.height)).toBe("300px");
+    expect(await frame.locator("#ignored").textContent()).toBe("");
+  });
+
+  test("a city's page and its chart are cited at the city's address", async () => {
+    const page = await open("/places/columbus-oh/");
+    expect(await page.locator(".citation").textContent()).toMatch(/\/places\/columbus-oh\/$/);
+    await page.getByRole("button", { name: "Share" }).click();
+    for (const name of ["Link", "Citation"])
+      expect(await page.getByRole("textbox", { name, exact: true }).inputValue()).toContain(
+        "/places/columbus-oh/#ranking",
+      );
+  });
+
   test("without the script, an embed still has its chart, words, tooltips and link", async () => {
     const page = await article(code("national", "shock=llm").replace(/<script.*/, ""));
     const frame = page.frameLocator("iframe");

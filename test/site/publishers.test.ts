@@ -31,7 +31,9 @@ inBrowser("in a publishing system", () => {
     const { markup, script } = await inWordpress("/explore/?shock=llm");
     const page = await article(markup, 700);
     await page.frameLocator("iframe").locator(".picture svg").waitFor({ state: "attached" });
-    expect(await page.getByRole("link").getAttribute("href")).toBe(`${server.origin}/explore/?shock=llm#national`);
+    expect(await page.getByRole("link").getAttribute("href")).toBe(
+      `${server.origin}/explore/?preset=paper&shock=llm#national`,
+    );
     await page.addScriptTag({ content: script });
     await fitted(page);
   });

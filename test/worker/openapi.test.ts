@@ -56,6 +56,11 @@ test.each(
     ["/people.csv", "/people.csv?preset=ai-steady", 200],
     ["/occupations/{id}", "/occupations/5120?omit=comparisons,outlook", 200],
     ["/occupations/{id}", "/occupations/5120?preset=ai-fast&region=oh", 200],
+    ["/scenario", "/scenario?fields=totals", 200],
+    ["/scenario", "/scenario?preset=paper&fields=occupations.code,national.unemployment.end", 200],
+    ["/occupations/{id}", "/occupations/5120?fields=impact.jobs_change", 200],
+    ["/states", "/states?fields=states.name", 200],
+    ["/tracker", "/tracker?fields=label", 200],
     ["/scenario", "/scenario?years=1", 400],
     ["/scenario.csv", "/scenario.csv", 200],
     ["/occupations", "/occupations?q=zzzzqq", 200],
@@ -77,10 +82,10 @@ test.each(
   const response = await server.api(path.replace("ORIGIN", server.origin), { method: method.toUpperCase(), body });
   expect(response.status).toBe(status);
   const type = response.headers.get("Content-Type").split(";")[0];
-  const validate = new Ajv({ strict: false }).compile({
-    ...paths[template][method].responses[status].content[type].schema,
-    components,
-  });
+  const { schema } = paths[template][method].responses[status].content[type];
+  // Only a choice of fields may leave out any that the whole requires.
+  const expected = path.includes("fields=") ? schema : (schema.anyOf?.[0] ?? schema);
+  const validate = new Ajv({ strict: false }).compile({ ...expected, components });
   validate(type.includes("json") ? await response.json() : await response.text());
   expect(validate.errors).toBeNull();
 });

@@ -1,8 +1,7 @@
 import { OEMBED_FIELDS } from "../../shared/api/fields.ts";
 import type { Oembed } from "../../shared/api/schemas.ts";
-import { CHARTS } from "../../shared/charts/catalog.ts";
 import { InputError, quote } from "../../shared/errors.ts";
-import { embedCode, placeholderLink } from "../../shared/routing/embed-code.ts";
+import { embedCode, frameHeight, placeholderLink } from "../../shared/routing/embed-code.ts";
 import { upgradeSiteAddress } from "../../shared/routing/stored.ts";
 import { inputEntries, readGiven } from "../../shared/scenario/query.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
@@ -38,17 +37,15 @@ export async function oembed(c: RequestContext) {
       parameter: "url",
     });
   }
-  const width = Math.min(USUAL_WIDTH, given.maxwidth ?? USUAL_WIDTH);
-  const height = Math.min(CHARTS[found.name].height, given.maxheight ?? Number.POSITIVE_INFINITY);
   const body: Oembed = {
     version: "1.0",
     type: "rich",
     provider_name: "Jobflow",
     provider_url: `${origin}/`,
     title: found.title,
-    width,
-    height,
-    html: placeholderLink(origin, found) + embedCode(origin, found, { height, maxWidth: given.maxwidth }),
+    width: Math.min(USUAL_WIDTH, given.maxwidth ?? USUAL_WIDTH),
+    height: frameHeight(found, given.maxheight),
+    html: placeholderLink(origin, found) + embedCode(origin, found, given),
   };
   return respondJson(c, body);
 }

@@ -10,6 +10,8 @@ import type { AreasResult, StateRow } from "../../report/schemas/breakdowns.ts";
 import { round } from "../../round.ts";
 import { formatShareLost, regionsTable } from "../breakdown-tables.ts";
 import type { Figure } from "../figure.ts";
+import { isNarrow } from "../kit/frame.ts";
+import { pointLabels } from "../kit/labels.ts";
 import { MAP_HEIGHT, MAP_WIDTH, onNationMap, regionTip } from "../kit/maps.ts";
 import { byShareLost } from "../kit/share-lost.ts";
 import { colour } from "../theme.ts";
@@ -52,6 +54,12 @@ function stateFrame(width: number, stateName: string, rows: StateRow[]) {
   return { rings, height, radius, toPixels };
 }
 
+const isCity = ({ name }: StateRow) => !name.includes("nonmetropolitan");
+
+/** A metropolitan area's first city, or a rural one's part of its state. */
+const shortName = (row: StateRow) =>
+  isCity(row) ? row.name.replace(/(?<!Winston)[-/,].*/, "") : row.name.replace(/ nonmetropolitan.*/, " (rural)");
+
 const withShare = (row: StateRow) => `${row.name} (${formatShareLost(row)})`;
 
 function writeTitle(rows: StateRow[], stateName?: string): string {
@@ -70,6 +78,9 @@ export function areas(result: AreasResult): Figure {
   // Large circles are drawn first, so that they hide no small ones.
   const bySize = result.areas.toSorted((a, b) => b.jobs - a.jobs);
   const { colourOf, key } = byShareLost(nation);
+  const ranked = rankAreas(bySize);
+  // The two in the title, then the largest cities.
+  const named = [...new Set([...ranked.slice(0, 1), ...ranked.slice(-1), ...bySize.filter(isCity)])];
   const abridged = bySize.length > SHOWN_ROWS ? ` The table has the ${SHOWN_ROWS} largest, and the CSV has all.` : "";
   return {
     title: writeTitle(bySize, stateName),
@@ -80,6 +91,13 @@ export function areas(result: AreasResult): Figure {
     table: { ...regionsTable(result.areas), shown: regionsTable(bySize.slice(0, SHOWN_ROWS)).shown },
     plot(width) {
       const { rings, height, radius, toPixels } = stateName ? stateFrame(width, stateName, bySize) : nationFrame(width);
+      const dots = bySize.map((row) => {
+        const [x, y] = toPixels(points[row.region]);
+        const r = Math.max(SMALLEST_RADIUS, radius * Math.sqrt(row.jobs / bySize[0].jobs));
+        return { row, x, y, r, text: shortName(row) };
+      });
+      type Dot = (typeof dots)[number];
+      const labelled = named.slice(0, isNarrow(width) ? 5 : 9).map((row) => dots[bySize.indexOf(row)]);
       return {
         height,
         margin: 0,
@@ -90,15 +108,16 @@ export function areas(result: AreasResult): Figure {
             { type: "MultiLineString", coordinates: rings.map((ring) => ring.map(toPixels)) },
             { stroke: colour("neutral"), strokeWidth: 0.75 },
           ),
-          Plot.dot(bySize, {
-            x: ({ region }: StateRow) => toPixels(points[region])[0],
-            y: ({ region }: StateRow) => toPixels(points[region])[1],
-            r: ({ jobs }: StateRow) => Math.max(SMALLEST_RADIUS, radius * Math.sqrt(jobs / bySize[0].jobs)),
-            fill: (row: StateRow) => colourOf(row.jobs_lost_pct),
+          Plot.dot(dots, {
+            x: "x",
+            y: "y",
+            r: "r",
+            fill: ({ row }: Dot) => colourOf(row.jobs_lost_pct),
             stroke: colour("paper"),
             strokeWidth: 0.4,
-            ariaLabel: (row: StateRow) => regionTip(row, scenario),
+            ariaLabel: ({ row }: Dot) => regionTip(row, scenario),
           }),
+          pointLabels(labelled, { left: 0, top: 0, right: width, bottom: height }, dots),
         ],
       };
     },

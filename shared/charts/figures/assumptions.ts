@@ -127,7 +127,7 @@ export function assumptions(data: Assumptions): Figure {
     key: [
       { label: "A preset", colour: colour("ink"), shape: "ring" },
       {
-        label: `Over ${highest_tested}% ${local ? "in the model" : "unemployed"}: beyond anything tested`,
+        label: `Over ${highest_tested}% ${local ? "in the model" : "unemployed"}: beyond any test`,
         colour: colour("worse-1"),
         shape: "dot",
       },

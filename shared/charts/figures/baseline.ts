@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { decimal } from "../../format.ts";
+import { MODEL_CREDIT } from "../../report/citation.ts";
 import type { Evidence } from "../../research/evidence.ts";
 import type { Figure } from "../figure.ts";
 import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
@@ -21,6 +22,7 @@ export function baseline({ rates, correlation, fewest_jobs }: Evidence): Figure 
     description: `${title}. In today's economy they are equal.`,
     key: ECONOMIES.map((economy) => ({ ...economy, shape: "dot" })),
     note: "Today's economy lies on the diagonal by construction, so that is no test of it.",
+    source: `Jobflow, after ${MODEL_CREDIT}; BLS (CPS)`,
     table: buildTable<Rates>(rates, [
       { name: "code", value: (each) => each.code },
       { name: "title", label: "Occupation", value: (each) => each.title },

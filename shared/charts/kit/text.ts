@@ -20,18 +20,20 @@ export function textWidth(text: string, { size = FONT_SIZE, bold = false }: Text
   return (total / 100) * size * (bold ? 1.07 : 1);
 }
 
+/** Lines break at spaces. A word that is too long for any line, such as an address, breaks after its punctuation. */
 export function wrap(text: string, width: number, type: TextStyle = {}): string[] {
-  const space = textWidth(" ", type);
   const lines: string[] = [];
   let used = 0;
   for (const word of text.split(" ")) {
-    const needed = textWidth(word, type);
-    if (lines.length > 0 && used + space + needed <= width) {
-      lines[lines.length - 1] += ` ${word}`;
-      used += space + needed;
-    } else {
-      lines.push(word);
-      used = needed;
+    const pieces = textWidth(word, type) > width ? word.split(/(?<=[/?&,-])/) : [word];
+    for (const [k, piece] of pieces.entries()) {
+      const added = k === 0 ? ` ${piece}` : piece;
+      used += textWidth(added, type);
+      if (lines.length > 0 && used <= width) lines[lines.length - 1] += added;
+      else {
+        lines.push(piece);
+        used = textWidth(piece, type);
+      }
     }
   }
   return lines;

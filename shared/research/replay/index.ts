@@ -1,5 +1,6 @@
 import episodes from "../../../generated/replay.ts";
 import { US_2025 } from "../../economy/us/index.ts";
+import { MODEL_CREDIT } from "../../report/citation.ts";
 import { observedWords } from "../../report/observed.ts";
 import { resultVersion } from "../../scenario/version.ts";
 import type { Replay } from "./schema.ts";
@@ -11,7 +12,7 @@ export const reportReplay = (): Replay => ({
       label: "The model replayed on 14 past spans of years",
       assumption:
         "A test against history, not a scenario. The model is told where jobs went, and the national rate at the end.",
-      source: "Jobflow; BLS (CPS, JOLTS)",
+      source: `Jobflow, extending ${MODEL_CREDIT}; BLS (CPS, JOLTS)`,
       path: "/methods/#replay",
     },
     resultVersion(US_2025),

@@ -3,6 +3,8 @@ import { buildChart } from "../../../shared/charts/index.ts";
 import { AREA_LIMITS, COMMUTERS } from "../../../shared/economy/caveats.ts";
 import { isState } from "../../../shared/economy/regions.ts";
 import { about, closely, decimal, dollars, shortTitle, signedAbout } from "../../../shared/format.ts";
+import { ORIGIN } from "../../../shared/origin.ts";
+import { citation } from "../../../shared/report/citation.ts";
 import { formatPoints, rateChange } from "../../../shared/report/local-rates.ts";
 import type { PlaceReport } from "../../../shared/report/place.ts";
 import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
@@ -63,7 +65,7 @@ function furtherView({ region, result, related }: PlaceReport) {
     <details class="more" id="related"><summary>${isState(region) ? "Its areas" : "Where it is"}</summary>${counties}${listView(links)}</details>
     <details class="more" id="limits"><summary>Limits and sources</summary>
       ${listView([result.assumption, result.place.caveat, ...limits], "small")}
-      <p class="small citation">${result.citation}</p>
+      <p class="small citation">${citation({ title: `Scenario: ${result.label}`, version: result.version, url: ORIGIN + placePath(region.slug) })}</p>
       <p><a href="${API}/scenario.csv?${result.query}" download>Occupations (CSV)</a></p>
     </details>`;
 }

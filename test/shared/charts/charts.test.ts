@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
 import { draw } from "../../../shared/charts/draw.ts";
@@ -6,10 +7,11 @@ import { buildChart } from "../../../shared/charts/index.ts";
 import { readTip } from "../../../shared/charts/kit/tips.ts";
 import { poster } from "../../../shared/charts/poster.ts";
 import { parseChart } from "../../../shared/charts/request.ts";
+import { US_2025 } from "../../../shared/economy/us/index.ts";
 import { runScenario } from "../../../shared/index.ts";
 import { chartAt } from "../../../shared/routing/chart-at.ts";
 import { apiPath, pagePath, tipPath } from "../../../shared/routing/links.ts";
-import { chart } from "../../support/charts.ts";
+import { chart, missingFromFont } from "../../support/charts.ts";
 
 test.each(["timeline", "outlook", "assumptions"])("%s takes an area, whichever scenario is named", (name) => {
   for (const scenario of ["", "preset=paper&separation_rate=0.02"])
@@ -128,10 +130,26 @@ test("a state's weak cells are flagged in a chart's picture, table and CSV", () 
     "preset=paper&shock=none&region=dc&set=6130:0.9&min_jobs=0",
   );
   expect(table.columns.slice(-2).map(({ name }) => name)).toEqual(["region_estimated", "region_too_small"]);
-  expect(table.shown.rows[0][0]).toMatch(/^Logging workers†‡/);
-  expect(draw(figure, 700).outerHTML).toContain("Logging workers†‡");
-  for (const words of ["after 40 years", "averages over the first 30 years", "‡ Too few"])
+  expect(table.shown.rows[0][0]).toMatch(/^Logging workers°§/);
+  expect(draw(figure, 700).outerHTML).toContain("Logging workers°§");
+  for (const words of ["after 40 years", "averages over the first 30 years"])
     expect([caption, ...notes].join()).toContain(words);
+});
+
+test("the font has every character of every title and place, and of all that the charts' code can write", () => {
+  const code = ["charts", "report"].flatMap((folder) =>
+    readdirSync(`shared/${folder}`, { recursive: true })
+      .filter((name) => name.endsWith(".ts"))
+      .map((name) => readFileSync(`shared/${folder}/${name}`, "utf8")),
+  );
+  const names = [...US_2025.occupations.map(({ title }) => title), ...US_2025.regions.map(({ phrase }) => phrase)];
+  expect(missingFromFont([...code, ...names, "†"].join())).toEqual(["†"]);
+});
+
+test("a place's own chart leads to its page, and any other to the explorer", () => {
+  const link = (query) => pagePath(chart("ranking", `rank=jobs&${query}`));
+  expect([link("region=18140"), link("region=oh")]).toEqual(["/places/columbus-oh/#ranking", "/places/ohio/#ranking"]);
+  for (const query of ["region=18140&preset=ai-fast", "region=us"]) expect(link(query)).toMatch(/^\/explore\//);
 });
 
 test("at the steady pace, the map is coloured by the study's own scores", () => {
@@ -213,6 +231,13 @@ describe("the map of areas", () => {
       }
     },
   );
+
+  test("names the areas in its title, and the largest cities", () => {
+    const { document } = parseHTML(draw(chart("areas", "state=oh"), 272).outerHTML);
+    const labels = [...document.querySelectorAll("text")].map((label) => label.textContent);
+    expect(labels.join()).toMatch(/Southern Ohio/);
+    expect(labels).toEqual(expect.arrayContaining(["Columbus", "Cincinnati", "Cleveland"]));
+  });
 
   test("needs a state for any scenario but a preset, and keeps it in its links", () => {
     expect(() => parseChart("areas", "preset=ai-steady&years=3")).toThrow(/add a state/);
