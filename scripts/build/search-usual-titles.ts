@@ -69,7 +69,7 @@ const SOFTWARE = {
     "Tech Lead|Engineering Lead|Staff Engineer|Founding Engineer|Platform Engineer|DevOps Engineer|" +
     "Site Reliability Engineer|Backend Engineer|Full Stack Engineer|Mobile Engineer|iOS Engineer|Android Engineer|" +
     "Machine Learning Engineer|ML Engineer|AI Engineer|Developer Advocate|Developer Relations Engineer|" +
-    "Forward Deployed Engineer|Python Developer",
+    "Forward Deployed Engineer|Python Developer|C# Developer|C# Engineer|C++ Developer|C++ Engineer",
   "15-1254": "Frontend Engineer|Frontend Developer|React Developer|JavaScript Developer|Shopify Developer",
   "15-1255": "Digital Product Designer|UX Researcher|UX Designer|UI Designer",
   "15-1244": "Salesforce Administrator|Cloud Administrator",

@@ -14,6 +14,9 @@ const ONE_WORD_BONUS = 1.5;
 /** The lead in points over the second occupation that makes the first one confident. */
 const CLEAR_LEAD: Record<Closeness, number> = { whole: 2, main: 3, loose: Number.POSITIVE_INFINITY };
 
+/** After a field, these only mean its workers: "security personnel" do no personnel work. */
+const COLLECTIVE = /^(personnel|staff|crew|team|employees|workforce)$/;
+
 const distinct = (words: Word[]) => words.filter((word, i) => words.findIndex(({ text }) => text === word.text) === i);
 
 /** Each occupation once, best first. */
@@ -33,6 +36,9 @@ function rank(words: Word[]): Candidate[] {
 /** Up to `limit` occupations, each with its best-matching title. */
 export function searchTitles(words: Word[], limit: number): Hit[] {
   const ranked = rank(words);
+  const [before, last] = words.slice(-2);
+  if (last && COLLECTIVE.test(last.text) && before.phrase === last.phrase && !ranked[0]?.literal)
+    return searchTitles(words.slice(0, -1), limit).map((hit) => ({ ...hit, match: "partial", confident: false }));
   const second = ranked[1]?.points ?? 0;
   return ranked.slice(0, limit).map(({ occupation, points, titles, place, closeness, literal, soc }) => ({
     occupation,

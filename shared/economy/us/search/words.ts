@@ -7,8 +7,8 @@ const FILLERS = new Set(["a", "an", "and", "at", "for", "in", "of", "on", "the",
 /** Parts of an official title to ignore, so that "Architects, except naval" does not match "naval". */
 const SMALL_PRINT = /^miscellaneous\b|,? all other\b|,? except\b.*/g;
 
-/** A word, or punctuation that separates words. A dash between two letters, as in "part-time", is neither. */
-const TOKEN = /[\p{L}\p{N}]+|[,;:|()[\]@&/–—]|(?<=\s)-|-(?=\s)/gu;
+/** A word, such as "c++", or punctuation that separates words. A dash between letters, as in "part-time", is neither. */
+const TOKEN = /\b[a-z](?:\+\+|#)|[\p{L}\p{N}]+|[,;:|()[\]@&/–—]|(?<=\s)-|-(?=\s)/gu;
 
 const MARK = /^[,;:|()[\]@&/–—-]$/;
 
@@ -35,14 +35,15 @@ export function splitWords(title: string): Word[] {
     .replace(/\p{M}|['’]s\b|['’]/gu, "")
     .replace(/(?<=\b[a-z])\.(?=[a-z]\b)/g, "")
     // Initials may be spaced or slashed: "C N A", "A/R".
-    .replace(/(?<![\p{L}\p{N}&])[a-z](?:\/[a-z]|(?: [a-z]){2,})(?![\p{L}\p{N}])/gu, (initials) =>
+    .replace(/(?<![\p{L}\p{N}&])[a-z](?:\/[a-z]|(?: [a-z]){2,})(?![\p{L}\p{N}+#])/gu, (initials) =>
       initials.replace(/[ /]/g, ""),
     )
     // Before another word, "tech" is a field. It means a technician only as the job word.
     .replace(/^((?:senior |sr\.? |junior )?)tech(?= [a-z]{3})/, "$1technical")
-    // Without their signs, the names of technologies such as .NET and C++ would be other words.
+    // Without its dot, ".NET" would be another word.
     .replace(/(?<=^|[\s(/])\.(?=[a-z])/g, "dot")
-    .replace(/(?<=\b[a-z])(\+\+|#)/g, (sign) => (sign === "#" ? "sharp" : "plusplus"))
+    // "K-12" says only that the job is in a school.
+    .replace(/\bk\s?\p{Pd}?\s?(?:5|6|8|12)\b(?: school)?/gu, "school")
     .replace(SMALL_PRINT, "");
   const words: Word[] = [];
   let [part, phrase] = [0, 0];
