@@ -5,15 +5,17 @@ import type { ResultName } from "../shared/api/choose-fields.ts";
 import { AREA_FIELDS } from "../shared/api/fields.ts";
 import { type Csv, listCsv } from "../shared/api/format.ts";
 import { groupsTable, regionsTable } from "../shared/charts/breakdown-tables.ts";
-import { buildTable, numeric, rate, type Table } from "../shared/charts/table.ts";
+import { buildTable, numeric, rate } from "../shared/charts/table.ts";
 import { US_2025 } from "../shared/economy/us/index.ts";
 import { percent } from "../shared/format.ts";
 import { checkForAreas, reportAreas } from "../shared/report/breakdowns/areas.ts";
 import { checkForPeople, PEOPLE_CSV, reportPeople } from "../shared/report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "../shared/report/breakdowns/states.ts";
 import { reportStudies } from "../shared/report/breakdowns/studies.ts";
+import { reportJobs } from "../shared/report/jobs/index.ts";
 import { listRegions } from "../shared/report/regions.ts";
 import type { AreasResult, StatesResult, StudiesResult } from "../shared/report/schemas/breakdowns.ts";
+import type { JobsResult } from "../shared/report/schemas/jobs.ts";
 import type { Context } from "../shared/report/schemas/scenario.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import type { Fields } from "../shared/scenario/fields.ts";
@@ -21,6 +23,7 @@ import type { Scenario } from "../shared/scenario/parameters.ts";
 import { readGiven } from "../shared/scenario/query.ts";
 import { addEconomyFlag } from "./economy.ts";
 import { addFlags, formatFlag } from "./flags.ts";
+import { jobsTable } from "./jobs.ts";
 import { addOutput } from "./output.ts";
 import { columns, printBlocks, printJson, scenarioCaveat } from "./print.ts";
 import { addScenarioFlags } from "./scenario-flags.ts";
@@ -29,7 +32,7 @@ function breakdownCommand<Result extends Context>(
   name: ResultName,
   description: string,
   make: (scenario: Scenario, own: URLSearchParams) => Result,
-  show: { table(result: Result): Table; csv?: Csv<Result> },
+  show: { table(result: Result): { shown: Parameters<typeof columns>[0] }; csv?: Csv<Result> },
   fields: Fields = {},
 ) {
   const command = new Command(name).description(description);
@@ -60,6 +63,10 @@ const studiesTable = ({ studies, kind }: StudiesResult) =>
   ]);
 
 export const breakdownCommands = [
+  breakdownCommand<JobsResult>("jobs", "List every job in a scenario, with its openings and pay.", reportJobs, {
+    table: ({ jobs }) => ({ shown: jobsTable(jobs) }),
+    csv: listCsv("jobs"),
+  }),
   breakdownCommand("studies", "Run a scenario under each study.", reportStudies, { table: studiesTable }),
   breakdownCommand<StatesResult>(
     "states",

@@ -9,6 +9,7 @@ import { calibrateCommand } from "./calibrate.ts";
 import { economiesCommand, exportCommand } from "./economy.ts";
 import { evidenceCommands } from "./evidence.ts";
 import { flagName } from "./flags.ts";
+import { jobCommand } from "./jobs.ts";
 import { occupationCommand } from "./occupation.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
@@ -35,6 +36,7 @@ program
 for (const command of [
   runCommand,
   occupationCommand,
+  jobCommand,
   simulateCommand,
   calibrateCommand,
   serveCommand,

@@ -3,15 +3,14 @@ import { READER_FIELDS } from "../shared/api/fields.ts";
 import { findOccupation } from "../shared/economy/codes.ts";
 import type { Economy } from "../shared/economy/economy.ts";
 import { InputError } from "../shared/errors.ts";
-import { count, decimal, dollars, list, shortTitle, signed, signedPercent } from "../shared/format.ts";
-import { expectedChange } from "../shared/report/growth.ts";
+import { count, decimal, dollars, list, signed } from "../shared/format.ts";
 import { reportAnyProfile } from "../shared/report/profile/index.ts";
-import { needsNewStart } from "../shared/report/prospects.ts";
-import type { ModelledProfile, NextJob, OfHeadcounts, Profile } from "../shared/report/schemas/profile.ts";
+import type { ModelledProfile, OfHeadcounts, Profile } from "../shared/report/schemas/profile.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { readGiven } from "../shared/scenario/query.ts";
 import { addEconomyFlag } from "./economy.ts";
 import { addFlags } from "./flags.ts";
+import { cardsBlock } from "./jobs.ts";
 import { addOutput } from "./output.ts";
 import { printBlocks } from "./print.ts";
 import { careerChanges, occupationsBlock } from "./run.ts";
@@ -30,14 +29,6 @@ async function resolveOccupation(economy: Economy, name: string) {
   const alternatives = others.map(({ title, code }) => `${title} (${code})`);
   console.error(`Matched "${best.matched}".${others.length > 0 ? ` Other matches: ${list(alternatives)}.` : ""}`);
   return findOccupation(economy, best.code);
-}
-
-function jobsBlock(heading: string, jobs: NextJob[]): string {
-  const lines = jobs.map(
-    (job) =>
-      `  ${shortTitle(job.title)}: ${dollars(job.pay)}, jobs ${signedPercent(expectedChange(job))}, ${job.education}${job.catch ? `; but ${job.catch}` : ""}`,
-  );
-  return `${heading}:\n${lines.join("\n") || "  We found none."}`;
 }
 
 function careersBlock({ impact, careers, average_worker: average }: ModelledProfile & OfHeadcounts): string {
@@ -76,8 +67,8 @@ function printTable(profile: ModelledProfile & Partial<Profile>) {
     impact.spillover !== undefined &&
       `Spillover: other occupations account for ${signed(impact.spillover, 1)} points of its change in unemployment.`,
     `Network effect on unemployment: ${signed(impact.network_effect, 1)} points, against a world where anyone can take any job.`,
-    nextJobs && jobsBlock("Where you could go (licences are not covered)", nextJobs),
-    nextJobs && needsNewStart(impact, nextJobs) && jobsBlock("New starts, which grow but may not suit you", newStarts),
+    nextJobs && cardsBlock("Better prospects (licences are not covered)", newStarts),
+    nextJobs && cardsBlock("Closest", nextJobs),
     moves.enough ? occupationsBlock("Where people really move", moves.to) : moves.note,
     occupationsBlock("Where the model sends them", destinations.to),
     occupationsBlock("Who arrives to compete", competition),

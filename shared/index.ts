@@ -5,6 +5,7 @@ export type { OwnEconomy } from "./economy/own/input.ts";
 export * from "./library.ts";
 export type { Numbers } from "./report/numbers.ts";
 export type { AreasResult, PeopleResult, StatesResult, StudiesResult } from "./report/schemas/breakdowns.ts";
+export type { JobCard, JobResult, JobRow, JobsResult } from "./report/schemas/jobs.ts";
 export type { ModelledProfile, Profile } from "./report/schemas/profile.ts";
 export type { Row, ScenarioResult } from "./report/schemas/scenario.ts";
 export type { SweepResult, SweepRun } from "./report/schemas/sweep.ts";

@@ -7,6 +7,7 @@ import type { Economy, Search } from "./economy/economy.ts";
 import { ownEconomy } from "./economy/own/index.ts";
 import type { OwnEconomy } from "./economy/own/input.ts";
 import { ECONOMIES, US_2016, US_2025 } from "./economy/us/index.ts";
+import { findJob } from "./economy/us/jobs.ts";
 import { searchOccupations as searchUs } from "./economy/us/search/index.ts";
 import { InputError as InputErrorClass, isRecord, mistyped, quote } from "./errors.ts";
 import { type StayEvidence, stayWeight as weightFor } from "./model/calibrate.ts";
@@ -15,11 +16,13 @@ import { checkForPeople, reportPeople } from "./report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "./report/breakdowns/states.ts";
 import { reportStudies } from "./report/breakdowns/studies.ts";
 import { listEconomies as listBundledEconomies } from "./report/economies.ts";
+import { reportJob, reportJobs } from "./report/jobs/index.ts";
 import { type Numbers, reportNumbers } from "./report/numbers.ts";
 import { reportAnyProfile } from "./report/profile/index.ts";
 import { listRegions } from "./report/regions.ts";
 import { reportScenario } from "./report/result.ts";
 import type { AreasResult, PeopleResult, StatesResult, StudiesResult } from "./report/schemas/breakdowns.ts";
+import type { JobResult, JobsResult } from "./report/schemas/jobs.ts";
 import type { ModelledProfile, Profile } from "./report/schemas/profile.ts";
 import type { ScenarioResult } from "./report/schemas/scenario.ts";
 import type { SweepResult } from "./report/schemas/sweep.ts";
@@ -244,6 +247,28 @@ export function runOccupation(id: string | number, parameters: Input = "", optio
     return reportAnyProfile(found, scenario, education);
   });
 }
+
+/**
+ * Reports on one of the BLS's detailed jobs, named by its slug or SOC code: its figures, its work and where it leads.
+ * The parameters may include the reader's `education`.
+ *
+ * @example
+ * const { activities, better } = runJob("interior-designers", "preset=ai-fast&region=oh");
+ */
+export const runJob = (id: string | number, parameters: Input = ""): JobResult =>
+  chosen("job", parameters, (rest, selection) => {
+    const [{ education }, ofScenario] = takeParameters(READER_FIELDS, rest);
+    return reportJob(findJob(requireText("job", id)), parseScenario(ofScenario), education, selection);
+  });
+
+/**
+ * Gives every job's change in a scenario, with its openings, pay, education and training.
+ *
+ * @example
+ * runJobs({ region: "oh" }).jobs.filter(({ annual_openings }) => annual_openings > 5000);
+ */
+export const runJobs = (parameters: Input = ""): JobsResult =>
+  chosen("jobs", parameters, (rest) => reportJobs(parseScenario(rest)));
 
 /**
  * Finds the occupations that a job title or a code most likely means, best first.

@@ -10,6 +10,7 @@ import { logRequests } from "./log.ts";
 import { onError, problem } from "./problem.ts";
 import * as charts from "./routes/charts.ts";
 import * as fixed from "./routes/fixed.ts";
+import * as jobs from "./routes/jobs.ts";
 import * as occupations from "./routes/occupations.ts";
 import { oembed } from "./routes/oembed.ts";
 import * as runs from "./routes/runs.ts";
@@ -19,7 +20,7 @@ import { limitUpload, shocks, uploadShock } from "./routes/shocks.ts";
 type Handlers = Record<OperationName, (c: RequestContext) => Response | Promise<Response>>;
 
 /** Each handler is exported under its operation's name. */
-const HANDLERS: Handlers = { ...runs, ...occupations, ...charts, ...fixed, oembed, shocks, uploadShock };
+const HANDLERS: Handlers = { ...runs, ...occupations, ...jobs, ...charts, ...fixed, oembed, shocks, uploadShock };
 
 /**
  * Converts OpenAPI's `{name}` and `{name}.svg` to Hono patterns. With `{name}.svg`, the captured value includes the

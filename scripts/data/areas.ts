@@ -3,7 +3,7 @@
 import { group, index, sum } from "d3-array";
 import { slugify } from "../../shared/economy/slug.ts";
 import type { Area, Codes, Occupation } from "../../shared/economy/types.ts";
-import { packCounts } from "../../shared/economy/us/area-counts.ts";
+import { pack } from "../../shared/economy/us/packed.ts";
 import { distribute } from "./codes.ts";
 import { typicalPay } from "./pay.ts";
 import { FLAGGED_SHARE } from "./states.ts";
@@ -58,7 +58,7 @@ export function compileAreas(tables: Tables, codes: Codes, occupations: Occupati
       unemployment: row.unemployment_pct_2024,
       jobs: sum(counts.jobs),
       counties: (counties.get(row.area) ?? []).map(({ county, state }) => `${county}, ${state}`).join(";"),
-      counts: packCounts(counts),
+      counts: pack(counts),
     };
   });
   check(new Set(areas.map(({ slug }) => slug)).size === areas.length, "Two areas have the same slug.");

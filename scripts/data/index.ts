@@ -15,17 +15,16 @@ import { compileChecks } from "./evidence.ts";
 import { writeDataset } from "./files.ts";
 import { compileHistory } from "./history.ts";
 import { compileIntervals } from "./intervals.ts";
+import { compileNeighbours } from "./jobs/closeness.ts";
+import { compileJobs } from "./jobs/figures.ts";
+import { compileActivities, compileLocalPay } from "./jobs/work.ts";
 import { compileLevels, levelsByJobs } from "./levels.ts";
 import { compileLinks } from "./links.ts";
 import { compileMoves } from "./moves.ts";
-import { compileReachable } from "./neighbours.ts";
 import { compileBeveridge, compilePaperResults } from "./observations.ts";
 import { compileOccupations } from "./occupations.ts";
-import { compileParts } from "./parts.ts";
 import { compilePast, countEmployees } from "./past.ts";
 import { compileRecessions } from "./recessions.ts";
-import { compileRelated } from "./related.ts";
-import { compileSkills } from "./skills.ts";
 import { compileStatePay } from "./state-pay.ts";
 import { compileObservedRates, compileStates } from "./states.ts";
 import { readTables, SourceError, type Tables } from "./tables.ts";
@@ -39,15 +38,11 @@ function compile(tables: Tables) {
   const survey = compileMoves(tables, codes);
   const titles = compileTitles(tables, codes);
   const occupations = compileOccupations(tables, codes, survey, titles);
-  const entry = compileEntry(tables, codes);
   const counts = countEmployees(tables, codes);
-  const careers = { entry, skills: compileSkills(tables, codes), related: compileRelated(tables, codes) };
   const data = {
     past: compilePast(counts),
-    parts: compileParts(tables, codes),
     occupations,
-    ...careers,
-    reachable: compileReachable({ ...careers, occupations, moves: survey.moves }),
+    entry: compileEntry(tables, codes),
     workers: compileWorkers(tables, codes),
     pay: compileStatePay(tables, codes),
     groups: Object.fromEntries(tables.groups.map(({ group, title }) => [group, title])),
@@ -67,8 +62,14 @@ function compile(tables: Tables) {
   const evidence = { ...compileChecks(economy, today), ...compileHistory(tables, codes, today) };
   const studies = SHOCK_NAMES.filter((shock) => shock !== "none").map((shock) => ({ preset: "paper", shock }) as const);
   const { version: _, ...calibration } = calibrate(economy, { series: beveridge, ...CALIBRATION_MONTHS });
+  const jobs = compileJobs(tables, codes, data.today.levels, counts);
+  const work = compileActivities(tables, jobs);
   return {
     ...data,
+    jobs,
+    "job-activities": work,
+    "job-neighbours": compileNeighbours(tables, jobs, work.activities, survey.moves),
+    "job-pay": compileLocalPay(tables, jobs),
     titles,
     links: compileLinks(tables, codes),
     beveridge,

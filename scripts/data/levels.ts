@@ -11,7 +11,7 @@ type Scores = [system: System, rows: [code: string, score: number][]];
 
 const DECIMALS = 10;
 
-function scoresOf(tables: Tables) {
+export function scoresOf(tables: Tables) {
   const llm = (rater: "human_beta" | "gpt4_beta"): Scores => [
     "soc-2018",
     tables["exposure-llm"].map((row) => [row.onet_soc.slice(0, 7), row[rater]]),

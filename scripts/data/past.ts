@@ -13,7 +13,13 @@ export interface YearlyCounts {
   employees: number[];
   /** For each year, whether it may be compared with the one before. */
   comparable: boolean[];
+  /** For each year, whether its codes differ from those of the one before. */
+  recoded: boolean[];
 }
+
+/** Whether two years' counts cannot be compared. NaN stands for a missing one. */
+export const isBreak = (before: number, after: number, recoded: boolean) =>
+  Number.isNaN(before + after) || (recoded && Math.abs(Math.log(after / before)) > LARGEST_STEP);
 
 function countYear(rows: Tables["jobs-yearly"], year: number, codes: Codes, size: number) {
   // The survey mixed the two systems for a while, so a code that the year's own system lacks is tried in the other.
@@ -40,11 +46,9 @@ export function countEmployees(tables: Tables, codes: Codes): YearlyCounts[] {
   });
   return tables.occupations.map((_, i) => {
     const counts = years.map((year) => year[i]);
-    const comparable = counts.map((now, k) => {
-      const step = Math.abs(Math.log(now.employees / counts[k - 1]?.employees));
-      return !Number.isNaN(step) && (now.codes === counts[k - 1].codes || step <= LARGEST_STEP);
-    });
-    return { employees: counts.map(({ employees }) => employees), comparable };
+    const employees = counts.map((count) => count.employees);
+    const recoded = counts.map(({ codes }, k) => codes !== counts[k - 1]?.codes);
+    return { employees, recoded, comparable: employees.map((now, k) => !isBreak(employees[k - 1], now, recoded[k])) };
   });
 }
 

@@ -75,7 +75,10 @@ const TABLES = {
   ],
   wages: [{ soc_2018: soc, employment: number(1), median_annual_wage: orBlank(number(1)) }, "soc_2018"],
   "wage-percentiles": [{ soc_2018: soc, p25_annual_wage: orBlank(number(1)) }, "soc_2018"],
-  projections: [{ soc_2018: soc, jobs: number(0), projected_jobs: number(0), education: text }, "soc_2018"],
+  projections: [
+    { soc_2018: soc, jobs: number(0), projected_jobs: number(0), education: text, ai_exposure: text },
+    "soc_2018",
+  ],
   "state-employment": [{ state: text, soc_2018: soc, employment: number(0) }, "state soc_2018"],
   "state-wages": [{ state: text, soc_2018: soc, median_annual_wage: number(1) }, "state soc_2018"],
   openings: [
@@ -95,6 +98,10 @@ const TABLES = {
   skills: [
     { soc_2018: soc, kind: text, name: text, level: number(0, 7), importance: number(1, 5) },
     "soc_2018 kind name",
+  ],
+  activities: [
+    { soc_2018: soc, activity: text, ...columnsOf(["share", "human_beta", "gpt4_beta", "in_use"], share) },
+    "soc_2018 activity",
   ],
   related: [{ from: soc, to: soc, rank: number(1) }, ""],
   workers: [

@@ -4,6 +4,7 @@ import { closest } from "fastest-levenshtein";
 import { z } from "zod";
 import { InputError, quote } from "../errors.ts";
 import { areasResult, peopleResult, statesResult, studiesResult } from "../report/schemas/breakdowns.ts";
+import { jobResult, jobsResult } from "../report/schemas/jobs.ts";
 import { partProfile } from "../report/schemas/profile.ts";
 import { scenarioResult } from "../report/schemas/scenario.ts";
 import { sweepResult } from "../report/schemas/sweep.ts";
@@ -31,6 +32,8 @@ function listPaths(schema: unknown): string[] {
 export const RESULTS = {
   scenario: scenarioResult,
   occupation: partProfile,
+  job: jobResult,
+  jobs: jobsResult,
   studies: studiesResult,
   states: statesResult,
   areas: areasResult,

@@ -13,6 +13,7 @@ import {
   CHART_JSON_FIELDS,
   OEMBED_FIELDS,
   PROFILE_FIELDS,
+  READER_FIELDS,
   REGION_SEARCH_FIELDS,
   SEARCH_FIELDS,
   SELECTION_FIELDS,
@@ -119,6 +120,29 @@ export const OPERATIONS = {
       },
     },
     fields: { ...run.fields, ...PROFILE_FIELDS },
+    errors: [404],
+  },
+  ...withCsv("jobs", {
+    ...run,
+    summary: "Every job in a scenario",
+    description: "The BLS's detailed jobs, with their openings, pay, education, training, exposure and change.",
+    csv: { summary: "The jobs, as CSV", description: "The columns are the fields of a job. Read occupation as text." },
+  }),
+  job: {
+    ...run,
+    path: "/jobs/{id}",
+    summary: "One job in a scenario",
+    description: "Its own figures and history, which parts of its work are exposed, and where it leads.",
+    segment: {
+      id: {
+        kind: "text",
+        label: "Job",
+        help: "A slug or a SOC 2018 code.",
+        maxLength: 200,
+        example: "paralegals-and-legal-assistants",
+      },
+    },
+    fields: { ...run.fields, ...READER_FIELDS },
     errors: [404],
   },
   shocks: {

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { CHART_NAMES } from "../charts/catalog.ts";
 import { SHOCK_NAMES } from "../economy/shocks.ts";
+import { jobName } from "../report/schemas/jobs.ts";
 import { economy, identity, number, place, provenance, text } from "../report/schemas/scenario.ts";
 
 export const problem = z
@@ -32,6 +33,7 @@ export const search = z
             )
             .optional(),
           soc: text("The detailed SOC 2018 code that the matched title or code falls under, if known").optional(),
+          job: jobName.describe("The job that counts that code").optional(),
         }),
       )
       .describe("Best first"),

@@ -6,20 +6,7 @@ import type { Reading } from "./own/reading.ts";
 import { NATION, type Region } from "./regions.ts";
 import type { ShockDescription } from "./shocks.ts";
 import type { Source } from "./sources.ts";
-import type {
-  Codes,
-  DetailedPart,
-  Entry,
-  Facts,
-  Figures,
-  Intervals,
-  Levels,
-  Occupation,
-  Past,
-  Projection,
-  Shares,
-  Skills,
-} from "./types.ts";
+import type { Codes, Entry, Facts, Figures, Intervals, Levels, Occupation, Past, Projection, Shares } from "./types.ts";
 import type { Dimension } from "./workers.ts";
 
 export interface Study extends ShockDescription, Levels {}
@@ -36,6 +23,8 @@ export interface Search {
     match?: "exact" | "partial" | "major";
     /** The detailed SOC 2018 code that `matched` falls under, if known. */
     soc?: string;
+    /** The job that counts that code. If it has no page of its own, its occupation's stands for it. */
+    job?: { soc: string; slug: string; title: string; own_page: boolean };
   })[];
   /** Set if nothing matches, or if the query names something outside the model. */
   message?: string;
@@ -73,13 +62,6 @@ export interface Parts<Markets = PaperMarkets | HeadcountMarkets> extends Figure
     groups: Readonly<Record<string, string>>;
     entry: readonly Entry[];
     past: readonly Past[];
-    /** For each occupation, those that its workers could move to, best first. */
-    reachable: readonly number[][];
-    /** For each occupation, those among O*NET's most related. */
-    related: readonly number[][];
-    skills: Skills;
-    /** Largest first. */
-    parts: readonly DetailedPart[][];
     workers: Readonly<Record<Dimension, Shares>>;
   };
   /** The parts of the country that can run on their own. */

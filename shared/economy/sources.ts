@@ -24,7 +24,11 @@ export const SOURCES: Source[] = [
     credit: "Frey and Osborne (2017); Brynjolfsson, Mitchell and Rock (2018); both through the replication data",
     terms: "CC BY 4.0",
   },
-  { use: "Language-model exposure", credit: "Eloundou, Manning, Mishkin and Rock (2024), Science", terms: "MIT" },
+  {
+    use: "Language-model exposure, of jobs and of their tasks",
+    credit: "Eloundou, Manning, Mishkin and Rock (2024), Science",
+    terms: "MIT",
+  },
   {
     use: "Generative-AI exposure",
     credit: "Gmyrek et al. (2025), International Labour Organization",
@@ -41,19 +45,23 @@ export const SOURCES: Source[] = [
     credit: "O*NET 24.1 and 30.2, US Department of Labor (USDOL/ETA), regrouped by Jobflow without its endorsement",
     terms: "CC BY 4.0",
   },
-  { use: "AI use so far", credit: "Anthropic Economic Index", terms: "CC BY, as its public copies report" },
+  {
+    use: "AI use so far, in jobs and in their tasks",
+    credit: "Anthropic Economic Index",
+    terms: "CC BY, as its public copies report",
+  },
   {
     use: "Unemployment by occupation, and jobs since 2013",
     credit: "US Bureau of Labor Statistics: CPS table 25b (2025), OEWS 2013–2025 and Employment Projections 2016–26",
     terms: "Public domain",
   },
   {
-    use: "Skills and related occupations",
+    use: "Skills, work activities and related occupations",
     credit: "O*NET 29.2, US Department of Labor (USDOL/ETA), regrouped by Jobflow without its endorsement",
     terms: "CC BY 4.0",
   },
   {
-    use: "Openings, training, pay by state, and who holds each job",
+    use: "Openings, training, the BLS's category of AI exposure, pay by state, and who holds each job",
     credit: `US Bureau of Labor Statistics: Employment Projections ${PROJECTION_SPAN}, OEWS May 2025, CPS tables 11 (2022) and 11b (2025)`,
     terms: "Public domain",
   },

@@ -62,14 +62,6 @@ export interface Entry {
   guide: string;
 }
 
-/** O*NET's ratings of skills and fields of knowledge. */
-export interface Skills {
-  /** Each subject, with the mean and standard deviation of its importance over all jobs. */
-  subjects: { name: string; mean: number; spread: number }[];
-  /** For each occupation, each subject's level (0 to 7) and importance (1 to 5). Null if O*NET does not rate it. */
-  ratings: ({ level: number[]; importance: number[] } | null)[];
-}
-
 export interface Shares {
   /** For each occupation, the percent of its workers in each group of a dimension. */
   shares: number[][];
@@ -129,7 +121,7 @@ export interface Area {
   jobs: number;
   /** Separated by semicolons, as in "Franklin County, OH". */
   counties: string;
-  /** Its `jobs`, `estimated` and `pay` by occupation, from `packCounts`. */
+  /** Its `jobs`, `estimated` and `pay` by occupation, from `pack`. */
   counts: string;
 }
 
@@ -171,13 +163,3 @@ export interface ObservedYear {
   vacancyRate: number;
   groups: { group: string; employed: number; unemployed: number; longTerm: number }[];
 }
-
-/** One of an occupation's detailed SOC 2018 codes. Its jobs are those that fall in the occupation. */
-export type DetailedPart = [
-  soc: string,
-  jobs: number,
-  pay: number | null,
-  exposure: number | null,
-  outlookPct: number | null,
-  changeSince2022Pct: number | null,
-];

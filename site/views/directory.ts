@@ -1,8 +1,7 @@
 import { imputedNote, star } from "../../shared/charts/table.ts";
 import { BASE_YEAR, endYear } from "../../shared/economy/past.ts";
 import { about, decimal, share, signedPercent } from "../../shared/format.ts";
-import { CLEAR_CHANGE } from "../../shared/report/growth.ts";
-import { isGrowing } from "../../shared/report/prospects.ts";
+import { CLEAR_CHANGE, isGrowing } from "../../shared/report/growth.ts";
 import { rankable } from "../../shared/report/ranking.ts";
 import type { ResultWith, Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
 import { type Score, shownScore } from "../../shared/report/score.ts";

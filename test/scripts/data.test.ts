@@ -40,7 +40,7 @@ test.each([
 });
 
 test("the projections' years are read from their columns", () => {
-  const csv = "soc_2018,employment_2041,Employment_2031,education\n11-1011,330,300,Degree\n";
+  const csv = "soc_2018,employment_2041,Employment_2031,education,ai_exposure\n11-1011,330,300,Degree,Low\n";
   expect(projectionYears(csv)).toEqual({ from: 2031, to: 2041 });
   expect(parseTable("projections", csv)).toMatchObject([{ jobs: 300, projected_jobs: 330 }]);
   expect(() => parseTable("projections", csv.replace("_2041", ""))).toThrow(

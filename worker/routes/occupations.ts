@@ -3,7 +3,6 @@ import { findOccupation } from "../../shared/economy/codes.ts";
 import { US_2016 } from "../../shared/economy/us/index.ts";
 import { profileRuns, rateLimitCost } from "../../shared/report/cost.ts";
 import { usualEducation } from "../../shared/report/profile/facts.ts";
-import { reportProfile, unwantedParts } from "../../shared/report/profile/index.ts";
 import type { Omission } from "../../shared/report/schemas/profile.ts";
 import { canonicalScenario, scenarioId, scenarioQuery } from "../../shared/scenario/canonical.ts";
 import { joinQueries, withQuery } from "../../shared/scenario/fields.ts";
@@ -26,7 +25,8 @@ export async function occupations(c: RequestContext) {
   return respondJson(c, search(q, limit ?? SEARCH_FIELDS.limit.default));
 }
 
-export const occupation = resultRoute("occupation", ({ parameters, selection }, c) => {
+export const occupation = resultRoute("occupation", async ({ parameters, selection }, c) => {
+  const { reportProfile, unwantedParts } = await import("../../shared/report/profile/index.ts");
   const { omit, education: stated, ...given } = readGiven({ ...SCENARIO_FIELDS, ...PROFILE_FIELDS }, parameters);
   const scenario = canonicalScenario(given);
   const found = findOccupation(scenario.economy, c.req.param("id") ?? "");

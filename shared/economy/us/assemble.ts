@@ -20,7 +20,7 @@ const describeStudies = (levels: Record<ShockName, Levels>) =>
 
 /** `steadyStates` are those that the build has computed. */
 export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>) {
-  const { version, occupations, groups, codes, moves, levels, intervals, entry, reachable, workers } = dataset;
+  const { version, occupations, groups, codes, moves, levels, intervals, entry, workers } = dataset;
   return assembleEconomy({
     name: "us-2016",
     label: "the 2016 US workforce",
@@ -44,13 +44,9 @@ export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>
       occupations,
       groups,
       entry,
-      reachable,
       workers,
       projection: dataset.projection,
       past: dataset.past,
-      related: dataset.related,
-      skills: dataset.skills,
-      parts: dataset.parts,
     },
     regions: paperStates(dataset),
     whyNoRegion(key) {

@@ -2,7 +2,6 @@ import type { ShockName } from "../shocks.ts";
 import type {
   Area,
   Codes,
-  DetailedPart,
   Entry,
   Facts,
   Intervals,
@@ -12,7 +11,6 @@ import type {
   Past,
   Projection,
   Shares,
-  Skills,
   StateEmployment,
 } from "../types.ts";
 import type { Dimension } from "../workers.ts";
@@ -25,14 +23,10 @@ import intervals from "./compiled/intervals.json";
 import levels from "./compiled/levels.json";
 import moves from "./compiled/moves.json";
 import occupations from "./compiled/occupations.json";
-import parts from "./compiled/parts.json";
 import past from "./compiled/past.json";
 import pay from "./compiled/pay.json";
 import projection from "./compiled/projection.json";
 import rates from "./compiled/rates.json";
-import reachable from "./compiled/reachable.json";
-import related from "./compiled/related.json";
-import skills from "./compiled/skills.json";
 import states from "./compiled/states.json";
 import today from "./compiled/today.json";
 import version from "./compiled/version.json";
@@ -62,10 +56,6 @@ export interface Dataset {
   intervals: Record<string, Intervals>;
   entry: Entry[];
   past: Past[];
-  reachable: number[][];
-  related: number[][];
-  skills: Skills;
-  parts: DetailedPart[][];
   workers: Record<Dimension, Shares>;
   pay: Record<string, number[]>;
 }
@@ -85,11 +75,7 @@ export const DATASET: Dataset = {
   workers,
   pay,
   past,
-  reachable,
-  related,
-  skills,
   // JSON has no tuples.
-  parts: parts as Dataset["parts"],
   areas: areas as Dataset["areas"],
   codes: codes as unknown as Dataset["codes"],
   intervals: intervals as unknown as Dataset["intervals"],

@@ -4,8 +4,8 @@ import { lazy } from "../../lazy.ts";
 import type { Region, Workforce } from "../regions.ts";
 import { slugify } from "../slug.ts";
 import type { Area } from "../types.ts";
-import { unpackCounts } from "./area-counts.ts";
 import type { Dataset } from "./dataset.ts";
+import { unpack } from "./packed.ts";
 import { STATES, statePhrase } from "./states.ts";
 
 export const STATE_RATES_YEAR = 2025;
@@ -49,7 +49,7 @@ export const areaRegion = (area: Area): Region => ({
   observed: { unemployment: area.unemployment, year: AREA_RATES_YEAR },
   area,
   workforce: lazy((): Workforce => {
-    const counts = unpackCounts(area.counts);
+    const counts = unpack<Omit<Workforce, "employment">>(area.counts);
     return { ...counts, employment: counts.jobs };
   }),
 });

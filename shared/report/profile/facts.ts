@@ -59,9 +59,3 @@ export const workerShares = ({ facts }: UsEconomy, index: number): Profile["work
     const about = { year: DIMENSIONS[dimension].year, imputed: imputed.includes(index) };
     return workerGroups(dimension).map((group, k) => ({ dimension, ...group, share_pct: shares[index][k], ...about }));
   });
-
-export const detailedParts = ({ facts, codes }: UsEconomy, index: number): Profile["parts"] =>
-  facts.parts[index].map(([soc, jobs, pay, exposure, outlook_pct, change_since_2022_pct]) => {
-    const [title] = codes.systems["soc-2018"][soc];
-    return { soc, title, jobs, pay, exposure, outlook_pct, change_since_2022_pct };
-  });

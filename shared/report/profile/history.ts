@@ -1,15 +1,12 @@
 import { PAST_YEARS, SMALL_OCCUPATION } from "../../economy/past.ts";
+import type { Past } from "../../economy/types.ts";
 import type { UsEconomy } from "../../economy/us/assemble.ts";
 import { BACK_TEST } from "../../economy/us/findings.ts";
 import type { Profile } from "../schemas/profile.ts";
 
-/** An occupation's observed employees, and how far projections for occupations of its size have missed. */
-export function occupationRecord(
-  { occupations, facts }: UsEconomy,
-  index: number,
-): Pick<Profile, "history" | "trend_error"> {
-  const { employees, breaks } = facts.past[index];
-  const small = (employees.at(-1) ?? occupations[index].jobs) < SMALL_OCCUPATION;
+/** Observed employees, and how far projections for occupations of this size have missed. */
+export function observedRecord({ employees, breaks }: Past, jobs: number): Pick<Profile, "history" | "trend_error"> {
+  const small = (employees.at(-1) ?? jobs) < SMALL_OCCUPATION;
   const { both } = BACK_TEST;
   return {
     history: PAST_YEARS.map((year, k) => ({
@@ -23,3 +20,6 @@ export function occupationRecord(
     },
   };
 }
+
+export const occupationRecord = ({ occupations, facts }: UsEconomy, index: number) =>
+  observedRecord(facts.past[index], occupations[index].jobs);

@@ -21,6 +21,7 @@ import {
 } from "../../scenario/variants.ts";
 import { averageWorker, careerEnds } from "../careers.ts";
 import { digest } from "../compared/index.ts";
+import { occupationParts } from "../jobs/rows.ts";
 import { occupationOutlook, resultsByRating } from "../outlook.ts";
 import { resultContext, retrainingEffects } from "../result.ts";
 import { buildRows } from "../rows.ts";
@@ -35,12 +36,11 @@ import type {
 } from "../schemas/profile.ts";
 import type { Row } from "../schemas/scenario.ts";
 import { type Selection, wants } from "../selection.ts";
-import { detailedParts, occupationFacts, rankAiExposure, usualEducation, workerShares } from "./facts.ts";
+import { occupationFacts, rankAiExposure, usualEducation, workerShares } from "./facts.ts";
 import { occupationRecord } from "./history.ts";
 import { occupationLimits } from "./limits.ts";
 import { competition, destinations, observedMoves } from "./neighbours.ts";
-import { chooseNewStarts } from "./new-starts.ts";
-import { chooseNextJobs } from "./next-jobs.ts";
+import { nextOccupations } from "./next-jobs.ts";
 import { writeSummary } from "./summary.ts";
 
 function identify({ occupations }: Economy, index: number) {
@@ -175,18 +175,16 @@ export function reportProfile(found: Found, scenario: Scenario, options: Profile
   const [{ index }, { region }, economy] = [found, scenario, scenario.economy as UsEconomy];
   const { education = usualEducation(economy, index), omit = [] } = options;
   const { profile, rows } = followOccupation(found, scenario);
-  const seeker = { economy, region, index, education, rows };
-  const nextJobs = chooseNextJobs(seeker);
+  const run = { scenario, changes: rows.map((row) => row.employment_change_pct) };
   return {
     ...profile,
     facts: occupationFacts(economy, index, region),
     ...occupationRecord(economy, index),
     ai_exposure: rankAiExposure(economy, index),
     workers: workerShares(economy, index),
-    parts: detailedParts(economy, index),
+    parts: occupationParts(run, index),
     education,
-    next_jobs: nextJobs,
-    new_starts: chooseNewStarts(seeker, nextJobs),
+    ...nextOccupations(run, rows, index, education),
     paper: headlineNumbers(presetScenario("paper"), index),
     ...(!omit.includes("outlook") && {
       outlook: occupationOutlook(region, index),

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { EDUCATION_LEVELS, type Education } from "../../economy/education.ts";
-import { BASE_YEAR, END_YEAR, PROJECTION_SPAN } from "../../economy/past.ts";
+import { BASE_YEAR, END_YEAR } from "../../economy/past.ts";
 import { SHOCK_NAMES } from "../../economy/shocks.ts";
 import { CODE_SYSTEMS } from "../../economy/types.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
+import { card, changes, entry, jobName, readerEducation, record } from "./jobs.ts";
 import {
   averageWorker,
   context,
@@ -29,22 +29,13 @@ const neighbour = z.strictObject({
   region_too_small: row.shape.region_too_small,
 });
 
-const entry = {
-  annual_openings: number(`US openings a year, as BLS projects them for ${PROJECTION_SPAN}`),
-  experience: text("The work experience usually needed, in BLS's words"),
-  training: text("The training usually given on the job, in BLS's words"),
-  guide: text("Its address in the Occupational Outlook Handbook, or else at O*NET"),
-};
-
 const facts = z.strictObject({
   group: text("SOC major group"),
   group_title: text("The group's name"),
   jobs: number(`US jobs in ${BASE_YEAR}, self-employed included (BLS)`),
   projected_jobs: number(`US jobs that BLS projects for ${END_YEAR}. Not part of the scenario`),
-  outlook_pct: number("Percent change between those two"),
   pay,
   pay_pooled: flag("Whether pay is an employment-weighted mean of several medians"),
-  education: text("The entry education that is typical of most of its jobs"),
   job_titles: z.array(z.string()).describe("Some of the everyday titles that it covers"),
   merges: z.array(z.string()).describe("The Census categories that it merges, if more than one"),
   state_pay: number(
@@ -52,41 +43,14 @@ const facts = z.strictObject({
   ).nullable(),
   leaving_pct: number("Percent of its workers who leave it in a year anyway, for another occupation or for none (BLS)"),
   ...entry,
-  pay_p25: number("The lower quartile of US pay, in every region; null if none is published").nullable(),
 });
 
 const nextJob = z.strictObject({
   ...identity,
-  list: z
-    .enum(["near", "away", "close"])
-    .describe(
-      "near has no catch; away grows while this occupation shrinks; close is only within reach, or needs more education",
-    ),
-  catch: text("What is worse about it").nullable(),
-  level: headline.level,
+  job: jobName.describe("The job in it that is close. evidence, shared_work and learn are that job's"),
   level_imputed: headline.level_imputed,
-  employment_change_pct: headline.employment_change_pct,
   region_estimated: row.shape.region_estimated,
-  ai_exposure: number("Its score under shock=ai, 0 to 1"),
-  pay,
-  pay_region: text("Where both pays are from: the region if it has both, or else us"),
-  pay_change: number("Its pay less this occupation's, in dollars a year").nullable(),
-  pay_change_pct: number("The same, in percent").nullable(),
-  education: facts.shape.education,
-  outlook_pct: number(`Percent change in its jobs that BLS projects for ${PROJECTION_SPAN}`),
-  ...entry,
-  evidence: z.strictObject({
-    similarity: number("Of their skills and knowledge, -1 to 1; null if either has no ratings").nullable(),
-    related: flag("Whether it is among O*NET's ten most related"),
-    movers: number("Survey respondents who made this move"),
-    same_group: flag("Whether both are in one major group"),
-  }),
-  learn: z.array(z.string()).describe("Up to three subjects to learn for it, largest gap first"),
-  net_change_pct: number(
-    "Percent change in its jobs under the scenario and the BLS's trend together; null in us-2016, or beyond ten years",
-  ).nullable(),
-  pay_p25: facts.shape.pay_p25,
-  more_education: flag("Whether it usually needs more education than the reader has"),
+  ...card,
 });
 
 const ends = z.strictObject({
@@ -222,42 +186,24 @@ export const profile = z.strictObject({
     .describe("Its result under preset=ai-fast in the same place, with each of the three ratings behind shock=ai"),
   paper: z.strictObject(headline).describe("Its national result under preset=paper"),
   workers: z.array(workerGroup).describe("Who holds the job"),
-  next_jobs: z
-    .array(nextJob)
-    .describe("Up to six occupations that its workers could move to, best first. Licences are not covered"),
-  education: z
-    .enum(Object.keys(EDUCATION_LEVELS) as Education[])
-    .describe("The reader's education, which next_jobs and new_starts are chosen for"),
-  new_starts: z
-    .array(nextJob)
-    .describe(
-      "Up to four growing jobs to retrain for, if it shrinks and few next_jobs grow. They may not suit the reader",
-    ),
+  next_jobs: z.array(nextJob).describe("The other occupations of its largest job's closest. Licences are not covered"),
+  education: readerEducation,
+  new_starts: z.array(nextJob).describe("The other occupations of its largest job's better prospects"),
   parts: z
     .array(
       z.strictObject({
-        soc: text("Its SOC 2018 code"),
-        title: text("Its name"),
+        ...jobName.shape,
         jobs: number(`Its US jobs in ${BASE_YEAR} that fall in this occupation`),
         pay: number("Its median US pay in dollars a year, May 2025").nullable(),
         exposure: number("The mean of its two language-model ratings, by people and by GPT-4, 0 to 1").nullable(),
-        outlook_pct: number(`Percent change in its jobs that BLS projects for ${PROJECTION_SPAN}`).nullable(),
+        ai_exposure: card.ai_exposure,
+        outlook_pct: entry.outlook_pct,
         change_since_2022_pct: number("Observed percent change in its US employees, 2022 to 2025").nullable(),
+        ...changes,
       }),
     )
-    .describe("The detailed occupations that it pools, largest first. The scenario gives them all one result"),
-  history: z
-    .array(
-      z.strictObject({
-        year: number("2012 to 2025"),
-        employees: number("US employees in May, without the self-employed (BLS OEWS); null if not counted").nullable(),
-        comparable: flag("Whether it may be compared with the year before"),
-      }),
-    )
-    .describe("What has been observed. It is national, in every region"),
-  trend_error: z
-    .strictObject({ low_pct: number("Percent, below the projection"), high_pct: number("Percent, above it") })
-    .describe("Four jobs in five ended this near a projection made the same way in 2016. It applies to ai-steady only"),
+    .describe("The jobs that it pools, largest first. Their changes add up to its own"),
+  ...record,
   retraining: retraining.optional(),
   limits: z.array(z.string()).describe("Limits that apply to this occupation in particular"),
   ...context.shape,

@@ -3,7 +3,6 @@
 import { EDUCATION_LEVELS } from "../../../shared/economy/education.ts";
 import { list, shortTitle } from "../../../shared/format.ts";
 import { expectedChange } from "../../../shared/report/growth.ts";
-import { isGrowing, NEW_START_PAY, needsNewStart, newStartEducation } from "../../../shared/report/prospects.ts";
 import type { NextJob, PartProfile } from "../../../shared/report/schemas/profile.ts";
 import { toQuery, withQuery } from "../../../shared/scenario/fields.ts";
 import { type Html, html } from "../html.ts";
@@ -18,8 +17,8 @@ const cards = (jobs: NextJob[], profile: PartProfile) =>
 /** The directory, filtered as new starts are. */
 function directoryPath({ query, education, facts }: PartProfile): string {
   const pay = facts.state_pay ?? facts.pay;
-  const filters = new URLSearchParams({ education: newStartEducation(education) });
-  if (pay !== null) filters.set("min_pay", String(1000 * Math.floor((pay * NEW_START_PAY.least) / 100 / 1000)));
+  const filters = new URLSearchParams({ education });
+  if (pay !== null) filters.set("min_pay", String(1000 * Math.floor((0.9 * pay) / 1000)));
   filters.set("growing", "1");
   filters.set("sort", "-net");
   const preset = new URLSearchParams(query).has("preset") ? "" : "preset=paper";
@@ -32,18 +31,13 @@ function closeMovesVerdict(jobs: NextJob[]): string | false {
   return jobs.every((job) => job.list === "close") && "Each has a catch.";
 }
 
-function newStartsVerdict({ next_jobs, new_starts }: PartProfile): string {
-  if (new_starts.length > 0) return "These grow, and need no experience. They may not suit you.";
-  return `We found no ${next_jobs.some(isGrowing) ? "other " : ""}growing job at similar pay that people from your field move to.`;
-}
-
 function evidenceItem({ title, guide, evidence: { similarity, related, movers } }: NextJob): Html {
   const signs = [
     similarity !== null && similarity >= 0.4 && "similar skills",
     related && "O*NET-related",
     movers > 0 && `${movers} surveyed ${movers === 1 ? "move" : "moves"}`,
   ].filter(Boolean);
-  return html`<li><a href="${guide}">${shortTitle(title)}</a>: ${signs.join(", ") || "surveyed moves from your wider field only"}.</li>`;
+  return html`<li><a href="${guide}">${shortTitle(title)}</a>: ${signs.join(", ") || "some work and skills in common"}.</li>`;
 }
 
 function foldView(profile: PartProfile, moves: NextJob[], starts: NextJob[]): Html | false {
@@ -52,7 +46,7 @@ function foldView(profile: PartProfile, moves: NextJob[], starts: NextJob[]): Ht
   const hidden = moves.length + starts.length;
   return html`<details id="more-jobs" class="more-jobs screen-only"><summary>${hidden > 0 ? `${hidden} more, and the evidence` : "The evidence"}</summary>
     ${moves.length > 0 && html`<h3>More close moves</h3>${cards(moves, profile)}`}
-    ${starts.length > 0 && html`<h3>More new starts</h3>${cards(starts, profile)}`}
+    ${starts.length > 0 && html`<h3>More with better prospects</h3>${cards(starts, profile)}`}
     <h3>Evidence and official profiles</h3><ul class="small">${all.map(evidenceItem)}</ul></details>`;
 }
 
@@ -71,7 +65,7 @@ export function nextJobsView(profile: PartProfile): Html {
   const [otherMoves, otherStarts] = [moves.slice(movesShown), starts.slice(startsShown)];
   const verdict = closeMovesVerdict(moves);
   return html`<h3>Close moves</h3>${verdict && html`<p>${verdict}</p>`}${cards(moves.slice(0, movesShown), profile)}
-    ${needsNewStart(profile.impact, moves) && html`<h3>New starts</h3><p>${newStartsVerdict(profile)}</p>${cards(starts.slice(0, startsShown), profile)}`}
+    <h3>Better prospects</h3>${starts.length > 0 ? cards(starts.slice(0, startsShown), profile) : html`<p>Nothing close fares better.</p>`}
     ${foldView(profile, otherMoves, otherStarts)}
     <p class="screen-only"><a href="${directoryPath(profile)}" data-own-scenario>Browse growing jobs by pay and education</a></p>
     ${moves.length + starts.length > 0 && html`<p class="small">Brackets compare pay with your occupation's in the same place. Newcomers often start in the lowest-paid quarter. A job may need a particular course; we do not cover licences.</p>`}

@@ -12,6 +12,7 @@ test("openings add up by share, rates count by jobs, and the guide is that of th
   expect(entry[CHIEFS]).toEqual({
     openings: 40,
     leavingPct: 5,
+    transferPct: 2.5,
     experience: "5 years or more",
     training: "None",
     guide: "https://www.bls.gov/ooh/chiefs.htm",

@@ -74,12 +74,12 @@ const TABLES = {
     "41-2011,1000,30006",
   ],
   projections: [
-    "soc_2018,employment_2024,employment_2034,education",
-    "11-1011,300,330,Degree",
-    "11-1031,400,200,None",
-    "11-9013,200,250,Diploma",
-    "11-9199,50,60,Degree",
-    "41-2011,1000,900,None",
+    "soc_2018,employment_2024,employment_2034,education,ai_exposure",
+    "11-1011,300,330,Degree,High",
+    "11-1031,400,200,None,High",
+    "11-9013,200,250,Diploma,High",
+    "11-9199,50,60,Degree,High",
+    "41-2011,1000,900,None,High",
   ],
   "state-employment": [
     "state,soc_2018,employment",

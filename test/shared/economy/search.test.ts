@@ -275,3 +275,33 @@ test("any text gives distinct occupations within the limit, or a message", () =>
     80,
   );
 });
+
+test.each([
+  ["C#", "1020"],
+  ["C++", "1020"],
+  ["C/C++ developer", "1020"],
+  ["c++ engineer", "1020"],
+  ["security personnel", "3930"],
+  ["maintenance personnel", "7340"],
+  ["security team", "3930"],
+  ["kitchen staff", "4030"],
+  ["personnel manager", "0136"],
+  ["K-12 teacher", "2310"],
+  ["k8 teacher", "2310"],
+  ["K-12 principal", "0230"],
+])("symbols, grades and words for a workforce do not lead %s astray", (q, code) => {
+  expect(codesFor(q, 1)).toEqual([code]);
+});
+
+test("a result names its job where the match is one, and says whether that has a page", () => {
+  const jobFor = (q) => searchOccupations(q, 1).results[0].job;
+  expect(jobFor("translator")).toEqual({
+    soc: "27-3091",
+    slug: "interpreters-and-translators",
+    title: "Interpreters and translators",
+    own_page: true,
+  });
+  expect(jobFor("bookkeeper")).toMatchObject({ soc: "43-3031", own_page: false });
+  expect(jobFor("home health aide").soc).toBe("31-1120");
+  expect(jobFor("designer")).toBeUndefined();
+});

@@ -2,6 +2,7 @@
 import { quote } from "../../../errors.ts";
 import type { Search } from "../../economy.ts";
 import { DATASET } from "../dataset.ts";
+import { lookUpJob, nameJob } from "../jobs.ts";
 import { completeCode, searchCode } from "./by-code.ts";
 import { namesDegree, searchMajors, studiedSubject } from "./by-major.ts";
 import { searchTitles } from "./by-title.ts";
@@ -45,6 +46,7 @@ export function searchOccupations(q: string, limit: number): Search {
   const results = new Map<number, Search["results"][number]>();
   for (const { occupation, matched, match, soc, confident = false } of hits) {
     const { code, slug, title } = DATASET.occupations[occupation];
+    const job = lookUpJob(soc ?? "");
     if (results.size < limit && !results.has(occupation))
       results.set(occupation, {
         code,
@@ -54,6 +56,7 @@ export function searchOccupations(q: string, limit: number): Search {
         confident: confident && !message,
         match,
         ...(soc && { soc }),
+        ...(job !== undefined && { job: nameJob(job) }),
       });
   }
   return { results: [...results.values()], ...(message && { message }) };
