@@ -3,7 +3,6 @@ import { buildChart } from "../../shared/charts/index.ts";
 import { SHOCK_NAMES } from "../../shared/economy/shocks.ts";
 import { US_2016 } from "../../shared/economy/us/index.ts";
 import {
-  InputError,
   readLevelsTable,
   runCycle,
   runOccupation,
@@ -52,7 +51,10 @@ function kindsOf(random: () => number): [weight: number, make: () => Probe][] {
   const search = (q: string) => json(`/occupations?q=${encodeURIComponent(q)}`, () => searchOccupations(q, 10));
   const result = (route: string, run: (q: string) => unknown, q: string) => json(`/${route}?${q}`, () => run(q));
   const cycle = () => `amplitude=${pick([0.03, 0.05, 0.065, 0.1])}&period=${pick([5, 10, 14.6])}`;
-  const upload = (body: string, q = "system=census-2010") => ({ ...result("shocks", () => readLevelsTable(body, q), q), body });
+  const upload = (body: string, q = "system=census-2010") => ({
+    ...result("shocks", () => readLevelsTable(body, q), q),
+    body,
+  });
   const fitted = () => toQuery(Object.entries({ preset: pick(AI_PRESETS), years: pick([2, 5, 10]) }));
   return [
     [3, () => result("people", runPeople, `${fitted()}&region=${pick(["us", "oh", "ca"])}`)],

@@ -1,11 +1,11 @@
-import { InputError } from "../../shared/errors.ts";
 import { createHash } from "node:crypto";
 import { startServer } from "../../cli/server/index.ts";
+import { InputError } from "../../shared/errors.ts";
 import { seededRandom } from "../../shared/model/random.ts";
 import { API } from "../../shared/routing/paths.ts";
 import { clientOf } from "../server/client.ts";
 import { type Fault, faultyWorker } from "../server/faults.ts";
-import { type Probe } from "./requests.ts";
+import type { Probe } from "./requests.ts";
 
 export interface Load {
   requests: number;

@@ -69,7 +69,10 @@ function countMoves(given: OwnEconomy, occupations: Checked[], locate: Locate, r
   return counts === flows ? moves : readMoves(counts, codes, locate);
 }
 
-function reportContents({ occupations, moves, studies }: Pick<Economy, "occupations" | "moves" | "studies">, reading: Reading) {
+function reportContents(
+  { occupations, moves, studies }: Pick<Economy, "occupations" | "moves" | "studies">,
+  reading: Reading,
+) {
   const jobs = sum(occupations.map(({ jobs }) => jobs));
   const movers = sum(occupations.map(({ respondents }) => respondents));
   const pairs = sum(moves.map(({ to }) => to.length));

@@ -1,8 +1,7 @@
 import type { DemandPath, Headcounts, Sums, Window } from "../engine.ts";
 import type { Market, State } from "../market.ts";
-import { tabulate } from "../vector.ts";
 import { kernelEngine, load } from "./engine.ts";
-import { BATCH, DEMAND_TO, EMPLOYED, LOGGED } from "./layout.ts";
+import { BATCH, DEMAND_TO, EMPLOYED } from "./layout.ts";
 
 /** The parts of a `Trace` that a batch gives. */
 export interface BatchTrace {
