@@ -1,6 +1,5 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { constants, setPriority } from "node:os";
 import { text } from "node:stream/consumers";
 
 const OFFLINE = {
@@ -32,20 +31,10 @@ const SHORT_LIVED = [
   "--wasm-tiering-budget=100000000",
 ];
 
-async function outputOf(child: ChildProcess): Promise<string> {
+/** Runs a step of the build. It returns the script's output, and throws if it fails. */
+export async function readNode(...args: string[]): Promise<string> {
+  const child = start([...SHORT_LIVED, ...args], "pipe");
   const [output, [status, signal]] = await Promise.all([child.stdout ? text(child.stdout) : "", once(child, "exit")]);
   if (status !== 0) throw new Error(`Node ended with ${signal ?? `status ${status}`}.\n${output}`.trim());
   return output;
-}
-
-const startStep = (args: string[]) => start([...SHORT_LIVED, ...args], "pipe");
-
-/** Runs a step of the build. It returns the script's output, and throws if it fails. */
-export const readNode = (...args: string[]) => outputOf(startStep(args));
-
-/** The same for a step that no other waits for. It takes only the time that they leave. */
-export function readNodeLast(...args: string[]) {
-  const child = startStep(args);
-  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
-  return outputOf(child);
 }

@@ -1,4 +1,5 @@
-// Brings generated/ and dist/ up to date. Given "generated", it leaves dist/ alone, and given "serve", the declarations.
+// Brings generated/ and dist/ up to date. Given "generated", it leaves dist/ alone. Only a package needs the
+// declarations, so they are built only given "package".
 import { rmSync } from "node:fs";
 import { normalize } from "node:path";
 import { bundle } from "./bundle.ts";
@@ -14,7 +15,7 @@ const wanted = GENERATED.flatMap(({ outputs }) => outputs.map(normalize));
 for (const file of filesIn("generated")) if (!wanted.includes(file)) rmSync(file);
 
 const [goal] = process.argv.slice(2);
-const shipped = goal === "serve" ? [worker, library, site] : [worker, library, types, site];
+const shipped = goal === "package" ? [worker, library, types, site] : [worker, library, site];
 const targets = goal === "generated" ? GENERATED : [...GENERATED, ...shipped];
 const recipes = await bundle({ entryPoints: ["scripts/build/index.ts"], write: false });
 const common = ["package.json", "package-lock.json", "tsconfig.json", ...recipes];

@@ -1,4 +1,4 @@
-import { readNodeLast } from "../run.ts";
+import { readNode } from "../run.ts";
 import { siteUrl } from "../site-url.ts";
 import { bundle, ownFiles } from "./bundle.ts";
 import type { Target } from "./target.ts";
@@ -29,7 +29,7 @@ export const types: Target = {
   outputs: ["dist/types"],
   async build(earlier) {
     await earlier("generated");
-    const listed = await readNodeLast("node_modules/typescript/bin/tsc", "-p", CONFIG, "--noCheck", "--listFiles");
+    const listed = await readNode("node_modules/typescript/bin/tsc", "-p", CONFIG, "--noCheck", "--listFiles");
     return [CONFIG, ...ownFiles(listed.trim().split(/\r?\n/))];
   },
 };

@@ -10,16 +10,22 @@ const SMALL = { workers: 10_000, runs: 1, years: 2, after: 0 };
 
 const meanOf = (runs, name) => runs[0][name].map((_, t) => mean(runs.map((run) => run[name][t])));
 
-test("at 1.5 million workers, the mean of five runs is within 0.1 points of the deterministic rates throughout", () => {
-  const { parameters, year, deterministic, runs } = simulate("preset=paper");
-  const { series } = measure(parseScenario("preset=paper"));
-  expect([parameters.workers, runs.length]).toEqual([1_500_000, 5]);
-  expect(year).toEqual(series.year);
-  for (const rate of ["unemployment", "long_term"]) {
-    expect(largestGap(deterministic[rate], series[rate])).toBeLessThan(1e-4);
-    expect(largestGap(meanOf(runs, rate), series[rate])).toBeLessThan(0.1);
-  }
-});
+// It takes longer than any other test, so it is left to `npm run test:release`.
+const beforeRelease = test.runIf(process.env.RELEASE);
+
+beforeRelease(
+  "at 1.5 million workers, the mean of five runs is within 0.1 points of the deterministic rates throughout",
+  () => {
+    const { parameters, year, deterministic, runs } = simulate("preset=paper");
+    const { series } = measure(parseScenario("preset=paper"));
+    expect([parameters.workers, runs.length]).toEqual([1_500_000, 5]);
+    expect(year).toEqual(series.year);
+    for (const rate of ["unemployment", "long_term"]) {
+      expect(largestGap(deterministic[rate], series[rate])).toBeLessThan(1e-4);
+      expect(largestGap(meanOf(runs, rate), series[rate])).toBeLessThan(0.1);
+    }
+  },
+);
 
 test("the business cycle follows the Beveridge curve's path, here on the complete network", () => {
   const cycle = { period: 3, network: "complete" };
