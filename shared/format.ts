@@ -75,7 +75,7 @@ export function firstFew(items: readonly string[]): string {
 /** An occupation's title without its small print, for chart labels and sentences. */
 export function shortTitle(title: string): string {
   const short = title
-    .replace(/, including .*/, "")
+    .replace(/, (including|applications and systems) .*/, "")
     .replace(/^First-line s/, "S")
     .replace(/^Miscellaneous /, "Other ")
     .replace(/^([^,]+), all other$/, (_, name: string) => `Other ${uncapitalise(name)}`);

@@ -14,7 +14,7 @@ export const CHART_FIELDS = {
   rank: {
     kind: "choice",
     label: "Rank by",
-    help: "The change that orders the ranking chart. The last four need real headcounts, which the paper's economy lacks.",
+    help: "The change that orders the ranking chart. The last five need real headcounts, which the paper's economy lacks.",
     choices: {
       unemployment: "Unemployment",
       employment: "Jobs",
@@ -23,6 +23,7 @@ export const CHART_FIELDS = {
       long_term_people: "Long-term unemployed, in people",
       spillover: "Spillover",
       openings: "Openings",
+      earnings: "Earnings",
     },
     default: "unemployment",
   },
@@ -251,6 +252,15 @@ const DESCRIPTORS = {
     page: "/explore/",
     height: 820,
   },
+  earnings: {
+    ...EXPLORED,
+    label: "Jobs against earnings",
+    source: "headcounts",
+    page: "/",
+    height: 860,
+    uses: SIZES,
+    reads: `occupations:code,pay,earnings_change_pct,weeks_out_added,${ROW}`,
+  },
 } as const satisfies Record<string, Descriptor>;
 
 export type ChartName = keyof typeof DESCRIPTORS;
@@ -262,4 +272,4 @@ export const CHART_FORMATS = { svg: "image/svg+xml", png: "image/png", csv: "tex
 export type ChartFormat = keyof typeof CHART_FORMATS;
 
 /** The rankings that need real headcounts. */
-export const HEADCOUNT_RANKS: readonly string[] = ["jobs", "long_term_people", "spillover", "openings"];
+export const HEADCOUNT_RANKS: readonly string[] = ["jobs", "long_term_people", "spillover", "openings", "earnings"];

@@ -66,6 +66,10 @@ export const SOURCES = {
     if (HEADCOUNT_RANKS.includes(rank)) withHeadcounts(scenario, `rank=${rank}`);
     return { markets: [scenario], data: () => reportScenario(scenario) };
   },
+  headcounts(scenario) {
+    const checked = withHeadcounts(scenario, "This chart");
+    return { data: () => reportScenario(checked) };
+  },
   pair(scenario, { pin }) {
     const pinned = parseScenario(pin);
     return {

@@ -132,3 +132,14 @@ export const PEOPLE_COLUMNS: Column<HeadcountRow>[] = [
   measureColumn("long_term_added"),
   csvOnly("spillover"),
 ];
+
+/** What stands beside a change in jobs, so that it is not read as a change from today. */
+export const TREND_COLUMNS = [measureColumn("net_change_pct"), measureColumn("change_since_2022_pct")];
+
+export const EARNINGS_COLUMNS: Column<HeadcountRow>[] = [
+  ...NAME_COLUMNS,
+  measureColumn("jobs"),
+  measureColumn("employment_change_pct"),
+  measureColumn("earnings_change_pct"),
+  measureColumn("weeks_out_added"),
+];

@@ -15,8 +15,6 @@ import { wholeYears, yearlyPath } from "./compared/digests.ts";
 import { digest, isPrebuilt } from "./compared/index.ts";
 import { placeFields } from "./economies.ts";
 import { outlookWords } from "./outlook-words.ts";
-import { spilledPeople } from "./people.ts";
-import { rankable, top } from "./ranking.ts";
 import { buildRows } from "./rows.ts";
 import type { Profile } from "./schemas/profile.ts";
 import type { HeadcountRow } from "./schemas/scenario.ts";
@@ -80,13 +78,6 @@ export function resultsByRating(region: Region, index: number): Profile["ai_rati
   });
 }
 
-/** The occupation with the most people unemployed through spillover under `ai-fast`. */
-function spilloverExample(region: Region): HeadcountRow | undefined {
-  const years = digest("years", presetScenario("ai-fast", region.code));
-  const rows = rankable(years.rows.map((_, i) => digestRow(years, i)));
-  return top(rows, spilledPeople, 1)[0];
-}
-
 export function nationalOutlook(scenario: Scenario) {
   const { economy, region } = scenario;
   const presets = AI_PRESETS.map((preset) => {
@@ -99,7 +90,6 @@ export function nationalOutlook(scenario: Scenario) {
   return {
     ...outlookWords(placeFields(economy, region), resultVersion(economy), scenarioQuery(scenario)),
     presets,
-    spillover_example: spilloverExample(region),
   };
 }
 

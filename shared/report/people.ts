@@ -1,10 +1,12 @@
 // Wording for headcount results: people, and rates at the start and the end.
 
-import { NET_POSITIONS } from "../economy/caveats.ts";
+import { sum } from "d3-array";
 import { isNation } from "../economy/regions.ts";
+import { SHOCKS } from "../economy/shocks.ts";
 import { about, changeDirection, magnitude, percent, share } from "../format.ts";
+import type { ScenarioParameters } from "../scenario/parameters.ts";
 import { formatPoints, rateChange } from "./local-rates.ts";
-import type { HeadcountRow, Place, Row, Totals } from "./schemas/scenario.ts";
+import type { HeadcountResult, HeadcountRow, Place, Row, Totals } from "./schemas/scenario.ts";
 
 /** Completes "the number of jobs …". */
 export function jobsMovement({ jobs_change: jobs, employment_change_pct: change }: HeadcountRow): string {
@@ -41,10 +43,6 @@ export const totalsSentence = ({ jobs, jobs_lost: lost, jobs_gained: gained }: T
 export const rateAlone = (row: HeadcountRow) =>
   row.unemployment_before * (1 + (row.unemployment_change_pct - row.spillover) / 100);
 
-/** An occupation's spillover as an approximate number of unemployed people, on average during the shock. */
-export const spilledPeople = ({ jobs, unemployment_before: rate, spillover }: HeadcountRow) =>
-  ((jobs * rate) / (100 - rate)) * (spillover / 100);
-
 /** Completes "of 169 million …". */
 export const jobsThere = (place: Place) => (isNation(place) ? "US jobs" : `jobs in ${place.phrase}`);
 
@@ -54,8 +52,15 @@ export function paySentence({ pay_lost: lost, pay_gained: gained }: Totals): str
   return `The jobs that go pay about $${about(lost)} a year, and those that come about $${about(gained)}, at today's US pay.`;
 }
 
-/** Says that "jobs lost" is a net figure, and far smaller than the work automated. */
-export const netSentence = ({ jobs_lost: lost }: Totals, hoursLostPct: number) =>
-  hoursLostPct > 0 && lost > 0
-    ? `The ${about(lost)} lost is net, not layoffs: ${share(hoursLostPct / 100)} of all work is automated, and only the occupations that end up smaller are counted.`
-    : `${NET_POSITIONS}.`;
+/** Completes "fewer than …". A result is set against a future without its shock, never against today. */
+export const withoutWhat = ({ shock, set }: Pick<ScenarioParameters, "shock" | "set">) =>
+  shock && SHOCKS[shock]?.family === "generative-ai" && !set ? "without AI" : "otherwise";
+
+/** Says what "jobs lost" means, and how much of it is in occupations that grow all the same. */
+export function netSentence({ totals: { jobs_lost: lost }, occupations, parameters }: HeadcountResult): string {
+  if (lost === 0) return "";
+  const growing = sum(occupations, (row) => ((row.net_change_pct ?? 0) > 0 ? Math.max(0, -row.jobs_change) : 0));
+  const still =
+    growing > 0 ? `: ${share(growing / lost)} of them are in occupations that still grow on the BLS's trend` : "";
+  return `The ${about(lost)} “lost” are not layoffs, but jobs fewer than ${withoutWhat(parameters)}${still}.`;
+}

@@ -13,7 +13,7 @@ export interface PageEntry {
 }
 
 export const PAGES = {
-  "/": { chart: { name: "assumptions", query: STEADY } },
+  "/": { chart: { name: "earnings", query: STEADY } },
   "/so-far/": { menu: "So far", chart: { name: "tracker", query: "" } },
   "/occupations/": { menu: "Occupations", chart: { name: "scatter", query: STEADY } },
   "/explore/": { menu: "Explore", chart: { name: "national", query: STEADY } },

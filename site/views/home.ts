@@ -1,12 +1,14 @@
+import type { NationalOutlook } from "../../shared/report/outlook.ts";
 import type { ScenarioResult } from "../../shared/report/schemas/scenario.ts";
-import { headcountHome, type Paces } from "./headcount/home.ts";
+import { headcountHome } from "./headcount/home.ts";
 import type { Slots } from "./html.ts";
 import { paperHome } from "./paper/home.ts";
 
-export interface Home extends Paces {
+export interface Home {
   result: ScenarioResult;
+  outlook?: NationalOutlook;
 }
 
-/** `fragment` is the URL's hash. The presets' own chart is drawn only when it points there. */
-export const homeView = ({ result, ...paces }: Home, fragment = ""): Slots =>
-  result.kind === "paper" ? paperHome(result) : headcountHome(result, paces, fragment);
+/** `fragment` is the URL's hash. */
+export const homeView = ({ result, outlook }: Home, fragment = ""): Slots =>
+  result.kind === "paper" ? paperHome(result) : headcountHome(result, outlook, fragment);

@@ -36,8 +36,8 @@ describe.each([...withCharts, "/occupations/cashiers/", "/places/columbus-oh/"])
 });
 
 test.each([
-  ["/?preset=ai-fast&region=oh", "assumptions", "preset=ai-fast&region=oh"],
-  ["/?preset=ai-steady&occupation=cashiers", "assumptions", "preset=ai-steady"],
+  ["/?preset=ai-fast&region=oh", "earnings", "preset=ai-fast&region=oh"],
+  ["/?preset=ai-steady&occupation=cashiers", "earnings", "preset=ai-steady"],
   ["/beveridge/?preset=ai-steady&region=18140", "beveridge", ""],
   ["/?preset=paper", "national", "preset=paper"],
   ["/explore/#ranking-spillover", "ranking", "rank=spillover&preset=ai-steady"],

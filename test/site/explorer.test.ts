@@ -112,7 +112,7 @@ test("the explorer sums up its result in a line, and leaves out an empty “Hurt
   const [steady, jobless] = ["ai-steady", "ai-jobless"].map((preset) =>
     exploreView({ result: runScenario({ preset }) }),
   );
-  expect(parse(jobless.glance).textContent).toContain("18.4 million jobs lost, unemployment 6.1%");
+  expect(parse(jobless.glance).textContent).toContain("18.3 million jobs lost, unemployment 6.1%");
   expect([steady, jobless].map(({ story }) => texts(story, "h2").includes("Hurt indirectly"))).toEqual([false, true]);
 });
 
@@ -125,19 +125,43 @@ test("three caveats are shown, and the rest are folded", () => {
   expect(texts(view, "li").toSorted()).toEqual(result.notes.toSorted());
 });
 
-test("the home page shows the whole grid with a link for each cell, and the presets' chart only when linked to", () => {
-  const steady = presetScenario("ai-steady");
-  const home = {
-    result: runScenario("preset=ai-steady"),
-    outlook: nationalOutlook(steady),
-    assumptions: reportAssumptions(steady),
-  };
-  const [bare, linked] = ["", "#outlook"].map((fragment) => parse(homeView(home, fragment).nation));
-  expect([bare, linked].map((page) => [...page.querySelectorAll("figure")].map(({ id }) => id))).toEqual([
-    ["assumptions"],
-    ["outlook", "assumptions"],
-  ]);
-  expect([...bare.querySelectorAll("details a")].map((link) => link.getAttribute("href"))).toEqual(
-    home.assumptions.cells.map(({ query }) => `/explore/?${query}`),
+test("the explorer gives the assumptions' range, and folds the grid with a link for each cell", () => {
+  const assumptions = reportAssumptions(presetScenario("ai-steady"));
+  const story = parse(exploreView({ result: runScenario(), assumptions }).story);
+  const lost = assumptions.cells.map((cell) => cell.jobs_lost);
+  expect(story.textContent).toContain(`from ${about(Math.min(...lost), 3)} to ${about(Math.max(...lost), 3)} jobs`);
+  expect([...story.querySelectorAll("details:has(> #assumptions) td a")].map((a) => a.getAttribute("href"))).toEqual(
+    assumptions.cells.map(({ query }) => `/explore/?${query}`),
   );
+});
+
+describe("the home page", () => {
+  const home = (preset, fragment = "") =>
+    parse(
+      homeView({ result: runScenario({ preset }), outlook: nationalOutlook(presetScenario(preset)) }, fragment).results,
+    );
+  const figures = (page) => [...page.querySelectorAll("figure")].map(({ id }) => id);
+
+  test("makes its case with earnings, and draws the presets' chart only when linked to", () => {
+    const [pair, untouched] = texts(home("ai-fast"), "p");
+    expect(pair).toContain(
+      "40% fewer jobs than without AI, software developers earn 7.5% less over 10 years, and customer service representatives 3.0% less",
+    );
+    expect(untouched).toMatch(/own jobs are untouched: cashiers earn \d.\d% less/);
+    expect(figures(home("ai-steady"))).toEqual(["earnings", "ranking-jobs"]);
+    expect(figures(home("ai-steady", "#outlook"))).toContain("outlook");
+  });
+
+  test("makes no claim that the scenario does not bear out", () =>
+    expect(String(homeView({ result: runScenario("shock=none") }).results)).not.toMatch(/far more|untouched|“lost”/));
+
+  test("does not let jobs lost read as fewer than today", () => {
+    const page = home("ai-steady");
+    expect(page.textContent).toContain("fewer than without AI: 34% of them are in occupations that still grow");
+    const developers = texts(page, "#ranking-jobs tr").find((line) => line.startsWith("Software developers"));
+    expect(developers).toMatch(/−7\.1%.*\+1\.9%\+8\.4%$/);
+    expect(page.querySelector("#ranking-jobs .narrow").textContent).toMatch(
+      /Fewer jobs than without AI.*To 2035.*Since 2022/s,
+    );
+  });
 });

@@ -5,6 +5,7 @@ export { baseline } from "./baseline.ts";
 export { beveridge } from "./beveridge.ts";
 export { careers } from "./careers.ts";
 export { comparison } from "./comparison.ts";
+export { earnings } from "./earnings.ts";
 export { exposure } from "./exposure.ts";
 export { history } from "./history.ts";
 export { moves } from "./moves.ts";

@@ -1,6 +1,7 @@
 import { list, NEGLIGIBLE, shortTitle, signedPercent } from "../../format.ts";
+import { withoutWhat } from "../../report/people.ts";
 import { largeEnoughToRank, top } from "../../report/ranking.ts";
-import type { HeadcountResult, Row, ScenarioResult } from "../../report/schemas/scenario.ts";
+import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
 import { barRows, changeColumn, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
@@ -8,7 +9,7 @@ import { flaggedTitle } from "../kit/dots.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
 import { buildTable, OCCUPATION_COLUMNS } from "../table.ts";
-import { headcountRanking } from "./headcount-ranking.ts";
+import { headcountRanking, isHeadcountRanking } from "./headcount-ranking.ts";
 
 const EACH_END = 8;
 const [JOBS, UNEMPLOYMENT] = JOBS_AND_UNEMPLOYMENT;
@@ -36,11 +37,10 @@ const RANKS = {
 
 export function ranking(result: ScenarioResult, options: ChartOptions): Figure {
   const { rank } = options;
-  // Its source refuses these ranks in the paper's economy.
-  if (rank !== "unemployment" && rank !== "long_term" && rank !== "employment")
-    return headcountRanking(result as HeadcountResult, rank, options);
+  if (result.kind === "headcount" && isHeadcountRanking(rank)) return headcountRanking(result, rank, options);
   const ranked = largeEnoughToRank<Row>(result, options);
-  const { by, beside, harm, subject, worse, better } = RANKS[rank];
+  // Its source refuses the other ranks in the paper's economy.
+  const { by, beside, harm, subject, worse, better } = RANKS[rank as keyof typeof RANKS];
   const sections = [
     { sign: harm, verb: worse },
     { sign: -harm, verb: better },
@@ -53,7 +53,7 @@ export function ranking(result: ScenarioResult, options: ChartOptions): Figure {
   const named = (row: Row) => `${shortTitle(row.title)} (${signedPercent(by.value(row))})`;
   return {
     title: "The losers and winners in this scenario",
-    subtitle: `Percent change from before, among ${ranked.words}`,
+    subtitle: `Percent change from what would happen ${withoutWhat(result.parameters)}, among ${ranked.words}`,
     description: sections
       .map(({ heading, items }) => `${heading}: ${list(items.slice(0, 3).map(named)) || "in none of those ranked"}.`)
       .join(" "),

@@ -22,6 +22,8 @@ export interface BarColumn<Item> {
 export interface Bars<Item> {
   sections: { heading?: string; items: Item[] /** Shown if the section has no items. */; empty?: string }[];
   columns: BarColumn<Item>[];
+  /** Columns of plain figures, to the right of the bars. */
+  figures?: { heading: string; text(item: Item): string }[];
   label(item: Item): string;
   /** In pixels, for labels so short that they fit beside the bars at any width. */
   labelWidth?: number;
@@ -33,6 +35,7 @@ export interface Bars<Item> {
 const LINE = 15;
 const BAR = 13;
 const GUTTER = 14;
+const FIGURE_WIDTH = 72;
 
 /** A column of relative changes. `better` is the sign of a change that is good for workers. */
 export const changeColumn = <Item>(
@@ -93,12 +96,13 @@ function layOut<Item>({ sections, label }: Bars<Item>, width: number, labelWidth
 export const barRows =
   <Item>(bars: Bars<Item>): Figure["plot"] =>
   (width) => {
-    const { columns, sections } = bars;
+    const { columns, sections, figures = [] } = bars;
     const items = sections.flatMap((section) => section.items);
     const above = bars.besideFrom ? width < bars.besideFrom : isNarrow(width);
-    const labelWidth = bars.labelWidth ?? (above ? 0 : Math.round(width * (columns.length > 1 ? 0.4 : 0.5)));
+    const labelWidth =
+      bars.labelWidth ?? (above ? 0 : Math.round(width * (columns.length + figures.length > 1 ? 0.4 : 0.5)));
     const start = labelWidth && labelWidth + GUTTER;
-    const pitch = (width - start + GUTTER) / columns.length;
+    const pitch = (width - figures.length * FIGURE_WIDTH - start + GUTTER) / columns.length;
     const headed = items.length > 0 && columns.some(({ heading }) => heading);
     const { texts, rows, height } = layOut(bars, width, labelWidth, headed ? 18 : 0);
     type Row = (typeof rows)[number];
@@ -133,6 +137,13 @@ export const barRows =
         ),
       ];
     });
+    const figureMarks = figures.map(({ heading, text }, k) => {
+      const placed = { x: width - (figures.length - 1 - k) * FIGURE_WIDTH, textAnchor: "end" } as const;
+      return [
+        headed ? Plot.text([heading], { ...placed, y: 9, fontWeight: 700 }) : null,
+        Plot.text(rows, { ...placed, y: "middle", text: ({ item }: Row) => text(item), fill: colour("ink") }),
+      ];
+    });
     return {
       ...inPixels(height),
       marks: [
@@ -146,6 +157,7 @@ export const barRows =
           { ...written, fontWeight: 700 },
         ),
         columnMarks,
+        figureMarks,
         Plot.rect(rows, {
           x1: 0,
           x2: width,

@@ -9,19 +9,19 @@ import { AT_PIXEL, pixels } from "./frame.ts";
 import type { Point } from "./labels.ts";
 import { occupationTip } from "./tips.ts";
 
-export interface Dot extends Point {
-  row: Row;
+export interface Dot<R = Row> extends Point {
+  row: R;
   r: number;
 }
 
 export const flaggedTitle = (row: Flags & Pick<Row, "title">) => shortTitle(row.title) + star(row) + stateMarks(row);
 
 /** A dot for each occupation, in pixels, with an area that grows with its jobs. */
-export function occupationDots(
-  rows: Row[],
+export function occupationDots<R extends Row>(
+  rows: R[],
   largest: number,
-  place: (row: Row, index: number) => [x: number, y: number],
-): Dot[] {
+  place: (row: R, index: number) => [x: number, y: number],
+): Dot<R>[] {
   const most = max(rows, (row) => row.jobs) ?? 1;
   return rows.map((row, i) => {
     const [x, y] = place(row, i);
@@ -29,21 +29,21 @@ export function occupationDots(
   });
 }
 
-export function dotMarks(
-  dots: Dot[],
-  fill: (row: Row) => Colour,
-  tipOf: (row: Row) => string = occupationTip,
+export function dotMarks<R extends Row>(
+  dots: Dot<R>[],
+  fill: (row: R) => Colour,
+  tipOf: (row: R) => string = occupationTip,
   fillOpacity = 0.85,
 ): Plot.Markish {
   const largestFirst = dots.toSorted((a, b) => b.r - a.r);
   return Plot.dot(largestFirst, {
     ...AT_PIXEL,
     r: pixels<Dot>((dot) => dot.r),
-    fill: ({ row }: Dot) => fill(row),
+    fill: ({ row }: Dot<R>) => fill(row),
     fillOpacity,
-    stroke: ({ row }: Dot) => colour(row.level_imputed ? "ink" : "paper"),
+    stroke: ({ row }: Dot<R>) => colour(row.level_imputed ? "ink" : "paper"),
     strokeWidth: 0.8,
-    ariaLabel: ({ row }: Dot) => tipOf(row),
+    ariaLabel: ({ row }: Dot<R>) => tipOf(row),
     sort: null,
   });
 }

@@ -1,4 +1,3 @@
-import type { Assumptions } from "../../../shared/report/assumptions.ts";
 import type { NationalOutlook } from "../../../shared/report/outlook.ts";
 import type { ScenarioResult } from "../../../shared/report/schemas/scenario.ts";
 import { isPlainPreset } from "../../../shared/scenario/presets.ts";
@@ -11,11 +10,8 @@ keepLive<Home>({
   async load(query, init) {
     const result = await ask<ScenarioResult>("/scenario", query, init);
     if (!isPlainPreset(result.query)) return { result };
-    const [outlook, assumptions] = await Promise.all([
-      ask<{ data: NationalOutlook }>("/charts/outlook.json", query, init),
-      ask<{ data: Assumptions }>("/charts/assumptions.json", query, init),
-    ]);
-    return { result, outlook: outlook.data, assumptions: assumptions.data };
+    const outlook = await ask<{ data: NationalOutlook }>("/charts/outlook.json", query, init);
+    return { result, outlook: outlook.data };
   },
   async view() {
     const { homeView } = await import("../../views/home.ts");

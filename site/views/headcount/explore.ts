@@ -4,8 +4,9 @@ import { buildChart } from "../../../shared/charts/index.ts";
 import { AI_RATINGS } from "../../../shared/economy/shocks.ts";
 import { about, percent } from "../../../shared/format.ts";
 import type { Assumptions } from "../../../shared/report/assumptions.ts";
+import { earningsChange, moreOrLess } from "../../../shared/report/earnings.ts";
 import { formatEnding } from "../../../shared/report/local-rates.ts";
-import { jobsThere, netSentence, paySentence } from "../../../shared/report/people.ts";
+import { jobsThere, netSentence, paySentence, withoutWhat } from "../../../shared/report/people.ts";
 import type { PeopleResult, StudiesResult } from "../../../shared/report/schemas/breakdowns.ts";
 import type { HeadcountResult, HeadcountRow, Retraining, Row } from "../../../shared/report/schemas/scenario.ts";
 import { round } from "../../../shared/round.ts";
@@ -39,7 +40,8 @@ function totalsView(result: HeadcountResult, studies?: StudiesResult): Html {
   };
   return html`<p class="lead">In ${round(parameters.years + parameters.after, 2)} years, of ${about(totals.jobs)} ${jobsThere(result.place)} today:</p>
     <dl class="figures large">${tile("Lost where work shrinks", "jobs_lost", "worse")}${tile("Gained where it grows", "jobs_gained", "better")}</dl>
-    <p>${nationalSentence(result)}. ${netSentence(totals, result.hours_lost_pct)} ${paySentence(totals)}</p>`;
+    <p>${nationalSentence(result)}. ${netSentence(result)} ${paySentence(totals)}</p>
+    <p>The average worker earns ${moreOrLess(earningsChange(totals))} ${withoutWhat(parameters)}.</p>`;
 }
 
 function retrainedView(result: HeadcountResult, retraining: Retraining<HeadcountRow>): Html {
@@ -63,7 +65,7 @@ function rankingsView(
     const hidden = rank === "spillover" && chart.table.rows.length === 0 && fragment !== `#${id}`;
     return !hidden && html`<h2>${heading}</h2>${chartView(chart, { id, brief: true })}`;
   };
-  return html`${ranked("Which jobs", "jobs")}${ranked("Where help is needed most", "long_term_people")}
+  return html`${ranked("Whose earnings", "earnings")}${ranked("Which jobs", "jobs")}${ranked("Where help is needed most", "long_term_people")}
     ${ranked("Starting out", "openings")}${ranked("Hurt indirectly", "spillover")}
     ${people && html`<h2>Who holds them</h2>${chartView(buildChart("people", people), { brief: true })}`}
     <p><a href="/states/">Compare all the states in this scenario</a>.</p>`;
@@ -82,7 +84,7 @@ export function headcountExplorer(
     story: html`${knockOnView(result, HEADCOUNT_ROWS, options, unedited as HeadcountRow[] | undefined)}
       ${retraining && retrainedView(result, retraining)}
       ${rankingsView(result, people, options, fragment)}
-      ${assumptions && html`<h2>Which assumptions matter</h2><p>Each cell is a scenario of its own. Of your settings, only the place counts here.</p>${assumptionsView(assumptions)}`}`,
+      ${assumptions && assumptionsView(assumptions)}`,
     files: { "Who holds the jobs (CSV)": "/people.csv" },
   };
 }

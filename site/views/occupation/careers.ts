@@ -2,6 +2,7 @@
 import { buildChart } from "../../../shared/charts/index.ts";
 import { changeDirection, count, decimal, list, signedPercent, uncapitalise } from "../../../shared/format.ts";
 import { type CareerCase, careerCases, formatTimeOut, moreLowerPaid } from "../../../shared/report/career-cases.ts";
+import { PAY_IS_TODAYS } from "../../../shared/report/earnings.ts";
 import type { OfHeadcounts, PartProfile } from "../../../shared/report/schemas/profile.ts";
 import { chartView } from "../chart.ts";
 import { type Html, html, raw } from "../html.ts";
@@ -51,7 +52,7 @@ export function careersView(profile: PartProfile & OfHeadcounts): Html {
   const clearest = cases.find(({ preset }) => preset === "ai-fast") ?? cases[0];
   return html`<p>Of 100 such workers, how many are still in it in ${count(years, "year")}? ${raw(list(staying))}.</p>
     ${tableView({ headings, numeric: headings.map(() => true), rows }, "What changes for its workers")}
-    <p class="small">Pay is today's: this counts no rise in pay, or fall in prices, that automation may bring.${profile.facts.pay === null && " It has no published yearly pay, so its group's stands in."}</p>
+    <p class="small">${PAY_IS_TODAYS}${profile.facts.pay === null && " It has no published yearly pay, so its group's stands in."}</p>
     <p><b>Why:</b> ${nameOf(clearest)} ${whyClause(clearest, years)}.</p>
     <div class="screen-only">${chartView(buildChart("careers", data), { brief: true, compact: true })}
     <details id="unemployment" class="more"><summary>Unemployment, and what this leaves out</summary>${unemploymentView(profile, cases)}

@@ -7,11 +7,10 @@ import { warningView } from "../parts.ts";
 export const nationalView = (result: ScenarioResult) =>
   html`${warningView(result)}${chartView(buildChart("national", result))}`;
 
-export const scatterView = (result: ScenarioResult) => html`<h2>Same shock, different fate</h2>
+const scatterView = (result: ScenarioResult) => html`<h2>Same shock, different fate</h2>
   <p>If anyone could take any job, how much of an occupation's work is automated would tell the whole story. The dots spread out because it matters where an occupation's workers can go, and who else is going there.</p>
   ${chartView(buildChart("scatter", result))}`;
 
 export const paperHome = (result: PaperResult): Slots => ({
-  nation: nationalView(result),
-  occupations: scatterView(result),
+  results: html`${nationalView(result)}${scatterView(result)}`,
 });

@@ -78,7 +78,7 @@ test("text in a chart stays text", () => {
 });
 
 test.each([
-  ["/", "assumptions", "preset=ai-steady"],
+  ["/", "earnings", "preset=ai-steady"],
   ["/?preset=ai-steady#outlook", "outlook", "preset=ai-steady"],
   ["/explore/?ref=news&typed=x", "national", "preset=ai-steady"],
   ["/explore/#ranking", "ranking", "preset=ai-steady"],

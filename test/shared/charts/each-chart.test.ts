@@ -30,6 +30,7 @@ const PICTURED = {
   timeline: "occupation=3600",
   careers: "occupation=5120",
   past: "occupation=1020",
+  earnings: "preset=ai-fast&min_jobs=1000000",
   states: "preset=ai-steady",
   areas: "preset=ai-steady&state=oh",
   people: "preset=ai-steady",
@@ -43,7 +44,7 @@ const AWKWARD = {
     "preset=paper&shock=none&set=4720:1&replaced=0&years=2&after=0&min_jobs=0",
     "preset=paper&region=dc&min_jobs=1000000&rank=employment&colour=unemployment",
   ],
-  ranking: ["preset=paper&shock=none", "preset=ai-fast&rank=openings&min_jobs=0"],
+  ranking: ["preset=paper&shock=none", "preset=ai-fast&rank=openings&min_jobs=0", "rank=employment&years=20"],
   pair: ["preset=paper&years=2&after=0", "preset=ai-fast&region=oh&pin=preset%3Dai-steady"],
   profile: [
     "occupation=2900&preset=paper",
@@ -56,6 +57,7 @@ const AWKWARD = {
   timeline: ["occupation=6100", "occupation=3600&region=wy"],
   careers: ["occupation=2700&preset=ai-jobless&region=wy", "occupation=4720&preset=ai-fast&shock=none&years=2"],
   past: ["occupation=6100"],
+  earnings: ["preset=ai-steady&region=wy", "preset=ai-fast&shock=none&years=2", "set=9130:0.9"],
   assumptions: ["region=dc&shock=llm"],
   states: ["preset=ai-fast&shock=none&years=2"],
   areas: [
