@@ -1,7 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { NATION } from "../../shared/economy/regions.ts";
-import type { DigestInput, DigestName } from "../../shared/report/compared/digests.ts";
-import { digestKey, makeDigest } from "../../shared/report/compared/digests.ts";
+import { type DigestInput, type DigestName, digestKey, makeDigest } from "../../shared/report/compared/digests.ts";
 import { gridScenarios } from "../../shared/scenario/grid.ts";
 import { AI_PRESETS, PRESET_NAMES } from "../../shared/scenario/presets.ts";
 import { frictionless, presetScenario, underEachStudy, underOtherDemand } from "../../shared/scenario/variants.ts";

@@ -1,7 +1,6 @@
 import { quantile } from "d3-array";
 import { randomPoisson } from "d3-random";
-import type { Economy, Parts } from "../../shared/economy/economy.ts";
-import { assembleEconomy } from "../../shared/economy/economy.ts";
+import { assembleEconomy, type Economy, type Parts } from "../../shared/economy/economy.ts";
 import type { Intervals } from "../../shared/economy/types.ts";
 import { seededRandom } from "../../shared/model/random.ts";
 import { round } from "../../shared/round.ts";

@@ -66,6 +66,7 @@ export function bindCombobox<Item>(box: HTMLElement, source: Source<Item>) {
       listbox.innerHTML = results.map(optionView).join("");
       note.innerHTML = html`${message} ${failed && html`<button type="button" data-again>Try again</button> `}${source.wayOut()}`;
     } else active = -1;
+    listbox.children[active]?.scrollIntoView({ block: "nearest" });
     if (active < 0) input.removeAttribute("aria-activedescendant");
     else input.setAttribute("aria-activedescendant", `${input.id}-${active}`);
   }

@@ -38,6 +38,16 @@ inBrowser("on a small screen", () => {
     }
   });
 
+  test("arrowing down a search's list keeps the chosen option in sight", async () => {
+    const page = await open("/", { viewport: { width: 640, height: 240 } });
+    await page.locator("#site-search").fill("manager");
+    await page.locator("#site-search-6").waitFor();
+    for (let k = 0; k < 7; k++) await page.keyboard.press("ArrowDown");
+    const { y, height } = await page.locator('[role="option"][aria-selected="true"]').boundingBox();
+    expect(y).toBeGreaterThanOrEqual(0);
+    expect(y + height).toBeLessThan(241);
+  });
+
   test("the directory keeps its words whole, and shows a filter's result", async () => {
     const page = await open("/occupations/", PHONE);
     await ready(page);

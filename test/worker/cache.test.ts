@@ -43,15 +43,6 @@ describe("the cache", () => {
     expect(await ask("shock=llm&intensity=0.5")).toBe("HIT");
   });
 
-  test("keeps a steady state apart, once, for every shock in its market", async () => {
-    await ask("preset=paper&stay=0.8");
-    await written("preset=paper&stay=0.8");
-    await newIsolate();
-    await ask("preset=paper&stay=0.8&shock=sml");
-    await written("preset=paper&stay=0.8&shock=sml");
-    expect(writes().filter((key) => key.endsWith("/steady-state"))).toHaveLength(1);
-  });
-
   test("never keeps an error", async () => {
     const before = (await stored()).length;
     for (const path of ["/scenario?years=99", "/occupations/nobody"])
@@ -60,6 +51,8 @@ describe("the cache", () => {
   });
 
   test("replaces a value that is cut short, unsealed, another key's or another release's", async () => {
+    await ask("preset=paper&stay=0.8");
+    await written("preset=paper&stay=0.8");
     const { value, metadata } = await (await kv()).getWithMetadata(keyOf("preset=paper&stay=0.8"));
     const damaged = {
       "years=11": [value.slice(0, 100), { ...metadata, key: keyOf("years=11") }],

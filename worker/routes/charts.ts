@@ -11,7 +11,6 @@ import { takeParameters } from "../../shared/scenario/query.ts";
 import { versionedId } from "../../shared/scenario/version.ts";
 import { cached, type Work } from "../cache/index.ts";
 import { sharedResult } from "../cache/results.ts";
-import { settle } from "../cache/steady-states.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
 
 /** The extra rate-limit cost of a PNG. Rendering one takes as long as several model runs. */
@@ -51,10 +50,7 @@ const chart = (format: ChartFormat) => async (c: RequestContext) => {
     type: CHART_FORMATS[format],
     cost: () => (shared.isPaidFor() ? 0 : rateLimitCost(request.runs?.() ?? []) + (format === "png" ? PNG_COST : 0)),
     fileName: `${downloadName(request.name, request.query)}.${format}`,
-    async prepare() {
-      await settle(c, request.markets);
-      return formatWriter(format, { ...request, data: () => shared.get(request.data) }, only !== undefined);
-    },
+    prepare: () => formatWriter(format, { ...request, data: () => shared.get(request.data) }, only !== undefined),
   });
 };
 

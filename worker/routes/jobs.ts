@@ -22,7 +22,6 @@ export const job = resultRoute("job", async ({ parameters, selection }, c) => {
     key: `${scenarioId(scenario)}/${scenario.preset}/${path}/${education}`,
     path,
     query: joinQueries(scenarioQuery(scenario), `education=${education}`, withOutlook ? "" : "omit=outlook"),
-    markets: [scenario],
     cost: () => rateLimitCost([scenario, ...(withOutlook ? outlookRuns(scenario.region) : [])]),
     make: () => reportJob(found, scenario, education, selection),
   };
@@ -32,7 +31,7 @@ async function planTable({ parameters }: Asked) {
   const { reportJobs } = await import("../../shared/report/jobs/index.ts");
   const scenario = parseScenario(parameters);
   const key = `${scenarioId(scenario)}/${scenario.preset}/jobs`;
-  return { key, query: scenarioQuery(scenario), file: "jobs", markets: [scenario], make: () => reportJobs(scenario) };
+  return { key, query: scenarioQuery(scenario), file: "jobs", make: () => reportJobs(scenario) };
 }
 
 export const jobs = resultRoute("jobs", planTable);

@@ -8,7 +8,7 @@ import { canonicalScenario, scenarioId, scenarioQuery } from "../../shared/scena
 import { joinQueries, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
-import { frictionless, withStudySettings } from "../../shared/scenario/variants.ts";
+import { withStudySettings } from "../../shared/scenario/variants.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
 import { respondJson } from "../respond.ts";
 import { resultRoute } from "./result.ts";
@@ -45,7 +45,6 @@ export const occupation = resultRoute("occupation", async ({ parameters, selecti
     path: `occupations/${asked}`,
     query: joinQueries(scenarioQuery(compared), own),
     cost: () => rateLimitCost(profileRuns(scenario, omitted)),
-    markets: [scenario, frictionless(scenario)],
     make: () => reportProfile(found, scenario, { education, omit: omitted }),
   };
 });

@@ -4,10 +4,8 @@ import { type Asked, type Csv, readFormat } from "../../shared/api/format.ts";
 import { downloadName } from "../../shared/charts/file-name.ts";
 import { API } from "../../shared/routing/paths.ts";
 import { withQuery } from "../../shared/scenario/fields.ts";
-import type { MarketParameters } from "../../shared/scenario/parameters.ts";
 import { cached } from "../cache/index.ts";
 import { sharedResult } from "../cache/results.ts";
-import { settle } from "../cache/steady-states.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
 
 interface Computation<Result> {
@@ -19,8 +17,6 @@ interface Computation<Result> {
   query: string;
   /** What a download of it is named after. */
   file?: string;
-  /** The markets whose steady states it needs. */
-  markets?: MarketParameters[];
   cost?(): number;
   make(): Result;
   /** Whether `make` leaves out fields that were not chosen. */
@@ -35,17 +31,14 @@ export function resultRoute<Result extends object>(
 ) {
   return async (c: RequestContext) => {
     const format = await readFormat(requestQuery(c), name, csv);
-    const { key, path = name, query, file, markets = [], cost, make, partial } = await plan(format, c);
+    const { key, path = name, query, file, cost, make, partial } = await plan(format, c);
     const shared = sharedResult(withQuery(`${API}/${path}`, query), `${key}.${format.extension}`);
     return cached(c, {
       key: `${key}.${format.extension}${format.variant}`,
       type: format.type,
       cost: () => (shared.isPaidFor() ? 0 : (cost?.() ?? 1)),
       fileName: file && `${downloadName(file, query)}.${format.extension}`,
-      async prepare() {
-        await settle(c, markets);
-        return () => format.write(shared.get(make, !partial));
-      },
+      prepare: async () => () => format.write(shared.get(make, !partial)),
     });
   };
 }

@@ -43,7 +43,6 @@ const route = <Result extends object>(file: string, report: Report<Result>, csv?
       key: `${scenarioId(withStudySettings(scenario))}/${scenario.preset}/${file}`,
       query: scenarioQuery(scenario),
       file,
-      markets: [scenario],
       cost: () => rateLimitCost(report.runs?.(scenario) ?? []),
       make: () => report.make(scenario, selection),
       partial: report.name === "scenario" && selection !== undefined,
@@ -83,7 +82,6 @@ function planSweep({ parameters }: Asked) {
     key: `${request.id}/${request.first.preset}/sweep`,
     query: request.query,
     file: "sweep",
-    markets: [request.first],
     cost: () => sweepCost(request),
     make: () => reportSweep(request),
   };
@@ -95,6 +93,5 @@ export const sweepCsv = resultRoute("sweep", planSweep, listCsv("runs"));
 export const beveridge = resultRoute("beveridge", async ({ parameters }) => {
   const { reportCycle, cycleId, cycleQuery, parseCycle } = await import("../../shared/research/cycle/index.ts");
   const cycle = parseCycle(US_2016, parameters);
-  const key = `${cycleId(cycle)}/beveridge`;
-  return { key, query: cycleQuery(cycle), markets: [cycle], make: () => reportCycle(cycle) };
+  return { key: `${cycleId(cycle)}/beveridge`, query: cycleQuery(cycle), make: () => reportCycle(cycle) };
 });

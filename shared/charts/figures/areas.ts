@@ -12,8 +12,7 @@ import { formatShareLost, regionsTable } from "../breakdown-tables.ts";
 import type { Figure } from "../figure.ts";
 import { isNarrow } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
-import { MAP_HEIGHT, MAP_WIDTH, onNationMap, regionTip } from "../kit/maps.ts";
-import { byShareLost } from "../kit/share-lost.ts";
+import { byShareLost, MAP_HEIGHT, MAP_WIDTH, onNationMap, regionTip } from "../kit/maps.ts";
 import { colour } from "../theme.ts";
 
 /** The largest circle's radius as a share of the width, for the nation and for one state. */

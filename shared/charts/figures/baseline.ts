@@ -38,7 +38,7 @@ export function baseline({ rates, correlation, fewest_jobs }: Evidence): Figure 
       const dots = ECONOMIES.map(({ name, colour: fill }) =>
         Plot.dot(rates, { x: "observed", y: name, r: 2.5, fill, fillOpacity: 0.7, ariaLabel: rateTip }),
       );
-      return { ...frame.options, marks: [frame.marks, dots] };
+      return frame.around(dots);
     },
   };
 }

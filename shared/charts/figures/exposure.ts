@@ -56,7 +56,7 @@ export function exposure({ occupations, hours_lost_pct }: ScenarioResult): Figur
             count(bin.occupations, "occupation"),
           ]),
       });
-      return { ...frame.options, marks: [frame.marks, bars] };
+      return frame.around(bars);
     },
   };
 }

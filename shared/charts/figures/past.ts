@@ -38,7 +38,7 @@ export function past({ title, history }: OccupationPast): Figure {
         stroke: "transparent",
         ariaLabel: ({ year, value }) => tip(String(year), [`${closely(value)} employees`]),
       });
-      return { ...frame.options, marks: [frame.marks, observedMarks(points), tips] };
+      return frame.around(observedMarks(points), tips);
     },
   };
 }

@@ -43,18 +43,14 @@ export function replication({ occupations }: ScenarioResult): Figure {
           `Long-term ${signedPercent(row.long_term_change_pct)}; in the paper ${signedPercent((row as Compared).paper_long_term_change_pct)}`,
         );
       const labelled = disagreements.slice(0, narrow ? 3 : 6).map((row) => dots[rows.indexOf(row)]);
-      return {
-        ...frame.options,
-        marks: [
-          frame.marks,
-          Plot.line(
-            domain.map((end) => [end, end]),
-            { stroke: colour("muted"), strokeDasharray: "4 4", strokeWidth: 1 },
-          ),
-          dotMarks(dots, (row) => BY_JOBS.colourOf(row.employment_change_pct), tipOf),
-          pointLabels(labelled, frame.box, dots),
-        ],
-      };
+      return frame.around(
+        Plot.line(
+          domain.map((end) => [end, end]),
+          { stroke: colour("muted"), strokeDasharray: "4 4", strokeWidth: 1 },
+        ),
+        dotMarks(dots, (row) => BY_JOBS.colourOf(row.employment_change_pct), tipOf),
+        pointLabels(labelled, frame.box, dots),
+      );
     },
   };
 }

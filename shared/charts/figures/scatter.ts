@@ -72,13 +72,11 @@ export function scatter(result: ScenarioResult, options: ChartOptions): Figure {
         frame.toY(row.unemployment_change_pct),
       ]);
       const points = labelled.slice(0, narrow ? 5 : 8).map((row) => dots[rows.indexOf(row)]);
-      const marks = [
-        frame.marks,
+      return frame.around(
         dotMarks(dots, (row) => BY_JOBS.colourOf(row.employment_change_pct)),
         chosen.map((row) => ringMark(dots[rows.indexOf(row)])),
         pointLabels(points, { ...frame.box, right: width }, dots),
-      ];
-      return { ...frame.options, marks };
+      );
     },
   };
 }

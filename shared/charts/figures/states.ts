@@ -7,8 +7,7 @@ import type { StateRow, StatesResult } from "../../report/schemas/breakdowns.ts"
 import { round } from "../../round.ts";
 import { formatShareLost, regionsTable } from "../breakdown-tables.ts";
 import type { Figure } from "../figure.ts";
-import { MAP_HEIGHT, MAP_WIDTH, onNationMap, regionTip } from "../kit/maps.ts";
-import { byShareLost } from "../kit/share-lost.ts";
+import { byShareLost, MAP_HEIGHT, MAP_WIDTH, onNationMap, regionTip } from "../kit/maps.ts";
 import { colour } from "../theme.ts";
 
 /** States too small to read or tap on the map. Each also gets a tile below the map. */

@@ -112,29 +112,25 @@ export function timeline(data: Timeline): Figure {
           String(year),
           series.flatMap(({ label, show }) => (label && show?.(year) ? `${label}: ${show(year)}` : [])),
         );
-      return {
-        ...frame.options,
-        marks: [
-          frame.marks,
-          Plot.ruleX([0], { ...ERROR_BAR, y1: low, y2: high }),
-          paths.map(({ values: path, colour: stroke }) =>
-            Plot.line(path, {
-              x: (_, k) => BASE_YEAR + k,
-              y: (value) => value,
-              stroke,
-              strokeWidth: 2,
-              strokeDasharray: "6 4",
-            }),
-          ),
-          observedMarks(points),
-          endLabels(
-            frame,
-            paths.map((path) => ({ ...path, value: path.values[TREND_YEARS] })),
-            10,
-          ),
-          Plot.ruleX(YEARS, { stroke: "transparent", ariaLabel: yearTip }),
-        ],
-      };
+      return frame.around(
+        Plot.ruleX([0], { ...ERROR_BAR, y1: low, y2: high }),
+        paths.map(({ values: path, colour: stroke }) =>
+          Plot.line(path, {
+            x: (_, k) => BASE_YEAR + k,
+            y: (value) => value,
+            stroke,
+            strokeWidth: 2,
+            strokeDasharray: "6 4",
+          }),
+        ),
+        observedMarks(points),
+        endLabels(
+          frame,
+          paths.map((path) => ({ ...path, value: path.values[TREND_YEARS] })),
+          10,
+        ),
+        Plot.ruleX(YEARS, { stroke: "transparent", ariaLabel: yearTip }),
+      );
     },
   };
 }

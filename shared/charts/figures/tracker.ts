@@ -48,24 +48,20 @@ export function tracker(result: Tracker): Figure {
           String(year),
           groups.map(({ label, years }) => `${label}: ${decimal(years[k].jobs_index, 1)}`),
         );
-      return {
-        ...frame.options,
-        marks: [
-          frame.marks,
-          Plot.ruleX([CHATBOT_YEAR], { stroke: colour("muted"), strokeDasharray: "2 3" }),
-          Plot.text(["Chatbots arrive"], { x: CHATBOT_YEAR, frameAnchor: "bottom", textAnchor: "end", dx: -5, dy: -5 }),
-          groups.map(({ name, years }) =>
-            Plot.line(years, {
-              x: "year",
-              y: "jobs_index",
-              stroke: LOOKS[name]?.colour ?? colour("neutral"),
-              strokeWidth: name in LOOKS ? 2.5 : 1.2,
-            }),
-          ),
-          endLabels(frame, ends),
-          Plot.ruleX(PAST_YEARS, { stroke: "transparent", ariaLabel: yearTip }),
-        ],
-      };
+      return frame.around(
+        Plot.ruleX([CHATBOT_YEAR], { stroke: colour("muted"), strokeDasharray: "2 3" }),
+        Plot.text(["Chatbots arrive"], { x: CHATBOT_YEAR, frameAnchor: "bottom", textAnchor: "end", dx: -5, dy: -5 }),
+        groups.map(({ name, years }) =>
+          Plot.line(years, {
+            x: "year",
+            y: "jobs_index",
+            stroke: LOOKS[name]?.colour ?? colour("neutral"),
+            strokeWidth: name in LOOKS ? 2.5 : 1.2,
+          }),
+        ),
+        endLabels(frame, ends),
+        Plot.ruleX(PAST_YEARS, { stroke: "transparent", ariaLabel: yearTip }),
+      );
     },
   };
 }

@@ -70,19 +70,15 @@ export function curvesFigure(
       const frame = plotFrame(width, isNarrow(width) ? 340 : 400, x, y);
       const place = (stop: Stop) => ({ x: frame.toX(stop.unemployment), y: frame.toY(stop.vacancy) });
       const labels = stops.flatMap((stop) => (stop.label ? [{ ...place(stop), text: stop.label }] : []));
-      return {
-        ...frame.options,
-        marks: [
-          frame.marks,
-          curves.map(({ stops: along, colour: stroke, width: strokeWidth = 2.5, arrows = 0 }) =>
-            [along.map(place), ...arrowheads(along.map(place), arrows)].map((path) =>
-              Plot.line(path, { ...AT_PIXEL, stroke, strokeWidth }),
-            ),
+      return frame.around(
+        curves.map(({ stops: along, colour: stroke, width: strokeWidth = 2.5, arrows = 0 }) =>
+          [along.map(place), ...arrowheads(along.map(place), arrows)].map((path) =>
+            Plot.line(path, { ...AT_PIXEL, stroke, strokeWidth }),
           ),
-          pointLabels(labels, { ...frame.box, right: width }, stops.map(place)),
-          Plot.dot(stops, { x: "unemployment", y: "vacancy", fill: "transparent", ariaLabel: stopTip }),
-        ],
-      };
+        ),
+        pointLabels(labels, { ...frame.box, right: width }, stops.map(place)),
+        Plot.dot(stops, { x: "unemployment", y: "vacancy", fill: "transparent", ariaLabel: stopTip }),
+      );
     },
   };
 }

@@ -33,7 +33,7 @@ function axisTicks({ domain, unit }: Axis, count: number) {
   return { values: ticks(...domain, count), format };
 }
 
-/** Axes and grid, with margins that fit their labels. `toX` and `toY` give pixels, for placing labels. */
+/** Axes and grid to go `around` some marks, with margins that fit their labels. `toX` and `toY` give pixels. */
 export function plotFrame(width: number, height: number, x: Axis, y: Axis, marginRight = 22) {
   const [across, up] = [axisTicks(x, isNarrow(width) ? 4 : 7), axisTicks(y, 7)];
   const marginLeft = Math.ceil(Math.max(...up.values.map((value) => textWidth(up.format(value))))) + 8;
@@ -49,23 +49,19 @@ export function plotFrame(width: number, height: number, x: Axis, y: Axis, margi
     (value: number) =>
       from + ((value - low) / (high - low)) * (to - from);
   const labels = { labelArrow: "none", tickSize: 0, tickPadding: 6 } as const;
+  const options = { ...margins, height, x: { domain: x.domain }, y: { domain: y.domain } };
+  const below = { tickFormat: across.format, label: x.label ?? null, labelAnchor: "center", labelOffset: 38 } as const;
+  const axes = [
+    Plot.gridY(up.values, { stroke: colour("rule"), strokeOpacity: 1 }),
+    Plot.axisY(up.values, { ...labels, tickFormat: up.format, label: y.label ?? null, labelOffset: marginLeft - 1 }),
+    Plot.axisX(across.values, { ...labels, ...below }),
+    y.domain[0] <= 0 && y.domain[1] >= 0 ? Plot.ruleY([0], { stroke: colour("muted") }) : null,
+  ];
   return {
     box,
     toX: along(x.domain, box.left, box.right),
     toY: along(y.domain, box.bottom, box.top),
-    options: { ...margins, height, x: { domain: x.domain }, y: { domain: y.domain } },
-    marks: [
-      Plot.gridY(up.values, { stroke: colour("rule"), strokeOpacity: 1 }),
-      Plot.axisY(up.values, { ...labels, tickFormat: up.format, label: y.label ?? null, labelOffset: marginLeft - 1 }),
-      Plot.axisX(across.values, {
-        ...labels,
-        tickFormat: across.format,
-        label: x.label ?? null,
-        labelAnchor: "center",
-        labelOffset: 38,
-      }),
-      y.domain[0] <= 0 && y.domain[1] >= 0 ? Plot.ruleY([0], { stroke: colour("muted") }) : null,
-    ],
+    around: (...marks: Plot.Markish[]) => ({ ...options, marks: [axes, ...marks] }),
   };
 }
 

@@ -111,27 +111,23 @@ export function overTime(paths: Paths): Pick<Figure, "plot" | "key" | "table"> {
       const x: Axis = { domain: [0, end], label: xLabel, unit: "plain" };
       const y = { domain: paddedDomain([0, ...lines.flatMap((line) => line.values)], unit === "change" ? 2 : 1), unit };
       const frame = plotFrame(width, isNarrow(width) ? 270 : 310, x, y, roomForLabels(ends.map(({ text }) => text)));
-      return {
-        ...frame.options,
-        marks: [
-          frame.marks,
-          // Thin lines go underneath, however many there are.
-          lines
-            .toSorted((a, b) => Number(!a.thin) - Number(!b.thin))
-            .map(({ values, colour: stroke, dashed, thin }) =>
-              Plot.line(steps.slice(0, values.length), {
-                x: (t) => year[t],
-                y: (t) => values[t],
-                stroke,
-                strokeWidth: thin ? 1 : 2.5,
-                strokeOpacity: thin ? 0.6 : 1,
-                strokeDasharray: dashed ? "5 5" : undefined,
-              }),
-            ),
-          endLabels(frame, ends),
-          Plot.ruleX(yearly, { x: (t) => year[t], stroke: "transparent", ariaLabel: yearTip }),
-        ],
-      };
+      return frame.around(
+        // Thin lines go underneath, however many there are.
+        lines
+          .toSorted((a, b) => Number(!a.thin) - Number(!b.thin))
+          .map(({ values, colour: stroke, dashed, thin }) =>
+            Plot.line(steps.slice(0, values.length), {
+              x: (t) => year[t],
+              y: (t) => values[t],
+              stroke,
+              strokeWidth: thin ? 1 : 2.5,
+              strokeOpacity: thin ? 0.6 : 1,
+              strokeDasharray: dashed ? "5 5" : undefined,
+            }),
+          ),
+        endLabels(frame, ends),
+        Plot.ruleX(yearly, { x: (t) => year[t], stroke: "transparent", ariaLabel: yearTip }),
+      );
     },
   };
 }

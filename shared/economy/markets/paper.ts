@@ -10,13 +10,8 @@ import { mobilityNetwork } from "../network.ts";
 import type { Figures } from "../types.ts";
 import type { MarketSettings, MarketSupply, RestingMarket } from "./supply.ts";
 
-/** Settling costs more than the scenario that follows, and many scenarios share a steady state. So it can be stored. */
-export interface SettlingMarket extends RestingMarket {
-  key: string;
-  isSettled(): boolean;
-  /** Takes in a steady state that was computed elsewhere, as `toNumbers` wrote it. */
-  adopt(numbers: Float64Array): void;
-}
+/** Settling costs more than the scenario that follows, so the build stores the commonest steady states by `key`. */
+export type SettlingMarket = RestingMarket & { key: string };
 
 export interface PaperMarkets extends MarketSupply<SettlingMarket> {
   kind: "paper";
@@ -53,8 +48,6 @@ export const paperMarkets =
           states.set(key, state);
           return state;
         },
-        isSettled: () => key in prebuilt || states.has(key),
-        adopt: (numbers) => void states.set(key, fromNumbers(numbers, size)),
         retrained: (routes) => withRoutes(market.network, routes),
       };
     }

@@ -3,8 +3,7 @@
 import { educationLevel } from "../../economy/education.ts";
 import type { Region } from "../../economy/regions.ts";
 import type { UsEconomy } from "../../economy/us/assemble.ts";
-import type { Dimension } from "../../economy/workers.ts";
-import { DIMENSIONS, workerGroups } from "../../economy/workers.ts";
+import { DIMENSIONS, type Dimension, workerGroups } from "../../economy/workers.ts";
 import { change } from "../../model/measures.ts";
 import { sum } from "../../model/vector.ts";
 import { round, roundForOutput } from "../../round.ts";

@@ -2,8 +2,7 @@
 import { z } from "zod";
 import { REGION_KINDS } from "../../economy/regions.ts";
 import type { Fields } from "../../scenario/fields.ts";
-import type { ScenarioParameters } from "../../scenario/parameters.ts";
-import { SCENARIO_FIELDS } from "../../scenario/parameters.ts";
+import { SCENARIO_FIELDS, type ScenarioParameters } from "../../scenario/parameters.ts";
 import { PRESET_NAMES } from "../../scenario/presets.ts";
 import { COMPARED_MEASURES, CONDITIONS, type MeasuresNeeding } from "../measures.ts";
 import { fieldSchema } from "./field.ts";

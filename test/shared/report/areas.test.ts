@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { buildChart } from "../../../shared/charts/index.ts";
-import { byShareLost } from "../../../shared/charts/kit/share-lost.ts";
+import { byShareLost } from "../../../shared/charts/kit/maps.ts";
 import { runAreas, runOccupation, runScenario, runStates, searchRegions } from "../../../shared/index.ts";
 import { AI_PRESETS } from "../../../shared/scenario/presets.ts";
 import expected from "../../fixtures/expected-areas.json";
