@@ -24,7 +24,7 @@ function headerNames({ number, cells }: Row, above: Row[]): string[] {
 export function splitHeader({ rows, names }: Table, keys: Keys): { names: string[]; rows: Row[] } {
   if (names) return { names, rows };
   const firstRow = (isKey: (cell: string) => boolean) =>
-    rows.findIndex((row) => filled(row) > 1 && row.cells.some(isKey) && !couldBeHeader(row, keys));
+    rows.slice(0, 1000).findIndex((row) => filled(row) > 1 && row.cells.some(isKey) && !couldBeHeader(row, keys));
   const known = firstRow(keys.isKnown);
   const first = known < 0 ? firstRow(keys.looksLikeKey) : known;
   const above = rows.slice(0, first < 0 ? 1 : first).filter((row) => couldBeHeader(row, keys));
@@ -33,7 +33,7 @@ export function splitHeader({ rows, names }: Table, keys: Keys): { names: string
   const named = ({ cells }: Row) =>
     cells.filter((name, i) => name && i > 0 && body.some((row) => isNumber(row[i] ?? "")));
   const rating = (row: Row) => 2 * named(row).length + Number(row.cells.length >= body[0]?.length);
-  const header = greatest(above.slice(-100).reverse(), rating);
+  const header = greatest(above.toReversed(), rating);
   if (header) return { names: headerNames(header, above), rows: rows.slice(rows.indexOf(header) + 1) };
   const start = rows.findIndex(({ cells }) => cells.length > 1 || keys.looksLikeKey(cells[0]));
   return { names: [], rows: rows.slice(Math.max(start, 0)) };

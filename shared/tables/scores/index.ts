@@ -8,7 +8,7 @@ import { type System, UPLOAD_FIELDS } from "./fields.ts";
 import { keyReader } from "./keys.ts";
 import { findLayout, holdsScores } from "./layout.ts";
 import { isSearchable, refuseDates } from "./matching.ts";
-import { readAs } from "./reading.ts";
+import { type Reading, readAs } from "./reading.ts";
 import { writeReport } from "./report.ts";
 import type { Upload } from "./schema.ts";
 import { chooseTable } from "./stacked.ts";
@@ -16,15 +16,15 @@ import { likeliestSystems, listSystems } from "./systems.ts";
 import { refuseContradiction } from "./warnings.ts";
 
 /**
- * Throws unless all the equally likely code systems give the same levels. Levels weighted by jobs are not compared,
- * because each system's job counts are from a different year.
+ * The reading in the first system, if all the equally likely ones give the same levels. Levels weighted by jobs are not
+ * compared, because each system's job counts are from a different year.
  */
-function checkSystemsAgree(economy: Economy, systems: System[], meansIn: (system: System) => (number | undefined)[]) {
-  const [first, ...others] = systems.map(meansIn);
-  const disputed = economy.occupations.find((_, i) =>
-    others.some((means) => means[i]?.toFixed(4) !== first[i]?.toFixed(4)),
-  );
-  if (!disputed) return;
+function agreedReading(systems: System[], read: (system: System) => Reading): Reading {
+  const others = systems.slice(1).map((system) => read(system).meansOfCodes);
+  const first = read(systems[0]);
+  const differs = (i: number) => others.some((means) => means[i]?.toFixed(4) !== first.meansOfCodes[i]?.toFixed(4));
+  const disputed = first.economy.occupations.find((_, i) => differs(i));
+  if (!disputed) return first;
   throw new InputError(
     `The codes fit ${listSystems(systems)} equally well, but these give different levels, as for "${disputed.title}". ` +
       "Choose one with system=.",
@@ -50,9 +50,7 @@ function toUpload(
   search?: Searcher,
 ): Upload {
   const systems = likeliestSystems(layout, options.system, economy.keep(keyReader));
-  const read = (system: System) => readAs(economy, system, layout, options, search);
-  if (systems.length > 1) checkSystemsAgree(economy, systems, (system) => read(system).meansOfCodes);
-  const reading = read(systems[0]);
+  const reading = agreedReading(systems, (system) => readAs(economy, system, layout, options, search));
   if (!options.key) refuseContradiction(reading, layout);
   if (reading.levels.every((level) => level === 1))
     throw new InputError("Every level is 1, which leaves no work for anyone. Lower at least one of the scores.");

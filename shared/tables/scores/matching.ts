@@ -12,7 +12,7 @@ import { listSystems, US_SYSTEMS } from "./systems.ts";
 import type { NearTitle } from "./titles.ts";
 
 /** `by` is set if the key was unknown, and the row was matched by the cell beside it or by a suggested title. */
-export type Matched = Entry & { category: Category; titled: boolean; by?: "beside" | "near" };
+export type Matched = Entry & { category: Category; titled: boolean; by?: "beside" | "near"; level: number };
 /** `title` is the text that was looked up among the official titles, and `near` the one that it may stand for. */
 export type Unmatched = Entry & { reason: string; title?: string; near?: NearTitle };
 
@@ -60,7 +60,7 @@ function whyUnknown(key: string, system: System, keys: Keys): string {
 }
 
 /** Matches by the `beside` cell: a title, or a SOC code whose two years agree. Four-digit codes are ambiguous. */
-function categoryBeside({ beside }: Entry, system: System, keys: Keys): Category | undefined {
+function categoryBeside(beside: string, system: System, keys: Keys): Category | undefined {
   if (!extractCode(beside)) return keys.resolve(beside, system);
   const [first, ...others] = keys.readings(beside).filter((category) => isSoc(category.system));
   return others.every(({ shares }) => shares[0]?.[0] === first.shares[0]?.[0]) ? first : undefined;
@@ -105,31 +105,33 @@ export function matchRows(entries: Entry[], system: System, options: UploadOptio
   /** Accepting a row's suggestion accepts it for every row with that title. */
   const accepted = new Set(entries.filter(({ row }) => acceptedRows.has(row)).map(({ key, beside }) => key + beside));
 
-  function identify(entry: Entry): Matched | Unmatched {
-    const category = (system === "isco-08" && keys.iscoGroup(entry.key)) || keys.resolve(entry.key, system);
+  function identify(key: string, beside: string): Omit<Matched, keyof Entry | "level"> | Omit<Unmatched, keyof Entry> {
+    const category = (system === "isco-08" && keys.iscoGroup(key)) || keys.resolve(key, system);
     if (category?.system === "isco-08" && parents.has(category.code))
-      return { ...entry, reason: "It is an ISCO-08 group, and the table has rows for narrower ones under it." };
-    if (category) return { ...entry, category, titled: !extractCode(entry.key) };
-    const reason = whyUnknown(entry.key, system, keys);
+      return { reason: "It is an ISCO-08 group, and the table has rows for narrower ones under it." };
+    if (category) return { category, titled: !extractCode(key) };
+    const reason = whyUnknown(key, system, keys);
     // An international title that is also a US one need not cover the same work.
-    if (system === "isco-08") return { ...entry, reason };
-    const beside = categoryBeside(entry, system, keys);
-    if (beside) return { ...entry, category: beside, titled: !extractCode(entry.beside), by: "beside" };
-    const title = extractCode(entry.key) || keys.isDate(entry.key) ? entry.beside : entry.key || entry.beside;
+    if (system === "isco-08") return { reason };
+    const other = categoryBeside(beside, system, keys);
+    if (other) return { category: other, titled: !extractCode(beside), by: "beside" };
+    const title = !key || extractCode(key) || keys.isDate(key) ? beside : key;
     const near = nearest(title) ?? (isSearchable(title) ? bySearch(title) : undefined);
     // An official title that is outside the model is not to be mistaken for an everyday one.
-    if (near?.category.shares.length === 0) return { ...entry, reason };
-    const accepts = (near?.confident && options.titles === "near") || accepted.has(entry.key + entry.beside);
-    if (!near || !accepts) return { ...entry, reason, title, near };
-    return { ...entry, category: keys.resolve(near.category.title, system) ?? near.category, titled: true, by: "near" };
+    if (near?.category.shares.length === 0) return { reason };
+    const accepts = (near?.confident && options.titles === "near") || accepted.has(key + beside);
+    if (!near || !accepts) return { reason, title, near };
+    return { category: keys.resolve(near.category.title, system) ?? near.category, titled: true, by: "near" };
   }
 
+  const identified = memo((cells) => identify(...(cells.split("\n") as [string, string])));
   const matching: Matching = { scored: [], blank: [], unmatched: [] };
-  for (const entry of entries) {
-    const found = identify(entry);
-    if ("reason" in found) matching.unmatched.push(found);
-    else if (found.category.shares.length > 0) matching[isMissing(entry.score) ? "blank" : "scored"].push(found);
-    else matching.unmatched.push({ ...entry, reason: outsideModel(found.category) });
+  for (const { row, key, beside, score } of entries) {
+    const found = identified(`${key}\n${beside}`);
+    if ("reason" in found) matching.unmatched.push({ row, key, beside, score, ...found });
+    else if (found.category.shares.length === 0)
+      matching.unmatched.push({ row, key, beside, score, reason: outsideModel(found.category) });
+    else matching[isMissing(score) ? "blank" : "scored"].push({ row, key, beside, score, level: 0, ...found });
   }
   return withoutSubtotals(matching, options);
 }

@@ -71,10 +71,14 @@ export const shareCovered = (parts: Part[]) =>
     sum(parts, ({ weights }) => weights.jobs),
   );
 
-/** The mean within each code, and then the weighted mean of the codes. */
-export function weightedLevel(parts: Part[], levelOf: (entry: Matched) => number, wanted: Weights): number | undefined {
+/** The weighted mean of the codes, given the mean of each one's rows. */
+export function weightedLevel(
+  parts: Part[],
+  means: Map<Matched[], number | undefined>,
+  wanted: Weights,
+): number | undefined {
   const by = shareCovered(parts) > 0 ? wanted : "codes";
   const total = sum(parts, ({ weights }) => weights[by]);
-  const partMean = ({ lists }: Part) => mean(lists, (list) => mean(list, levelOf)) ?? 0;
+  const partMean = ({ lists }: Part) => mean(lists, (list) => means.get(list)) ?? 0;
   return total > 0 ? sum(parts, (part) => part.weights[by] * partMean(part)) / total : undefined;
 }

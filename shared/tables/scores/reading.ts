@@ -1,16 +1,14 @@
-import { bisector, sum } from "d3-array";
+import { mean, sum } from "d3-array";
 import type { Economy, Searcher } from "../../economy/economy.ts";
 import { fillUnrated, groupMeans } from "../../economy/impute.ts";
 import { decodeLevels, encodeLevels } from "../../scenario/token.ts";
-import type { Entry, Layout } from "./entries.ts";
+import type { Layout } from "./entries.ts";
 import type { System, UploadOptions, Weights } from "./fields.ts";
 import { keyReader } from "./keys.ts";
 import { matchRows, nothingScored } from "./matching.ts";
 import { mergeRows, shareCovered, sourceLists, weightedLevel } from "./merge.ts";
 import { checkPlaceholders, isPlaceholder } from "./placeholders.ts";
 import { readScores, toLevels } from "./scores.ts";
-
-const rowNumbers = bisector(({ row }: Entry) => row);
 
 export type Reading = ReturnType<typeof readAs>;
 
@@ -29,24 +27,26 @@ export function readAs(economy: Economy, system: System, layout: Layout, options
   if (scored.length === 0) throw nothingScored({ ...matching, blank }, layout, system, keys);
 
   const parts = mergeRows(economy, scored);
-  const counted = new Set([...sourceLists(parts.flat())].flat());
-  const used = scored.filter((entry) => counted.has(entry));
+  const lists = [...sourceLists(parts.flat())];
+  const used = lists.flat().sort((a, b) => a.row - b.row);
+  const counted = new Set(used);
   const superseded = scored.filter((entry) => !counted.has(entry));
 
   checkPlaceholders(used, options);
   const { levels, zero, one } = toLevels(used, readScores(used, options.decimal, layout.decimalPoint), options.scale);
-  const levelOf = ({ row }: Entry) => levels[rowNumbers.left(used, row)];
-  const levelsBy = (weights: Weights) => parts.map((each) => weightedLevel(each, levelOf, weights));
+  for (const [i, entry] of used.entries()) entry.level = levels[i];
+  const listMeans = new Map(lists.map((list) => [list, mean(list, ({ level }) => level)]));
+  const levelsBy = (weights: Weights) => parts.map((each) => weightedLevel(each, listMeans, weights));
 
   const coverage = parts.map(shareCovered);
   const covered = shareOfJobs(economy, coverage);
   // A table that covers most jobs is a study with gaps. A shorter one is a list of what is automated.
   const missing = options.missing ?? (covered >= 0.5 ? "group-mean" : "zero");
-  const chosen = levelsBy(options.weights).map((mean, i) => mean && (missing === "zero" ? mean * coverage[i] : mean));
+  const chosen = levelsBy(options.weights).map((level, i) => level && level * (missing === "zero" ? coverage[i] : 1));
   const means = missing === "group-mean" ? groupMeans(chosen, occupations) : new Map<string, number>();
   const token = encodeLevels(fillUnrated(chosen, (i) => means.get(occupations[i].group) ?? 0));
   const rows = { used, superseded, blank, unmatched: matching.unmatched };
   const merging = { parts, meansOfCodes: levelsBy("codes"), coverage, missing, means };
   // The report shows the levels as the token rounds them.
-  return { economy, system, ...rows, levelOf, zero, one, ...merging, token, ...decodeLevels(token) };
+  return { economy, system, ...rows, zero, one, ...merging, token, ...decodeLevels(token) };
 }

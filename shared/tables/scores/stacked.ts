@@ -13,14 +13,15 @@ function splitTables(rows: Row[], names: string[], keys: Keys) {
   // A header may have two rows, of which only the first starts a table.
   const isHeader = (row: Row, k: number) => {
     const afterGap = k === 0 || rows[k - 1].number < row.number - 1;
-    const repeats = () => !couldBeHeader(rows[k - 1], keys) && row.cells.some((cell) => cell && names.includes(cell));
-    return couldBeHeader(row, keys) && (afterGap || repeats());
+    const repeats = () => row.cells.some((cell) => cell && names.includes(cell)) && !couldBeHeader(rows[k - 1], keys);
+    return (afterGap || repeats()) && couldBeHeader(row, keys);
   };
   const headers = rows.flatMap((row, k) => (isHeader(row, k) ? k - Number(isTitle(rows[k - 1])) : []));
   const starts = headers.length > 1 ? headers : rows.flatMap((row, k) => (isTitle(row) ? k : []));
+  if (starts.length === 0) return [rows];
   return [0, ...starts]
     .map((start, k) => rows.slice(start, starts[k]))
-    .filter((part) => part.some((row) => !couldBeHeader(row, keys) && row.cells.some(keys.looksLikeKey)));
+    .filter((part) => part.some((row) => row.cells.some(keys.looksLikeKey) && !couldBeHeader(row, keys)));
 }
 
 /** Whether two tables give one occupation different figures. Pages that repeat a header do not. */

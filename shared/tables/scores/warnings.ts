@@ -24,10 +24,10 @@ export function refuseContradiction({ economy, system, used }: Reading, layout: 
   );
 }
 
-export function readingWarnings({ unmatched, used, levelOf, one }: Reading, { scale }: UploadOptions): Warning[] {
+export function readingWarnings({ unmatched, used, one }: Reading, { scale }: UploadOptions): Warning[] {
   const warnings: Warning[] = [];
   const divided = scale === "percent" || scale.startsWith("out-of");
-  if (divided && used.every((entry) => !isPercent(entry) && levelOf(entry) <= 1 / one)) {
+  if (divided && used.every((entry) => !isPercent(entry) && entry.level <= 1 / one)) {
     const message = "No score is above 1, so they may be levels already. Keep them as they are with scale=unit.";
     warnings.push({ message, parameter: "scale", options: ["unit"] });
   }
