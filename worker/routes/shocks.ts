@@ -42,7 +42,7 @@ function checkParts(body: Uint8Array) {
 async function uploadedFile(c: RequestContext): Promise<Uint8Array> {
   // Read the body first: refusing with it unread would reset the connection. Parse it only after the rate-limit check.
   const body = new Uint8Array(await c.req.raw.arrayBuffer());
-  await chargeClient(c);
+  await chargeClient(c, Math.ceil(body.length / 2 ** 20) || 1);
   // A large table needs the room.
   if (body.length > 2 ** 19) forgetRecentAnswers();
   const type = c.req.header("Content-Type") ?? "";

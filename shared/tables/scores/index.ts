@@ -7,13 +7,13 @@ import type { Sheet } from "../table.ts";
 import { type System, UPLOAD_FIELDS } from "./fields.ts";
 import { keyReader } from "./keys.ts";
 import { findLayout, holdsScores } from "./layout.ts";
-import { isSearchable, refuseDates } from "./matching.ts";
+import { isSearchable } from "./matching.ts";
 import { type Reading, readAs } from "./reading.ts";
+import { refuseContradiction, refuseDates } from "./refusals.ts";
 import { writeReport } from "./report.ts";
 import type { Upload } from "./schema.ts";
 import { chooseTable } from "./stacked.ts";
 import { likeliestSystems, listSystems } from "./systems.ts";
-import { refuseContradiction } from "./warnings.ts";
 
 /**
  * The reading in the first system, if all the equally likely ones give the same levels. Levels weighted by jobs are not
@@ -49,9 +49,10 @@ function toUpload(
   { layout, options, sheet }: ReturnType<typeof findTable>,
   search?: Searcher,
 ): Upload {
-  const systems = likeliestSystems(layout, options.system, economy.keep(keyReader));
+  const keys = economy.keep(keyReader);
+  const systems = likeliestSystems(layout, options.system, keys);
   const reading = agreedReading(systems, (system) => readAs(economy, system, layout, options, search));
-  if (!options.key) refuseContradiction(reading, layout);
+  if (!options.key) refuseContradiction(reading.used, layout, keys);
   if (reading.levels.every((level) => level === 1))
     throw new InputError("Every level is 1, which leaves no work for anyone. Lower at least one of the scores.");
   return { levels: reading.token, report: writeReport(reading, layout, options, sheet) };

@@ -6,7 +6,6 @@ import { cellAt, type Row } from "../table.ts";
 import type { System } from "./fields.ts";
 import { isYear } from "./header.ts";
 import { extractCode, type Keys } from "./keys.ts";
-import { isSearchable } from "./matching.ts";
 import { namesIsco } from "./systems.ts";
 
 /** A column stays a candidate if it recognises at least this share of the rows that the best column does. */
@@ -46,17 +45,14 @@ function rateKeyColumn(column: Column, rows: Row[], keys: Keys, system?: System)
   return { ...column, known, titles, isco, wide: most(keys.isWide), numbers: most((text) => /^\d{1,4}$/.test(text)) };
 }
 
+const isWords = (cell: string) => /^\p{L}/u.test(cell) && !isMissing(cell);
+
 /** The column most likely to hold titles that are not official: by how many are nearly so, and then by its name. */
 function everydayTitles(columns: Column[], rows: Row[], keys: Keys): Column | undefined {
   const rated = columns.slice(0, 50).map((column) => {
     const texts = rows.slice(0, 50).map((row) => cellAt(row, column.index));
     const near = texts.filter((text) => keys.nearest(text)?.confident).length;
-    return {
-      column,
-      rating:
-        Number(texts.some((text) => isSearchable(text) && !isMissing(text))) *
-        (near + Number(soundsLikeKey(column)) / 2),
-    };
+    return { column, rating: texts.some(isWords) ? near + Number(soundsLikeKey(column)) / 2 : 0 };
   });
   const best = greatest(rated, ({ rating }) => rating);
   return best?.rating ? best.column : undefined;
@@ -101,10 +97,11 @@ export function chooseKeyColumn(columns: Column[], rows: Row[], system: System |
       return shareOccupation(title, cellAt(row, codes.index), keys);
     });
   function byChance(column: Candidate): boolean {
-    if (!column.numbers || ((soundsLikeKey(column) || /^id$/i.test(column.name)) && !/year/i.test(column.name)))
-      return false;
+    const dated = /year/i.test(column.name);
+    if (!column.numbers || (!dated && (soundsLikeKey(column) || /^id$/i.test(column.name)))) return false;
     const years = rows.every((row) => !cellAt(row, column.index) || isYear(cellAt(row, column.index)));
-    return (years && columns.length > 2) || (texts.length > 0 && !texts.some((titles) => confirms(titles, column)));
+    if (years) return dated || rows.some(({ cells }) => cells.length > 2);
+    return texts.length > 0 && !texts.some((titles) => confirms(titles, column));
   }
   const keyed = rated.filter((column) => column.known.length > 0 && !byChance(column));
   if (keyed.length === 0 && everyday) return everyday;

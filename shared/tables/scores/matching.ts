@@ -2,10 +2,9 @@
 import { outsideModel } from "../../economy/codes.ts";
 import type { Searcher } from "../../economy/economy.ts";
 import { InputError, quote } from "../../errors.ts";
-import { count } from "../../format.ts";
-import { isMissing, isNumber } from "../numbers.ts";
+import { isMissing } from "../numbers.ts";
 import { type Category, isSoc } from "./categories.ts";
-import { type Entry, type Layout, memo } from "./entries.ts";
+import { type Entry, memo } from "./entries.ts";
 import { SYSTEM_LABELS, type System, type UploadOptions } from "./fields.ts";
 import { extractCode, type Keys } from "./keys.ts";
 import { listSystems, US_SYSTEMS } from "./systems.ts";
@@ -30,21 +29,7 @@ const [MOST_LOOKED_UP, MOST_SEARCHED] = [2000, 100];
 export const isSearchable = (text: string) =>
   /^\p{L}/u.test(text) && !/^((grand |sub-?)?total|all occupations|average|mean|source|notes?)\b/i.test(text);
 
-const isCodeTurnedDate = (key: string, keys: Keys) => keys.isDate(key) && !keys.isKnown(key);
-
-export function refuseDates(entries: Entry[], keys: Keys) {
-  const dates = entries.filter(
-    ({ key, beside, score }) => isCodeTurnedDate(key, keys) && isNumber(score) && !keys.isKnown(beside),
-  );
-  if (dates.length === 0) return;
-  const [{ row, key }] = dates;
-  throw new InputError(
-    `Row ${row}: ${quote(key)} is a SOC code that Excel has turned into a date. ` +
-      (dates.length > 1 ? `The same has happened to ${count(dates.length - 1, "more row")}. ` : "") +
-      "Import the original file with that column as text and save it again. Or leave such rows out with dates=skip.",
-    { parameter: "dates", options: ["skip"] },
-  );
-}
+export const isCodeTurnedDate = (key: string, keys: Keys) => keys.isDate(key) && !keys.isKnown(key);
 
 function whyUnknown(key: string, system: System, keys: Keys): string {
   if (!key) return "It has no code or title.";
@@ -134,36 +119,4 @@ export function matchRows(entries: Entry[], system: System, options: UploadOptio
     else matching[isMissing(score) ? "blank" : "scored"].push({ row, key, beside, score, level: 0, ...found });
   }
   return withoutSubtotals(matching, options);
-}
-
-export function nothingScored({ blank, unmatched }: Matching, layout: Layout, system: System, keys: Keys): InputError {
-  if (blank.length > 0) {
-    return new InputError(
-      `No occupation has a score in ${quote(layout.scoreColumn)}. Fill in at least one, from 0 to 1.`,
-    );
-  }
-  const suggested = unmatched.filter(({ near }) => near).slice(0, MOST_SEARCHED);
-  if (suggested.length > 0) {
-    const [parameter, value] = suggested.every(({ near }) => near?.confident)
-      ? ["titles", "near"]
-      : ["accept", suggested.map(({ row }) => row).join()];
-    const pairs = suggested
-      .slice(0, 10)
-      .map(({ title = "", near }) => `${quote(title)} may be "${near?.category.title}"`);
-    return new InputError(
-      `No row has a code or an official title. ${pairs.join("; ")}${suggested.length > 10 ? "; and so on" : ""}. ` +
-        `Accept these suggestions with ${parameter}=${value}.`,
-      { parameter, options: [value] },
-    );
-  }
-  const [{ row, key, reason }] = unmatched;
-  // Suggest another system only if it recognises more than half of the codes.
-  const fits = (other: System) =>
-    layout.entries.filter(({ key }) => keys.resolve(key, other)?.shares.length).length >
-    layout.entries.filter(({ key }) => extractCode(key)).length / 2;
-  const usable = US_SYSTEMS.filter((other) => other !== system && fits(other));
-  return new InputError(
-    `No row matches an occupation in the model. Row ${row} has ${quote(key)}. ${reason}`,
-    usable.length > 0 ? { parameter: "system", options: usable } : {},
-  );
 }

@@ -5,9 +5,10 @@ import { decodeLevels, encodeLevels } from "../../scenario/token.ts";
 import type { Layout } from "./entries.ts";
 import type { System, UploadOptions, Weights } from "./fields.ts";
 import { keyReader } from "./keys.ts";
-import { matchRows, nothingScored } from "./matching.ts";
+import { matchRows } from "./matching.ts";
 import { mergeRows, shareCovered, sourceLists, weightedLevel } from "./merge.ts";
 import { checkPlaceholders, isPlaceholder } from "./placeholders.ts";
+import { nothingScored } from "./refusals.ts";
 import { readScores, toLevels } from "./scores.ts";
 
 export type Reading = ReturnType<typeof readAs>;

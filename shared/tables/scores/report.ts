@@ -8,8 +8,8 @@ import { whereConditions } from "./long-form.ts";
 import type { Unmatched } from "./matching.ts";
 import { type Part, sourceLists } from "./merge.ts";
 import { type Reading, shareOfJobs } from "./reading.ts";
-import type { Report } from "./schema.ts";
-import { readingWarnings } from "./warnings.ts";
+import type { Report, Warning } from "./schema.ts";
+import { isPercent } from "./scores.ts";
 
 type Facts = Omit<Report, "summary" | "warnings" | "sheet">;
 
@@ -133,6 +133,23 @@ function coverageSentences(reading: Reading, { occupations_scored, jobs_left_out
       : "An occupation that is left out gets the employment-weighted mean of its major group.",
     ...(unrated.length > 0 ? [`There is no score at all in ${which}, so the level there is 0.`] : []),
   ];
+}
+
+function readingWarnings({ unmatched, used, one }: Reading, { scale }: UploadOptions): Warning[] {
+  const warnings: Warning[] = [];
+  const divided = scale === "percent" || scale.startsWith("out-of");
+  if (divided && used.every((entry) => !isPercent(entry) && entry.level <= 1 / one)) {
+    const message = "No score is above 1, so they may be levels already. Keep them as they are with scale=unit.";
+    warnings.push({ message, parameter: "scale", options: ["unit"] });
+  }
+  const close = unmatched.filter(({ near }) => near?.confident);
+  if (close.length > 0) {
+    const message =
+      `${count(close.length, "unused row has", "unused rows have")} nearly an official title, such as ` +
+      `${quote(close[0].title ?? "")} for "${close[0].near?.category.title}". Accept such titles with titles=near.`;
+    warnings.push({ message, parameter: "titles", options: ["near"] });
+  }
+  return warnings;
 }
 
 export function writeReport(reading: Reading, layout: Layout, options: UploadOptions, sheet?: string): Report {

@@ -104,7 +104,9 @@ describe("everyday titles", () => {
         parameter: "accept",
         options: ["2,3,4,5"],
       });
-    expect(refusal(file.slice(file.indexOf("\n"))).message).toMatch(/No row/);
+    for (const options of ["", "column=3"])
+      expect(refusal(file.slice(file.indexOf("\n")), options).message).toMatch(/No row/);
+    expect(refusal("year,score\n2025,0.5").message).toMatch(/No row/);
     expect(scored("4720,Cashier,0.5\n2025,Helpers,0.1", "system=census-2010")[4720]).toBe(0.5);
   });
 
