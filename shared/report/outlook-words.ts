@@ -1,7 +1,7 @@
 // The label, assumption and credits for the three AI presets. No model runs here, so a page can chart a profile.
 import { isNation } from "../economy/regions.ts";
 import type { Version } from "../scenario/version.ts";
-import { citation, citedUrl } from "./citation.ts";
+import { citation, citedUrl, MODEL_CREDIT } from "./citation.ts";
 import type { Profile } from "./schemas/profile.ts";
 import type { Located } from "./schemas/scenario.ts";
 
@@ -23,7 +23,7 @@ export function outlookWords(
     label,
     assumption: `Assumes that other work replaces all that is lost${paces === 3 ? ", or nine tenths with “fewer jobs”" : ""}.`,
     warning: null,
-    source: "Jobflow; Eloundou et al.; ILO; BLS",
+    source: `Jobflow, extending ${MODEL_CREDIT}; Eloundou et al.; ILO; BLS`,
     citation: citation({ title: `Scenarios: ${label}`, version, url: citedUrl("/", query) }),
   };
 }

@@ -8,9 +8,9 @@ import { parseScenario, scenarioQuery } from "../scenario/canonical.ts";
 import { toQuery } from "../scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
 import { isPlainPreset } from "../scenario/presets.ts";
+import { placeChart } from "./links.ts";
 import { namesArea, OF_PAGES, ourParameters } from "./names.ts";
 import { PAGES, pageAt } from "./paths.ts";
-import { placeChart } from "./place-chart.ts";
 
 /** The parameters in an address that apply to this chart. A page's address may hold others too. */
 function parametersFor(name: ChartName, given: URLSearchParams): [string, string][] {
@@ -79,11 +79,12 @@ function parseChartAddress({ pathname, search, hash }: URL): ChartAddress | unde
 export function chartAt(url: URL): (ChartAddress & { title: string }) | undefined {
   const address = parseChartAddress(url);
   if (!address) return undefined;
-  const { name, query, options, image, economy } = parseChart(address.name, address.query);
+  const { name, query, options, image, economy, place } = parseChart(address.name, address.query);
   const occupation = options.occupation ? getOccupation(economy, options.occupation) : undefined;
   return {
     name,
     query: withTheme(query, image.theme),
+    place,
     title: `${[occupation?.title, CHARTS[name].label].filter(Boolean).join(": ")} (${CHARTS[name].observed ? "from Jobflow" : "a Jobflow scenario"})`,
   };
 }

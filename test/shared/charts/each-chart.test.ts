@@ -8,13 +8,15 @@ import { draw } from "../../../shared/charts/draw.ts";
 import { keepDrawn, restoreDrawn } from "../../../shared/charts/drawn.ts";
 import { simulation } from "../../../shared/charts/figures/simulation.ts";
 import { buildChart } from "../../../shared/charts/index.ts";
-import { wrap } from "../../../shared/charts/kit/text.ts";
+import { textWidth, wrap } from "../../../shared/charts/kit/text.ts";
 import { poster } from "../../../shared/charts/poster.ts";
 import { parseChart } from "../../../shared/charts/request.ts";
 import { FONT, resolveColour } from "../../../shared/charts/theme.ts";
 import { simulate } from "../../../shared/library.ts";
+import { citation } from "../../../shared/report/citation.ts";
 import { chartAt } from "../../../shared/routing/chart-at.ts";
-import { apiPath, embedPath, pagePath } from "../../../shared/routing/links.ts";
+import { apiPath, embedPath, notesUrl, pagePath } from "../../../shared/routing/links.ts";
+import { missingFromFont } from "../../support/charts.ts";
 
 const SHORT_RUN = "preset=paper&years=10&after=2";
 
@@ -44,7 +46,12 @@ const AWKWARD = {
     "preset=paper&shock=none&set=4720:1&replaced=0&years=2&after=0&min_jobs=0",
     "preset=paper&region=dc&min_jobs=1000000&rank=employment&colour=unemployment",
   ],
-  ranking: ["preset=paper&shock=none", "preset=ai-fast&rank=openings&min_jobs=0", "rank=employment&years=20"],
+  ranking: [
+    "preset=paper&shock=none",
+    "preset=paper&shock=none&region=dc&set=6130:0.9&min_jobs=0",
+    "preset=ai-fast&rank=openings&min_jobs=0",
+    "rank=employment&years=20",
+  ],
   pair: ["preset=paper&years=2&after=0", "preset=ai-fast&region=oh&pin=preset%3Dai-steady"],
   profile: [
     "occupation=2900&preset=paper",
@@ -85,10 +92,28 @@ function fileOf(svg) {
   return `${lines.replace(/var\(--[\w-]+\)/g, (name) => resolveColour(name, "light"))}\n`;
 }
 
+/** The narrowest image, without its picture. */
+const surround = (chart) =>
+  poster({ ...chart, plot: () => ({ height: 1 }) }, { width: 300, theme: "dark" }, { url: notesUrl(chart) });
+
+const linesOf = (svg) => [...parseHTML(svg).document.querySelectorAll("text")];
+const textOf = (svg) =>
+  linesOf(svg)
+    .map((line) => line.textContent)
+    .join(" ");
+
+function expectNotesForMarks(chart, picture) {
+  const [drawn, around] = [textOf(picture.outerHTML) + chart.key.map(({ label }) => label), textOf(surround(chart))];
+  for (const note of ["* Score filled in", "° Its jobs", "§ Too few"])
+    if (drawn.includes(note[0])) expect(around).toContain(note);
+}
+
 function cleanPicture(figure, width) {
   const svg = draw(figure, width);
   expect(svg.outerHTML).not.toMatch(/NaN|undefined|Infinity|\[object|href=|url\(/);
   expect(console.warn).not.toHaveBeenCalled();
+  expect(missingFromFont(svg.outerHTML)).toEqual([]);
+  if (figure.name) expectNotesForMarks(figure, svg);
   return svg;
 }
 
@@ -108,13 +133,21 @@ const seen = ({ plot, table, ...words }) => ({
 
 function expectWords(chart) {
   const { observed = false } = CHARTS[chart.name];
-  const svg = poster({ ...chart, plot: () => ({ height: 1 }) }, { width: 300, theme: "dark" });
+  const svg = surround(chart);
   expect(svg + JSON.stringify(chart.table.shown)).not.toMatch(/NaN|undefined|Infinity|var\(--|\[object/);
-  const text = [...parseHTML(svg).document.querySelectorAll("text")].map((line) => line.textContent).join(" ");
+  expect(missingFromFont(svg)).toEqual([]);
+  for (const line of linesOf(svg)) {
+    const style = { size: Number(line.getAttribute("font-size")), bold: line.getAttribute("font-weight") === "700" };
+    expect(textWidth(line.textContent, style), line.textContent).toBeLessThanOrEqual(IMAGE_WIDTHS[0] + 0.01);
+  }
+  const text = textOf(svg);
   const caveats = observed ? ["not a scenario"] : ["A scenario, not a forecast", "Assumes that"];
   for (const part of [chart.title, ...caveats, "Source: Jobflow"]) expect(text).toContain(part);
   expect(wrap(chart.caption, 720, { size: 12.8 }).length).toBeLessThanOrEqual(3);
   expect(chart.citedAs.includes("Scenario: ")).toBe(!observed);
+  const modelled = !["tracker", "past", "history"].includes(chart.name);
+  for (const credit of [text, citation(chart)])
+    expect([credit.includes("Rio-Chanona"), /Model \d/.test(credit)]).toEqual([modelled, modelled]);
 }
 
 function expectLinksBack(chart) {
