@@ -50,13 +50,11 @@ export function earnings(result: HeadcountResult, options: ChartOptions): Figure
       const points = labelled.map((row) => dots[rows.indexOf(row)]);
       const tip = (row: HeadcountRow) => occupationTip(row, `Earnings ${signedPercent(earningsChange(row))}`);
       const others = dots.filter((dot) => !points.includes(dot));
-      const marks = [
-        frame.marks,
+      return frame.around(
         dotMarks(others, () => colour("muted"), tip, 0.35),
         dotMarks(points, () => colour("worse-2"), tip, 1),
         pointLabels(points, { ...frame.box, right: width }, dots),
-      ];
-      return { ...frame.options, marks };
+      );
     },
   };
 }
