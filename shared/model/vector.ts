@@ -32,11 +32,11 @@ export function widestGap(a: Float64Array, b: Float64Array): [at: number, gap: n
   return [at, widest];
 }
 
-/** Pearson's correlation. */
-export function correlation(a: ArrayLike<number>, b: ArrayLike<number>): number {
+/** Pearson's correlation. Each pair counts alike, or by its weight. */
+export function correlation(a: ArrayLike<number>, b: ArrayLike<number>, weights = tabulate(a.length, () => 1)): number {
   const [x, y] = [a, b].map((values) => {
-    const centre = mean(values);
-    return tabulate(values.length, (i) => values[i] - centre);
+    const centre = dot(weights, Float64Array.from(values)) / sum(weights);
+    return weights.map((weight, i) => Math.sqrt(weight) * (values[i] - centre));
   });
   return dot(x, y) / Math.sqrt(dot(x, x) * dot(y, y));
 }

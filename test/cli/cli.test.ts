@@ -56,17 +56,13 @@ describe("jobflow", () => {
     expect((await jobflow(`export ${folder} --economy us-2025`)).code).toBe(0);
     expect((await jobflow(`export ${folder}`)).stderr).toContain("--force");
     const { stdout } = await jobflow(`run --economy-dir ${folder} --preset ai-steady --format json`);
-    expect(JSON.parse(stdout).totals).toEqual({
-      ...runScenario("preset=ai-steady").totals,
-      pay_lost: null,
-      pay_gained: null,
-    });
+    expect(JSON.parse(stdout).totals).toEqual(runScenario("preset=ai-steady").totals);
   });
 
   test.each([
     ["people --preset ai-steady", /Women +49% +56% +38%/],
     ["states --preset ai-steady --years 2 --format csv", /^region,name,jobs,.*\nal,Alabama,/],
-    ["studies --preset ai-steady", /AI \(three ratings averaged\) +8% +3,018,266/],
+    ["studies --preset ai-steady", /AI \(three ratings averaged\) +8% +3,009,240/],
   ])("%s prints its breakdown", async (line, printed) => {
     expect((await jobflow(line)).stdout).toMatch(printed);
   });
@@ -76,7 +72,7 @@ describe("jobflow", () => {
       "run --levels-file - --intensity 1 --scale percent --format json",
       "soc;score\n53-3032;90\n99-9999;5\n",
     );
-    expect(JSON.parse(stdout).occupations.find(({ code }) => code === "9130").level).toBe(0.5341);
+    expect(JSON.parse(stdout).occupations.find(({ code }) => code === "9130").level).toBe(0.5356);
     expect(stderr).toContain('Row 3, "99-9999"');
   });
 
@@ -100,7 +96,7 @@ describe("jobflow", () => {
       "calibrate --series - --from 2001-01 --to 2007-06 --period 4",
       `month,unemployment,vacancy\n${csv}`,
     );
-    expect(stdout).toMatch(/Fitted to 78 months[\s\S]*Best fit +The paper's/);
+    expect(stdout).toMatch(/Calibrated on 78 months[\s\S]*Best fit +The paper's/);
     expect(stderr).toContain("Calibrating: 50%");
   });
 

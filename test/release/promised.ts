@@ -22,7 +22,7 @@ const present = expect.toSatisfy((value) => value !== undefined, "is present");
 function relax(value, free, name = "") {
   if (SCENARIO.test(name)) return value;
   const follows = free || FACTS.test(name);
-  if (value === null || typeof value !== "object") return follows && !/^texts?$/.test(value) ? present : value;
+  if (value === null || typeof value !== "object" || value.length === 0) return follows ? present : value;
   return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, relax(field, follows, key)]));
 }
 

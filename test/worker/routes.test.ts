@@ -99,7 +99,7 @@ describe("POST /shocks", () => {
   ])("turns %s into a token that runs", async (_, body) => {
     const { levels, report } = await server.json("/shocks", { method: "POST", body });
     expect(report.occupations_scored).toBe(2);
-    expect((await server.json(`/occupations/9130?intensity=1&levels=${levels}`)).impact.level).toBe(0.5341);
+    expect((await server.json(`/occupations/9130?intensity=1&levels=${levels}`)).impact.level).toBe(0.5356);
   });
 
   test("asks which column, and lists them", async () => {

@@ -51,16 +51,26 @@ export function describeEconomy(economy: Economy): { occupations: Listing; moves
   }
   const { occupations, moves, observed } = economy;
   const studies = Object.entries(economy.studies).filter(([score]) => score !== "none");
+  const hasPay = occupations.some(({ pay }) => pay);
   return {
     occupations: [
-      ["code", "title", "group", "jobs", "unemployment_rate", ...studies.map(([score]) => score)],
-      occupations.map(({ code, title, group, jobs }, i) => [
+      [
+        "code",
+        "title",
+        "group",
+        "jobs",
+        "unemployment_rate",
+        ...studies.map(([score]) => score),
+        ...(hasPay ? ["pay"] : []),
+      ],
+      occupations.map(({ code, title, group, jobs, pay }, i) => [
         code,
         title,
         group,
         jobs,
         observed.unemployment[i],
         ...studies.map(([, { levels }]) => levels[i]),
+        ...(hasPay ? [pay ?? ""] : []),
       ]),
     ],
     moves: [

@@ -113,13 +113,14 @@ export function ownEconomy(given: OwnEconomy, provenance: Provenance = {}): Head
     label: `the ${year === null ? "" : `${year} `}workforce of ${name}`,
     year,
     own: true,
-    occupations: occupations.map(({ code, title, group, jobs }, i) => ({
+    occupations: occupations.map(({ code, title, group, jobs, pay }, i) => ({
       code,
       slug: slugs[i],
       title,
       group,
       employment: jobs,
       jobs,
+      pay,
       respondents: sum(moves[i].respondents),
     })),
     moves,

@@ -8,6 +8,8 @@ export interface OwnOccupation {
   /** In percent. */
   unemployment_rate: number;
   group?: string | number | null;
+  /** For a year, in any one currency. Earnings need it. A blank takes its group's mean by jobs. */
+  pay?: number | null;
   /** Levels from 0 to 1, by the name that `shock` will use. */
   scores?: Record<string, number | null | undefined>;
 }

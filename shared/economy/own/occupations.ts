@@ -6,8 +6,8 @@ import { fieldsAt, isPercentage, type Locate, PERCENTAGE } from "./input.ts";
 const MOST_OCCUPATIONS = 5000;
 /** Moves between groups are held in a dense table, whose size is the square of the number of groups. */
 const MOST_GROUPS = 500;
-const MOST_JOBS = 1e12;
-const FIELDS = ["code", "title", "jobs", "unemployment_rate", "group", "scores"];
+const [MOST_JOBS, MOST_PAY] = [1e12, 1e15];
+const FIELDS = ["code", "title", "jobs", "unemployment_rate", "group", "pay", "scores"];
 
 function readOccupation(where: string, given: unknown) {
   const fields = fieldsAt(where, "occupations", given, FIELDS);
@@ -24,6 +24,10 @@ function readOccupation(where: string, given: unknown) {
     group: fields.text("group", ""),
     jobs: fields.number("jobs", "a number above 0", (jobs) => jobs > 0 && jobs <= MOST_JOBS),
     rate: fields.number("unemployment_rate", PERCENTAGE, isPercentage),
+    pay:
+      fields.record.pay == null
+        ? undefined
+        : fields.number("pay", "a number above 0", (pay) => pay > 0 && pay <= MOST_PAY),
     scores: new Map(levels),
   };
 }
@@ -46,6 +50,8 @@ export function readOccupations(given: unknown, locate: Locate): Checked[] {
     seen.set(occupation.code, i);
     return occupation;
   });
+  if (occupations.some(({ pay }) => pay) && occupations.some(({ scores }) => scores.has("pay")))
+    throw refuse('A score cannot be named "pay" where occupations have pay. Rename the score.');
   const { size } = new Set(occupations.map(({ group }) => group));
   if (size > MOST_GROUPS)
     throw refuse(`There are ${decimal(size)} groups; the limit is ${MOST_GROUPS}. Use broader ones, or none.`);

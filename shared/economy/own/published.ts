@@ -63,6 +63,18 @@ function findUnusableScores(rows: PublishedOccupation[]): Map<string, string> {
   return faults;
 }
 
+/** Each row's pay, from a column of that name which is no score. A cell that is not a number above 0 is withheld pay. */
+function findPay(rows: PublishedOccupation[], heading: string | undefined, reading: Reading) {
+  const cells = rows.map(({ others }) => others.find(([name]) => name === heading)?.[1]);
+  const pay = cells.map((cell) => (typeof cell === "number" && cell > 0 ? cell : undefined));
+  if (!pay.some((each = 0) => each > 1)) return undefined;
+  const lacking = rows.filter((_, i) => !pay[i]).map(({ code }) => code);
+  reading.read.push(
+    `Pay, for earnings.${lacking.length > 0 ? ` These take their group's mean: ${quoteFew(lacking)}.` : ""}`,
+  );
+  return pay;
+}
+
 export function publishedEconomy(
   tables: Published,
   settings: OwnSettings & ReadingSettings,
@@ -76,10 +88,13 @@ export function publishedEconomy(
   const moves = sumPairs(toCounts(figures, settings, reading, tables.shares), reading);
 
   const unusable = findUnusableScores(rows);
-  if (unusable.size > 0)
-    reading.passed_over.push(`Columns that are not scores from 0 to 1: ${quoteFew(unusable.keys())}.`);
-  const occupations = rows.map(({ where, others, ...row }) => ({
+  const payHeading = [...unusable.keys()].find((heading) => heading.toLowerCase() === "pay");
+  const pay = findPay(rows, payHeading, reading);
+  const unused = [...unusable.keys()].filter((heading) => !pay || heading !== payHeading);
+  if (unused.length > 0) reading.passed_over.push(`Columns that are not scores from 0 to 1: ${quoteFew(unused)}.`);
+  const occupations = rows.map(({ where, others, ...row }, i) => ({
     ...row,
+    pay: pay?.[i],
     scores: Object.fromEntries(others.filter(([heading]) => !unusable.has(heading))),
   }));
   const unsettled = Object.entries(settings).filter(

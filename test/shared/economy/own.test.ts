@@ -128,13 +128,52 @@ test("5,000 occupations run, and stay at rest without a shock", () => {
   });
 });
 
+describe("pay", () => {
+  const FAST = "preset=ai-fast&years=3";
+  const earnings = (economy) => runScenario(FAST, { economy }).occupations.map((row) => row.earnings_change_pct);
+  const paid = (...pays) => made({ occupations: occupations.map((each, i) => ({ ...each, pay: pays[i] })) });
+  const withColumn = (...cells) => {
+    const files = exportEconomy(made());
+    const lines = files.occupations.trim().split("\n");
+    return readEconomy({ ...files, occupations: lines.map((line, k) => `${line},${cells[k]}`).join("\n") });
+  };
+
+  test("without it there are weeks out of work, but no earnings", () => {
+    const { impact, careers, average_worker } = runOccupation("A:1", FAST, { economy: made() });
+    expect([impact.earnings_change_pct, average_worker.earnings_change_pct, careers]).toEqual([null, null, undefined]);
+    expect(impact.weeks_out_added).toBeGreaterThan(1);
+  });
+
+  test("the higher a shrinking job's pay, the more its workers lose, whatever the currency", () => {
+    expect(earnings(paid(90, 30, 30, 30))[0]).toBeLessThan(earnings(paid(30, 30, 30, 30))[0] - 5);
+    expect(earnings(paid(9e6, 3e6, 3e6, 3e6))).toEqual(earnings(paid(90, 30, 30, 30)));
+  });
+
+  test("a column is read and exported, and a blank or withheld cell takes the mean by jobs", () => {
+    const economy = withColumn("Pay", 70_000, "", "#", 32_000);
+    expect(economy.reading.read.join()).toContain(`These take their group's mean: "b,2"`);
+    expect(economy.reading.passed_over.join()).not.toContain("Pay");
+    expect(earnings(economy)).toEqual(earnings(paid(70_000, 50_000, 50_000, 32_000)));
+    expect(readEconomy(exportEconomy(economy)).version).toBe(economy.version);
+  });
+
+  test("a column of that name from 0 to 1 is a score", () => {
+    const economy = withColumn("pay", 0.5, 0.1, 0, 1);
+    expect(runScenario("shock=pay", { economy }).occupations[0]).toMatchObject({ exposure: 0.5, pay: null });
+  });
+
+  test("a pay that is no number above 0 is refused in code", () => {
+    expect(() => paid(1, "high")).toThrow(/occupations\[1\]: pay must be a number above 0/);
+  });
+});
+
 describe("files", () => {
   test("us-2025, exported and read back, gives the same results", () => {
     const economy = readEconomy(exportEconomy("us-2025"));
     for (const query of ["preset=ai-fast&stay=0.7&retrain=5240:3600:0.2", "economy=us-2025"]) {
       const [theirs, ours] = [runScenario(query), runScenario(query, { economy })];
-      // Pay, the trend and the past are facts about the US, which the files do not hold.
-      expect(theirs.occupations).toMatchObject(ours.occupations.map(({ pay, slug, ...row }) => row));
+      // The trend and the past are facts about the US, which the files do not hold.
+      expect(theirs.occupations).toMatchObject(ours.occupations.map(({ slug, ...row }) => row));
       expect(ours.series).toEqual(theirs.series);
     }
   });

@@ -1,13 +1,12 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
+import { US_2025 } from "../../../shared/economy/us/index.ts";
 import { runOccupation, runScenario } from "../../../shared/index.ts";
-import * as people from "../../../shared/model/people.ts";
 import { reportScenario } from "../../../shared/report/result.ts";
 import { select, toSelection } from "../../../shared/report/selection.ts";
+import { checkCareers } from "../../../shared/research/careers.ts";
 import { parseScenario } from "../../../shared/scenario/canonical.ts";
 import expected from "../../fixtures/expected-careers.json";
 import { largestGap } from "../../support/numbers.ts";
-
-vi.mock("../../../shared/model/people.ts", { spy: true });
 
 const near = (values, pick = (value) => value) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(pick(value), 2)]));
@@ -46,16 +45,25 @@ test("the paper's economy has no careers", () => {
 });
 
 test.each([
-  ["totals.jobs_lost", 0],
-  ["occupations.jobs_change", 0],
-  ["notes", 0],
-  ["totals", 1],
-  ["totals.weeks_out_added", 1],
-  ["occupations.earnings_change_pct", 1],
-])("fields=%s follows careers %i times, and gives what the whole result has", (path, passes) => {
+  ["totals.jobs_lost", false],
+  ["occupations.jobs_change", false],
+  ["notes", false],
+  ["totals", true],
+  ["totals.weeks_out_added", true],
+  ["occupations.earnings_change_pct", true],
+])("fields=%s gives what the whole result has (careers are followed: %s)", (path, followed) => {
   const [scenario, selection] = [parseScenario("preset=ai-fast&years=2"), toSelection([path])];
-  const whole = reportScenario(scenario);
-  people.measureCareers.mockClear();
-  expect(select(reportScenario(scenario, selection), selection)).toEqual(select(whole, selection));
-  expect(people.measureCareers).toHaveBeenCalledTimes(passes);
+  const part = reportScenario(scenario, selection);
+  expect(select(part, selection)).toEqual(select(reportScenario(scenario), selection));
+  expect("weeks_out_added" in part.totals).toBe(followed);
+});
+
+test("the checks on /methods/ give the reference's figures", () => {
+  const { leaving, declineCost, steady, fast, fastByStay } = checkCareers(US_2025);
+  const [tenths, hundredths] = [1, 2].map((digits) => (value) => Number(value.toFixed(digits)));
+  expect([leaving.model, leaving.observed, declineCost].map(tenths)).toEqual([5.4, 5.9, 2.4]);
+  expect(hundredths(leaving.correlation)).toBe(0.7);
+  expect(Object.values(steady).flat().map(hundredths)).toEqual([-0.18, 0.55, 0.96, 0.85]);
+  expect(Object.values(fast).flat().map(hundredths)).toEqual([-0.64, 0.53, 0.97, 0.94]);
+  expect(fastByStay.map(({ earnings }) => tenths(earnings[US_2025.indexOf("1020")]))).toEqual([-6.4, -10.1]);
 });

@@ -178,7 +178,7 @@ describe("broad and detailed rows", () => {
 
   test("details with no score take the broad one", () => {
     expect(scored(sample("broad-and-one-detail.csv"), "weights=codes")).toEqual({ 9130: 0.6333 });
-    expect(scored(sample("broad-and-one-detail.csv"))[9130]).toBeCloseTo(0.804, 3);
+    expect(scored(sample("broad-and-one-detail.csv"))[9130]).toBeCloseTo(0.9 - (0.8 * 442_900) / 3_732_600, 4);
   });
 });
 
@@ -186,18 +186,21 @@ describe("weights and coverage", () => {
   const file = sample("uneven-parts.csv");
 
   test("codes count by their jobs, unless weights says otherwise", () => {
-    expect(reportOf(file)).toMatchObject({ weights: "jobs", warnings: [], scored: [{ code: "9130", level: 0.5341 }] });
+    expect(reportOf(file)).toMatchObject({ weights: "jobs", warnings: [], scored: [{ code: "9130", level: 0.5356 }] });
     expect(scored(file, "weights=codes")).toEqual({ 9130: 0.3 });
   });
 
   test("in a short list, an unscored code counts as 0", () => {
-    expect(reportOf("53-3032,0.9").scored).toMatchObject([{ code: "9130", level: 0.5341, coverage: 0.5934 }]);
+    expect(reportOf("53-3032,0.9").scored).toMatchObject([{ code: "9130", level: 0.5356, coverage: 0.5951 }]);
     const { missing, scored, summary, jobs_left_out } = reportOf(sample("small-part.csv"));
     expect([missing, scored[0].code]).toEqual(["zero", "2200"]);
     expect(scored[0].level).toBeGreaterThan(0);
     expect(scored[0].level).toBeLessThan(0.01);
     expect(summary.join(" ")).toMatch(/of the jobs of "Postsecondary teachers". Its unscored codes count as 0/);
-    expect(jobs_left_out).toBeCloseTo(1 - 1_914_600 / sum(US_2016.occupations, ({ jobs }) => jobs), 4);
+    expect(jobs_left_out).toBeCloseTo(
+      1 - US_2016.occupations[US_2016.indexOf("2200")].jobs / sum(US_2016.occupations, ({ jobs }) => jobs),
+      4,
+    );
   });
 
   test("in a study that covers half of all jobs, it takes its occupation's mean, and an occupation its group's", () => {
@@ -210,15 +213,15 @@ describe("weights and coverage", () => {
       return [report.missing, ...["9130", "4720"].map((code) => all.find((each) => each.code === code).level)];
     };
     expect(levels(study(others))).toEqual(["group-mean", 0.9, 0.5]);
-    expect(levels(study(others), "missing=zero")).toEqual(["zero", 0.5341, 0]);
-    expect(levels(study(others.slice(0, 100)))).toEqual(["zero", 0.5341, 0]);
+    expect(levels(study(others), "missing=zero")).toEqual(["zero", 0.5356, 0]);
+    expect(levels(study(others.slice(0, 100)))).toEqual(["zero", 0.5356, 0]);
   });
 
   test("SOC 2010 and Census codes have jobs too", () => {
     // 1,871,700 of 3,293,100 in 2016.
     expect(scored(file, "system=soc-2010")[9130]).toBeCloseTo((0.9 * 1_871_700) / 3_293_100, 4);
-    // 309,400 chief executives and 27,700 legislators in 2024.
-    expect(scored("10,1\n30,0", "system=census-2018")["0010"]).toBeCloseTo(309_400 / 337_100, 4);
+    // The projections have 279,000 administrative services managers and 165,900 facilities managers.
+    expect(scored("101,1\n102,0", "system=census-2018")["0100"]).toBeCloseTo(279_000 / 444_900, 4);
   });
 
   test.each(["", "key=title"])("the template covers every job, with options %j", (options) => {
