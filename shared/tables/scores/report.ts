@@ -106,8 +106,8 @@ function rowSentences({ used, blank }: Reading, facts: Facts): string[] {
 }
 
 /** Says what became of unscored codes, with the occupation in which they hold the most jobs. */
-function unscoredCodes({ economy: { occupations }, coverage, levels, missing }: Reading): string[] {
-  const partial = [...coverage.keys()].filter((i) => coverage[i] > 0 && coverage[i] < 0.9995);
+function unscoredCodes({ economy: { occupations }, parts, coverage, levels, missing }: Reading): string[] {
+  const partial = [...coverage.keys()].filter((i) => parts[i].length > 0 && coverage[i] < 0.9995);
   const i = greatest(partial, (i) => (1 - coverage[i]) * occupations[i].jobs);
   if (i === undefined) return [];
   return [
