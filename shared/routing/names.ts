@@ -4,8 +4,8 @@ import { CHART_FIELDS, IMAGE_FIELDS } from "../charts/catalog.ts";
 import { SIMULATION_FIELDS } from "../research/simulation/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
 
-/** The directory's filters and order, the title that led to an occupation's page, and the reader's education. */
-export const OF_PAGES = ["q", "group", "sort", "typed", "education", "min_pay", "growing"];
+/** The directory's filters and order, and the reader's education. */
+export const OF_PAGES = ["q", "list", "group", "sort", "typed", "education", "min_pay", "growing"];
 
 export const OUR_NAMES = [
   ...Object.keys({ ...SCENARIO_FIELDS, ...CHART_FIELDS, ...IMAGE_FIELDS, ...SIMULATION_FIELDS }),

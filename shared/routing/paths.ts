@@ -1,4 +1,5 @@
 // The site's map of pages.
+import type { Search } from "../economy/economy.ts";
 import { DEFAULT_PRESET } from "../scenario/presets.ts";
 
 export const API = "/api/v2";
@@ -34,5 +35,11 @@ export type PagePath = keyof typeof PAGES;
 export const pageAt = (path: string): PageEntry | undefined => PAGES[path as PagePath];
 
 export const occupationPath = (slug: string) => `/occupations/${slug}/`;
+
+export const jobPath = (slug: string) => `/jobs/${slug}/`;
+
+/** Where a search result leads: its job's page if it has one. Someone who searched by a degree is starting out. */
+export const foundPath = ({ slug, job, match }: Search["results"][number]) =>
+  (job?.own_page ? jobPath(job.slug) : occupationPath(slug)) + (match === "major" ? "#starting-out" : "");
 
 export const placePath = (slug: string) => `/places/${slug}/`;

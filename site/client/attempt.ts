@@ -7,7 +7,7 @@ import { asFailure, ask } from "./api.ts";
 import { type Changes, changed, currentValue, expectedKind } from "./scenario.ts";
 import { inWords } from "./titles.ts";
 
-function clearProblems() {
+export function clearProblems() {
   for (const note of document.querySelectorAll(".problem")) note.remove();
   for (const field of document.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
 }
@@ -28,7 +28,7 @@ function findConflict(next: URLSearchParams): string | undefined {
   if (routes.length > 0 && currentValue(next, "network") === "complete")
     return "Retraining routes mean nothing where anyone can take any job. Keep one or the other.";
   if (namesArea(next.get("region")) && expectedKind(next) === "paper")
-    return "Cities and rural areas need the 2025 workforce, and the paper's scenario has states only. Choose an AI scenario, or a state.";
+    return "Cities and rural areas need today's workforce, and the paper's scenario has states only. Choose an AI scenario, or a state.";
   return routesProblem(routes);
 }
 
