@@ -24,17 +24,15 @@ import { reportReplay } from "../research/replay/index.ts";
 import { reportTracker } from "../research/tracker/index.ts";
 import { withHeadcounts } from "../scenario/applicable.ts";
 import { type Given, parseScenario, scenarioQuery } from "../scenario/canonical.ts";
-import type { MarketParameters, Scenario } from "../scenario/parameters.ts";
+import type { Scenario } from "../scenario/parameters.ts";
 import { isPlainPreset } from "../scenario/presets.ts";
-import { frictionless, withStudySettings } from "../scenario/variants.ts";
+import { withStudySettings } from "../scenario/variants.ts";
 import { resultVersion } from "../scenario/version.ts";
 import { type ChartOptions, HEADCOUNT_RANKS } from "./catalog.ts";
 
 export interface Subject<Data = object> {
   /** The result's query, if it is not the scenario's. */
   query?: string;
-  /** The markets whose steady states it needs. */
-  markets?: MarketParameters[];
   /** The scenarios that must be run, for the rate limit. Left out if there are only one or two. */
   runs?(): Scenario[];
   data(): Data;
@@ -64,7 +62,7 @@ const underPresets = (scenario: Scenario, index: number) => ({
 export const SOURCES = {
   scenario(scenario, { rank }) {
     if (HEADCOUNT_RANKS.includes(rank)) withHeadcounts(scenario, `rank=${rank}`);
-    return { markets: [scenario], data: () => reportScenario(scenario) };
+    return { data: () => reportScenario(scenario) };
   },
   headcounts(scenario) {
     const checked = withHeadcounts(scenario, "This chart");
@@ -72,16 +70,12 @@ export const SOURCES = {
   },
   pair(scenario, { pin }) {
     const pinned = parseScenario(pin);
-    return {
-      markets: [scenario, pinned],
-      data: () => ({ ...reportScenario(scenario), pinned: reportScenario(pinned) }),
-    };
+    return { data: () => ({ ...reportScenario(scenario), pinned: reportScenario(pinned) }) };
   },
   profile(scenario, options) {
     const found = chosen(scenario, options);
     return {
       query: scenarioQuery(withStudySettings(scenario)),
-      markets: [scenario, frictionless(scenario)],
       runs: () => profileRuns(scenario),
       data: () => reportProfile(found, scenario),
     };
@@ -125,7 +119,7 @@ export const SOURCES = {
   }),
   cycle({ economy }, _, given) {
     const cycle = parseCycle(economy, given);
-    return { query: cycleQuery(cycle), markets: [cycle], data: () => reportCycle(cycle) };
+    return { query: cycleQuery(cycle), data: () => reportCycle(cycle) };
   },
   steady: () => ({ data: () => steadyCurves() }),
   past(scenario, options) {

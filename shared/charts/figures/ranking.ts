@@ -15,24 +15,13 @@ const EACH_END = 8;
 const [JOBS, UNEMPLOYMENT] = JOBS_AND_UNEMPLOYMENT;
 const LONG_TERM = changeColumn("Long-term rate", (row: Row) => row.long_term_change_pct, -1);
 
+const RATE = { beside: JOBS, harm: 1, worse: "rises", better: "falls" };
+const NUMBER = { beside: UNEMPLOYMENT, harm: -1, worse: "falls", better: "grows" };
+
 const RANKS = {
-  unemployment: { by: UNEMPLOYMENT, beside: JOBS, harm: 1, subject: "unemployment", worse: "rises", better: "falls" },
-  long_term: {
-    by: LONG_TERM,
-    beside: JOBS,
-    harm: 1,
-    subject: "long-term unemployment",
-    worse: "rises",
-    better: "falls",
-  },
-  employment: {
-    by: JOBS,
-    beside: UNEMPLOYMENT,
-    harm: -1,
-    subject: "the number of jobs",
-    worse: "falls",
-    better: "grows",
-  },
+  unemployment: { ...RATE, by: UNEMPLOYMENT, subject: "unemployment" },
+  long_term: { ...RATE, by: LONG_TERM, subject: "long-term unemployment" },
+  employment: { ...NUMBER, by: JOBS, subject: "the number of jobs" },
 };
 
 export function ranking(result: ScenarioResult, options: ChartOptions): Figure {

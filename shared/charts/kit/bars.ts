@@ -127,14 +127,8 @@ export const barRows =
           : null,
         Plot.rect(rows, { ...band(BAR / 2), x1: toX(0), x2: number.x, fill: ({ item }: Row) => column.colour(item) }),
         Plot.ruleX(rows, { ...band(BAR / 2 + 2), x: toX(0), stroke: colour("muted") }),
-        Plot.text(
-          rows.filter((row) => value(row) < 0),
-          { ...number, dx: -4, textAnchor: "end" },
-        ),
-        Plot.text(
-          rows.filter((row) => value(row) >= 0),
-          { ...number, dx: 4, textAnchor: "start" },
-        ),
+        Plot.text(rows, { ...number, filter: (row) => value(row) < 0, dx: -4, textAnchor: "end" }),
+        Plot.text(rows, { ...number, filter: (row) => value(row) >= 0, dx: 4, textAnchor: "start" }),
       ];
     });
     const figureMarks = figures.map(({ heading, text }, k) => {
@@ -148,14 +142,8 @@ export const barRows =
       ...inPixels(height),
       marks: [
         Plot.ruleY(rows, { y: "top", stroke: colour("rule") }),
-        Plot.text(
-          texts.filter(({ bold }) => !bold),
-          written,
-        ),
-        Plot.text(
-          texts.filter(({ bold }) => bold),
-          { ...written, fontWeight: 700 },
-        ),
+        Plot.text(texts, { ...written, filter: ({ bold }) => !bold }),
+        Plot.text(texts, { ...written, filter: "bold", fontWeight: 700 }),
         columnMarks,
         figureMarks,
         Plot.rect(rows, {
