@@ -12,7 +12,7 @@ import {
   rate,
 } from "../shared/charts/table.ts";
 import { decimal, NEGLIGIBLE, shortTitle, signed, signedPercent } from "../shared/format.ts";
-import { totalsSentence } from "../shared/report/people.ts";
+import { netSentence, totalsSentence } from "../shared/report/people.ts";
 import { RANKED_JOBS, rankable, top } from "../shared/report/ranking.ts";
 import { reportScenario } from "../shared/report/result.ts";
 import type { Neighbour } from "../shared/report/schemas/profile.ts";
@@ -56,11 +56,12 @@ const CAREER_COLUMNS: Column<HeadcountRow>[] = [
   ...(["employment_change_pct", "earnings_change_pct", "weeks_out_added"] as const).map((name) => measureColumn(name)),
 ];
 
-function mostJobs({ occupations, totals }: HeadcountResult, minJobs = 0): string[] {
+function mostJobs(result: HeadcountResult, minJobs = 0): string[] {
+  const { occupations, totals } = result;
   const topTen = (sign: number) => top(rankable(occupations, minJobs), (row) => sign * row.jobs_change, 10);
   const poorer = top(rankable(occupations, minJobs), (row) => -(row.earnings_change_pct ?? 0), 10, 0.05);
   return [
-    `${totalsSentence(totals)}.\nThe average worker, over the run: ${careerChanges(totals)}.`,
+    `${totalsSentence(totals)}. ${netSentence(result)}\nThe average worker, over the run: ${careerChanges(totals)}.`,
     ...(poorer.length > 0 ? [block("Today's workers who lose most earnings", poorer, CAREER_COLUMNS)] : []),
     block("Most jobs lost", topTen(-1), PEOPLE_COLUMNS),
     block("Most jobs gained", topTen(1), PEOPLE_COLUMNS),

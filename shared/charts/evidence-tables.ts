@@ -29,8 +29,8 @@ export function trackerTable(tracker: Tracker) {
 export const REPLAY_ERRORS = [
   { name: "error", label: "Model" },
   { name: "error_complete", label: "Without the network" },
-  { name: "error_proportional", label: "Scaled alike" },
-  { name: "error_informed", label: "Told where jobs went" },
+  { name: "error_proportional", label: "Simple rule" },
+  { name: "error_informed", label: "Informed rule" },
 ] as const;
 
 export const spanName = ({ start, end }: Episode) => `${start}–${String(end).slice(2)}`;

@@ -323,4 +323,5 @@ export const COMPARED_MEASURES = [
   "unemployment_change_pct",
   "jobs_change",
   "unemployed_added",
+  "earnings_change_pct",
 ] satisfies MeasureName[];

@@ -1,10 +1,12 @@
+import { maxIndex } from "d3-array";
 import { AREA_LIMITS } from "../economy/caveats.ts";
 import type { Economy } from "../economy/economy.ts";
 import { FEWEST_WORKERS, isArea, isNation } from "../economy/regions.ts";
-import { decimal, list, percent } from "../format.ts";
+import { decimal, list, percent, shortTitle, uncapitalise } from "../format.ts";
 import { fitMatching } from "../model/fit.ts";
+import { keptShares } from "../model/shock.ts";
 import { scenarioStudy } from "../scenario/levels.ts";
-import type { Series } from "../scenario/measure.ts";
+import { type Series, scenarioShock } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { samplingIntervals } from "./rows.ts";
 
@@ -22,6 +24,21 @@ export function extremeRatesWarning(
   if (extremes.length === 0) return null;
   return `This scenario is far from ${caveats.plausible.reference}: ${list(extremes)}. The model was not calibrated for such a market.`;
 }
+
+/** No occupation is believed to need more than this many times its workers because its work got cheaper. */
+const MOST_BELIEVED_GROWTH = 2;
+
+function cheaperWorkWarning(scenario: Scenario): string | null {
+  if (scenario.elasticity <= 1) return null;
+  const kept = keptShares(scenarioShock(scenario));
+  const most = maxIndex(kept);
+  if (kept[most] <= MOST_BELIEVED_GROWTH) return null;
+  const name = uncapitalise(shortTitle(scenario.economy.occupations[most].title));
+  return `This scenario is beyond belief: cheaper work alone makes employers want ${decimal(kept[most], 1)} times as many ${name} as today. Do not quote it.`;
+}
+
+export const scenarioWarning = (scenario: Scenario, series: Pick<Series, "unemployment" | "vacancy">) =>
+  [cheaperWorkWarning(scenario), extremeRatesWarning(scenario.economy, series)].filter(Boolean).join(" ") || null;
 
 /** Says so if the fit needed more vacancies than were counted. */
 export function vacancyNote(economy: Economy): string | undefined {

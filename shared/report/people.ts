@@ -56,11 +56,23 @@ export function paySentence({ pay_lost: lost, pay_gained: gained }: Totals): str
 export const withoutWhat = ({ shock, set }: Pick<ScenarioParameters, "shock" | "set">) =>
   shock && SHOCKS[shock]?.family === "generative-ai" && !set ? "without AI" : "otherwise";
 
+/** Whether most of the jobs gained are in occupations whose demand does not rise, and so are not new work. */
+export const fillsVacancies = ({ occupations, totals }: HeadcountResult) =>
+  sum(occupations, (row) => (row.demand_change_pct <= 0 ? Math.max(0, row.jobs_change) : 0)) > totals.jobs_gained / 2;
+
+const VACANCIES_FILLED =
+  "The jobs gained are not new work. They are vacancies that stood open, and that those who lost work now fill.";
+
 /** Says what "jobs lost" means, and how much of it is in occupations that grow all the same. */
-export function netSentence({ totals: { jobs_lost: lost }, occupations, parameters }: HeadcountResult): string {
+export function netSentence(result: HeadcountResult): string {
+  const {
+    occupations,
+    parameters,
+    totals: { jobs_lost: lost },
+  } = result;
   if (lost === 0) return "";
   const growing = sum(occupations, (row) => ((row.net_change_pct ?? 0) > 0 ? Math.max(0, -row.jobs_change) : 0));
   const still =
     growing > 0 ? `: ${share(growing / lost)} of them are in occupations that still grow on the BLS's trend` : "";
-  return `The ${about(lost)} “lost” are not layoffs, but jobs fewer than ${withoutWhat(parameters)}${still}.`;
+  return `The ${about(lost)} “lost” are not layoffs, but jobs fewer than ${withoutWhat(parameters)}${still}.${fillsVacancies(result) ? ` ${VACANCIES_FILLED}` : ""}`;
 }

@@ -1,26 +1,18 @@
 import type { HeadcountScenario } from "../scenario/applicable.ts";
 import { flatParameters, scenarioId, scenarioQuery } from "../scenario/canonical.ts";
 import { scenarioStudy } from "../scenario/levels.ts";
-import { type Measures, measure, withoutRetraining } from "../scenario/measure.ts";
+import { type Measures, measure } from "../scenario/measure.ts";
 import { matchingPreset, type Scenario } from "../scenario/parameters.ts";
 import { resultVersion } from "../scenario/version.ts";
 import { ADRIFT_MEASURES, adriftNote } from "./adrift.ts";
 import { citation, citedUrl } from "./citation.ts";
 import { methodsSentences, scenarioLabel, totalJobsClause } from "./describe.ts";
 import { economySummary, placeFields, sourceCredits, sourceLine } from "./economies.ts";
-import { CAREER_MEASURES, COMPARED_MEASURES, MEASURE_NAMES, type MeasureName } from "./measures.ts";
-import { extremeRatesWarning, scenarioNotes } from "./notes.ts";
-import { rankable, top } from "./ranking.ts";
+import { CAREER_MEASURES, MEASURE_NAMES, type MeasureName } from "./measures.ts";
+import { scenarioNotes, scenarioWarning } from "./notes.ts";
+import { retrainingEffects } from "./retraining.ts";
 import { buildRows } from "./rows.ts";
-import type {
-  Context,
-  HeadcountResult,
-  ResultWith,
-  Retraining,
-  Row,
-  ScenarioResult,
-  ScenarioTotals,
-} from "./schemas/scenario.ts";
+import type { Context, HeadcountResult, ResultWith, Row, ScenarioResult, ScenarioTotals } from "./schemas/scenario.ts";
 import { type Selection, wants } from "./selection.ts";
 import { scenarioTotals, sumTotals } from "./totals.ts";
 
@@ -34,7 +26,7 @@ export function resultContext(
   const label = scenarioLabel(scenario);
   const clause = totalJobsClause(measures, scenario);
   const assumption = `Assumes that ${clause}.`;
-  const warning = extremeRatesWarning(economy, measures.series);
+  const warning = scenarioWarning(scenario, measures.series);
   const study = scenarioStudy(scenario);
   const version = resultVersion(economy);
   const parameters = flatParameters(scenario);
@@ -62,24 +54,6 @@ export function resultContext(
       version,
       url: economy.own ? undefined : citedUrl(cited.path, scenarioQuery(scenario)),
     }),
-  };
-}
-
-/** Who gains and who loses from the routes. The occupations on a route are listed however small they are. */
-export function retrainingEffects(scenario: Scenario, rows: Row[]): Retraining | undefined {
-  if (scenario.retrain.length === 0) return undefined;
-  const without = withoutRetraining(scenario);
-  const onRoute = scenario.retrain.flatMap(({ from, to }) => [from, to]);
-  const candidates = [...new Set([...rankable(rows), ...rows.filter(({ code }) => onRoute.includes(code))])];
-  const furthest = (sign: number) => top(candidates, (row) => sign * (row.retrain_unemployment_effect ?? 0), 8, 0.05);
-  return {
-    without: {
-      query: scenarioQuery(without.scenario),
-      national: without.national,
-      occupations: buildRows(without, COMPARED_MEASURES),
-    },
-    gainers: furthest(-1),
-    losers: furthest(1),
   };
 }
 

@@ -1,6 +1,7 @@
 // Reads `set` and `retrain`, from text, an array or an object, and checks them against an economy.
 import type { Economy } from "../economy/economy.ts";
 import { describe, InputError, isRecord, mistyped, quote } from "../errors.ts";
+import { shortTitle } from "../format.ts";
 import { FORMS, type ListName, type Route, routesProblem, type SetLevel, splitList } from "./lists.ts";
 import { SCENARIO_FIELDS } from "./parameters.ts";
 import { readNumber } from "./query.ts";
@@ -56,6 +57,12 @@ function readItem(economy: Economy, name: ListName, parts: unknown[]): Item {
   return { codes: parts.slice(0, -1).map((part) => economy.occupations[readCode(economy, name, part)].code), value };
 }
 
+/** Names an occupation in a message, for those who chose it by its title and those who gave its code. */
+const namer =
+  ({ occupations, indexOf }: Economy) =>
+  (code: string) =>
+    `${quote(shortTitle(occupations[indexOf(code)].title))} (${code})`;
+
 /** The items in code order, without repeats. */
 function readItems(economy: Economy, name: ListName, given: unknown): Item[] {
   const items = new Map<string, Item>();
@@ -63,7 +70,7 @@ function readItems(economy: Economy, name: ListName, given: unknown): Item[] {
     const item = readItem(economy, name, parts);
     const key = item.codes.join("\n");
     if ((items.get(key) ?? item).value !== item.value) {
-      throw refuse(name, `${item.codes.join(":")} is given twice, with different values.`);
+      throw refuse(name, `${item.codes.map(namer(economy)).join(" to ")} is given twice, with different values.`);
     }
     items.set(key, item);
   }
@@ -79,7 +86,7 @@ export function readRoutes(economy: Economy, given: unknown): Route[] {
     to,
     share: value,
   }));
-  const problem = routesProblem(routes);
+  const problem = routesProblem(routes, namer(economy));
   if (problem) throw refuse("retrain", problem);
   return routes;
 }

@@ -5,7 +5,7 @@ import { routesProblem, splitList } from "../../shared/scenario/lists.ts";
 import { followAddress, go, parameters, scenarioQuery } from "./address.ts";
 import { asFailure, ask } from "./api.ts";
 import { type Changes, changed, currentValue, expectedKind } from "./scenario.ts";
-import { inWords } from "./titles.ts";
+import { lookUp, quotedTitle } from "./titles.ts";
 
 export function clearProblems() {
   for (const note of document.querySelectorAll(".problem")) note.remove();
@@ -29,7 +29,7 @@ function findConflict(next: URLSearchParams): string | undefined {
     return "Retraining routes mean nothing where anyone can take any job. Keep one or the other.";
   if (namesArea(next.get("region")) && expectedKind(next) === "paper")
     return "Cities and rural areas need today's workforce, and the paper's scenario has states only. Choose an AI scenario, or a state.";
-  return routesProblem(routes);
+  return routesProblem(routes, quotedTitle);
 }
 
 /**
@@ -41,7 +41,7 @@ export function attempt(changes: Changes, field: HTMLElement, options?: { replac
   const conflict = findConflict(next);
   const allowed = !conflict || (conflict === findConflict(parameters()) && !("retrain" in changes));
   if (allowed) go(next, options);
-  else inWords(conflict).then((message) => showProblem(field, message));
+  else lookUp("").then(() => showProblem(field, findConflict(next) ?? conflict));
   return allowed;
 }
 
@@ -54,8 +54,7 @@ export async function attemptText(changes: Changes, field: HTMLElement) {
     await ask("/scenario", scenarioQuery(changed(parameters(), changes)));
   } catch (error) {
     const { problem } = asFailure(error);
-    if (problem)
-      return showProblem(field, await inWords(problem.detail.replace(/ (Search for it at|POST) \/api.*/, "")));
+    if (problem) return showProblem(field, problem.detail.replace(/ (Search for it at|POST) \/api.*/, ""));
   }
   attempt(changes, field);
 }

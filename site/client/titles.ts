@@ -15,11 +15,8 @@ export async function lookUp(id: string) {
   return known.find(({ code, slug }) => slug === id || code === id.trim().padStart(4, "0"));
 }
 
-/** Replaces the occupation codes in a message with titles. Quoted text is the reader's own input, and is left alone. */
-export async function inWords(message: string): Promise<string> {
-  await lookUp("");
-  return message.replace(/"[^"]*"|\b\d{4}\b/g, (text) => {
-    const title = known.find(({ code }) => code === text)?.title;
-    return title ? `“${shortTitle(title)}”` : text;
-  });
+/** The title for a code, in quotes, once `lookUp` has fetched the list. */
+export function quotedTitle(code: string): string {
+  const title = known.find((each) => each.code === code)?.title;
+  return title ? `“${shortTitle(title)}”` : code;
 }

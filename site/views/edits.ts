@@ -49,12 +49,15 @@ export function knockOnView<R extends Row>(
   const isChosen = (row: Row) => edits.set.some(({ code }) => code === row.code);
   const chosen = occupations.filter(isChosen);
   const comparable = unedited || parameters.shock === "none";
-  if (!comparable || chosen.length === 0 || chosen.length > MAX_CHOSEN_SHOWN) return false;
+  if (!comparable || chosen.length === 0) return false;
   const others = largeEnoughToRank(result, options).rows.filter((row) => !isChosen(row));
   const rise = (row: Row) =>
     row.unemployment_change_pct - (unedited ? findWithout(unedited, row).unemployment_change_pct : 0);
   const hit = top(others, rise, 8, NEGLIGIBLE);
-  const moves = chosen.map(
+  const shown = top(chosen, (row) => row.jobs, MAX_CHOSEN_SHOWN);
+  const rest =
+    shown.length < chosen.length && html`<p>These are the ${shown.length} largest of the ${chosen.length}.</p>`;
+  const moves = shown.map(
     ({ slug, title }) =>
       html`<a href="${occupationPath(slug)}#destinations">${shortTitle(title)}: where do they go?</a>`,
   );
@@ -67,5 +70,5 @@ export function knockOnView<R extends Row>(
   const finding = unedited
     ? "Against the same scenario without the levels that you set, unemployment rises most in these."
     : "None of their own work is automated, yet unemployment rises most in these.";
-  return html`<h2>The occupations you automated</h2>${resultsTable(chosen, score, style)}${listView(moves)}${othersHitView(table, finding)}`;
+  return html`<h2>The occupations you automated</h2>${rest}${resultsTable(shown, score, style)}${listView(moves)}${othersHitView(table, finding)}`;
 }

@@ -64,7 +64,7 @@ inBrowser("editing a scenario", () => {
     await page.getByText("Lists, as the API takes them").click();
     await page.getByLabel("Levels for single occupations").fill("4720:0.1,4720:0.2");
     await page.keyboard.press("Enter");
-    await page.getByText("“Cashiers” is given twice").waitFor();
+    await page.getByText('"Cashiers" (4720) is given twice').waitFor();
     expect(search(page)).toBe("?preset=ai-fast");
   });
 

@@ -6,11 +6,7 @@ import { barRows } from "../kit/bars.ts";
 import { tip } from "../kit/tips.ts";
 import { colour } from "../theme.ts";
 
-const DRAWN = [
-  { name: "error", heading: "Model" },
-  { name: "error_proportional", heading: "Simple rule" },
-  { name: "error_informed", heading: "Informed rule" },
-] as const;
+const DRAWN = REPLAY_ERRORS.filter(({ name }) => name !== "error_complete");
 
 export function replay(result: Replay): Figure {
   const { episodes } = result;
@@ -20,17 +16,17 @@ export function replay(result: Replay): Figure {
     REPLAY_ERRORS.map(({ name, label }) => `${label}: ${formatError(episode[name])}`);
   const span = max(episodes, (episode) => max(DRAWN, ({ name }) => episode[name]));
   return {
-    title: `The model beats both simple rules in ${wins.length} of ${episodes.length} spans`,
+    title: `The model beats both rules in ${wins.length} of ${episodes.length} spans`,
     subtitle:
-      "Error in ten groups' unemployment rates, in points. One rule scales all rates alike; the other is also told where jobs went.",
+      "Error in ten groups' unemployment rates, in percentage points. The simple rule scales all rates alike; the informed rule is also told where jobs went.",
     description: `Mean errors: ${REPLAY_ERRORS.map(({ name, label }) => `${label.toLowerCase()} ${formatError(mean(episodes, (each) => each[name]) ?? 0)}`).join(", ")}. The model does best in ${wins.map(spanName).join(", ")}.`,
     key: [{ label: "The smallest error of the three", colour: colour("better-2"), shape: "dot" }],
     note: result.notes[0],
     table: replayTable(result),
     plot: barRows<Episode>({
       sections: [{ items: episodes }],
-      columns: DRAWN.map(({ name, heading }) => ({
-        heading,
+      columns: DRAWN.map(({ name, label }) => ({
+        heading: label,
         value: (episode) => episode[name],
         format: formatError,
         colour: (episode) => colour(episode[name] === least(episode) ? "better-2" : "neutral"),

@@ -23,7 +23,8 @@ import { averageWorker, careerEnds } from "../careers.ts";
 import { digest } from "../compared/index.ts";
 import { occupationParts } from "../jobs/rows.ts";
 import { occupationOutlook, resultsByRating } from "../outlook.ts";
-import { resultContext, retrainingEffects } from "../result.ts";
+import { resultContext } from "../result.ts";
+import { retrainingEffects } from "../retraining.ts";
 import { buildRows } from "../rows.ts";
 import type {
   Impact,

@@ -162,8 +162,17 @@ export const retraining = z
       national,
       occupations: z.array(rowWithout).describe("Every occupation in it, in code order"),
     }),
-    gainers: z.array(row).describe("Occupations whose unemployment retraining lowers most"),
+    on_route: z.array(row).describe("The occupations that the routes lead from and to"),
+    gainers: z
+      .array(row)
+      .describe(
+        "Occupations whose unemployment retraining lowers most: in people, or in the paper's economy in percent",
+      ),
     losers: z.array(row).describe("Occupations whose unemployment retraining raises most"),
+    fewer_unemployed: number(
+      `People out of work at any one time, summed over all occupations that gain. ${CONDITIONS.people}`,
+    ).optional(),
+    more_unemployed: number("The same over all that lose").optional(),
   })
   .meta({ id: "Retraining" });
 
@@ -191,6 +200,9 @@ export type RowWithout<R extends Row = Row> = Pick<R, keyof z.infer<typeof rowWi
 
 export interface Retraining<R extends Row = Row> {
   without: { query: string; national: z.infer<typeof national>; occupations: RowWithout<R>[] };
+  on_route: R[];
+  fewer_unemployed?: number;
+  more_unemployed?: number;
   gainers: R[];
   losers: R[];
 }

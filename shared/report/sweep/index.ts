@@ -9,7 +9,7 @@ import { measureSweep, type SweepMeasures } from "../../scenario/sweep/run.ts";
 import { resultVersion } from "../../scenario/version.ts";
 import { citation } from "../citation.ts";
 import { economySummary, placeFields, sourceCredits, sourceLine } from "../economies.ts";
-import { extremeRatesWarning, type Study } from "../notes.ts";
+import { type Study, scenarioWarning } from "../notes.ts";
 import type { SweepResult, SweepRun } from "../schemas/sweep.ts";
 import { sumJobsMoved } from "../totals.ts";
 import { sweepAssumption, sweepLabel, sweepNotes, sweepWarning } from "./words.ts";
@@ -40,7 +40,7 @@ function sweepRow({
       earnings_change_pct: occupation.earningsChange === undefined ? null : roundForOutput(occupation.earningsChange),
     }),
     total_demand_change_pct: totalDemandChangePct,
-    warning: extremeRatesWarning(scenario.economy, series),
+    warning: scenarioWarning(scenario, series),
   };
 }
 

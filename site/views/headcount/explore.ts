@@ -6,7 +6,7 @@ import { about, percent } from "../../../shared/format.ts";
 import type { Assumptions } from "../../../shared/report/assumptions.ts";
 import { earningsChange, moreOrLess } from "../../../shared/report/earnings.ts";
 import { formatEnding } from "../../../shared/report/local-rates.ts";
-import { jobsThere, netSentence, paySentence, withoutWhat } from "../../../shared/report/people.ts";
+import { fillsVacancies, jobsThere, netSentence, paySentence, withoutWhat } from "../../../shared/report/people.ts";
 import type { PeopleResult, StudiesResult } from "../../../shared/report/schemas/breakdowns.ts";
 import type { HeadcountResult, HeadcountRow, Retraining, Row } from "../../../shared/report/schemas/scenario.ts";
 import { round } from "../../../shared/round.ts";
@@ -15,8 +15,9 @@ import { chartView } from "../chart.ts";
 import { knockOnView } from "../edits.ts";
 import { type Html, html } from "../html.ts";
 import { scenarioLine } from "../parts.ts";
-import { marketEffect, moreOrFewer, retrainingView } from "../retraining.ts";
-import { HEADCOUNT_ROWS, peopleDifference } from "./rows.ts";
+import { marketEffect } from "../retraining.ts";
+import { moreOrFewer, routeEffects, winnersAndLosers } from "./retraining.ts";
+import { HEADCOUNT_ROWS } from "./rows.ts";
 
 export interface Breakdowns {
   people?: PeopleResult;
@@ -39,19 +40,16 @@ function totalsView(result: HeadcountResult, studies?: StudiesResult): Html {
     return html`<div><dt>${name}</dt><dd class="value ${tone}">${about(totals[key], 3)}</dd><dd>${percent((100 * totals[key]) / totals.jobs, 1)} of today's</dd>${range}</div>`;
   };
   return html`<p class="lead">In ${round(parameters.years + parameters.after, 2)} years, of ${about(totals.jobs)} ${jobsThere(result.place)} today:</p>
-    <dl class="figures large">${tile("Lost where work shrinks", "jobs_lost", "worse")}${tile("Gained where it grows", "jobs_gained", "better")}</dl>
+    <dl class="figures large">${tile("Lost where work shrinks", "jobs_lost", "worse")}${tile(fillsVacancies(result) ? "Vacancies filled" : "Gained where it grows", "jobs_gained", "better")}</dl>
     <p>${nationalSentence(result)}. ${netSentence(result)} ${paySentence(totals)}</p>
     <p>The average worker earns ${moreOrLess(earningsChange(totals))} ${withoutWhat(parameters)}.</p>`;
 }
 
 function retrainedView(result: HeadcountResult, retraining: Retraining<HeadcountRow>): Html {
-  const people = result.occupations.reduce(
-    (sum, row, i) => sum + peopleDifference(row, retraining.without.occupations[i]).unemployed,
-    0,
-  );
-  return html`<h2>What retraining changes</h2>
-    <p>With retraining, ${moreOrFewer(people, "people")} are out of work at any one time. ${marketEffect(result, retraining)}</p>
-    ${retrainingView(retraining, HEADCOUNT_ROWS)}`;
+  const { fewer_unemployed: fewer = 0, more_unemployed: more = 0 } = retraining;
+  return html`<h2>What retraining changes</h2>${routeEffects(retraining)}
+    <p>In all, ${moreOrFewer(more - fewer, "people")} are out of work. ${marketEffect(result, retraining)}</p>
+    ${winnersAndLosers(retraining)}`;
 }
 
 function rankingsView(

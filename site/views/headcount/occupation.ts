@@ -2,25 +2,15 @@ import { buildChart } from "../../../shared/charts/index.ts";
 import { about, changeDirection } from "../../../shared/format.ts";
 import { occupationPast } from "../../../shared/report/observed.ts";
 import { outlookFrom, timelineFrom } from "../../../shared/report/outlook-words.ts";
-import { isLocalRow } from "../../../shared/report/people.ts";
 import type { OfHeadcounts, PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
-import type { HeadcountRow, Retraining } from "../../../shared/report/schemas/scenario.ts";
 import { isPlainPreset } from "../../../shared/scenario/presets.ts";
 import { chartView } from "../chart.ts";
 import { html } from "../html.ts";
 import { answerView, cautionsView, scenarioCharts, whyView } from "../occupation/answer.ts";
 import { careersView } from "../occupation/careers.ts";
 import { projectionsView } from "../occupation/timeline.ts";
-import { moreOrFewer, routeView } from "../retraining.ts";
-import { findWithout } from "../rows.ts";
-import { formatBothRates, HEADCOUNT_ROWS, peopleDifference } from "./rows.ts";
-
-function routeEffect(row: HeadcountRow, retraining: Retraining<HeadcountRow>): string {
-  const without = findWithout(retraining.without.occupations, row);
-  const [own, other] = formatBothRates(row, without);
-  const { unemployed, jobs } = peopleDifference(row, without);
-  return `Its unemployment ${isLocalRow(row) ? "changes, on average, by" : "averages"} ${own} with retraining, and ${other} without it. That is ${moreOrFewer(unemployed, "people")} out of work at any one time, and ${moreOrFewer(jobs, "jobs")} at the end.`;
-}
+import { routeView } from "../retraining.ts";
+import { routeEffect, winnersAndLosers } from "./retraining.ts";
 
 /** Compares the workers who leave each year anyway with the jobs lost a year in the scenario. */
 function turnoverClause({ impact, facts, parameters: { years, after } }: PartProfile & OfHeadcounts): string {
@@ -43,7 +33,7 @@ function scenarioView(profile: PartProfile & OfHeadcounts) {
   return {
     answer: html`${answerView(profile)}${cautionsView(profile)}`,
     charts: scenarioCharts(profile),
-    story: html`${whyView(profile)}${retraining && routeView(routeEffect(impact, retraining), retraining, HEADCOUNT_ROWS)}`,
+    story: html`${whyView(profile)}${retraining && routeView(routeEffect(impact, retraining), winnersAndLosers(retraining))}`,
   };
 }
 

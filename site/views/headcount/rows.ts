@@ -9,15 +9,10 @@ import { RESULT_HEADINGS, tone } from "../parts.ts";
 import { type RowStyle, withAndWithout } from "../rows.ts";
 
 /** Average unemployment, with and without. */
-export const formatBothRates = (row: HeadcountRow, without: RowWithout<HeadcountRow>) =>
+const formatBothRates = (row: HeadcountRow, without: RowWithout<HeadcountRow>) =>
   [row, without].map(({ unemployment_during: rate }) =>
     isLocalRow(row) ? `${signed(rate - row.unemployment_before, 2)} points` : percent(rate, 2),
   );
-
-export const peopleDifference = (row: HeadcountRow, without: RowWithout<HeadcountRow>) => ({
-  unemployed: row.unemployed_added - without.unemployed_added,
-  jobs: row.jobs_change - without.jobs_change,
-});
 
 const stacked = (main: string, below: string) => html`${main}<br><span class="small">${below}</span>`;
 
@@ -42,7 +37,8 @@ export const HEADCOUNT_ROWS: RowStyle<HeadcountRow> = {
     headings: [RESULT_HEADINGS.unemployment, "People out of work", RESULT_HEADINGS.jobs],
     cells: (row, without) => [
       withAndWithout(formatBothRates(row, without)),
-      ...Object.values(peopleDifference(row, without)).map(signedAbout),
+      signedAbout(row.unemployed_added - without.unemployed_added),
+      signedAbout(row.jobs_change - without.jobs_change),
     ],
     note: "Unemployment is the average over the years of change, and jobs are at the end. People and jobs are the difference that it makes.",
   },

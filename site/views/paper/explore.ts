@@ -7,7 +7,8 @@ import type { PaperResult, Row } from "../../../shared/report/schemas/scenario.t
 import { knockOnView } from "../edits.ts";
 import { html } from "../html.ts";
 import { scenarioLine, warningView } from "../parts.ts";
-import { marketEffect, retrainingView } from "../retraining.ts";
+import { marketEffect } from "../retraining.ts";
+import { winnersAndLosers } from "./retraining.ts";
 import { PAPER_ROWS } from "./rows.ts";
 
 export function paperExplorer(result: PaperResult, unedited: Row[] | undefined, options: Partial<ChartOptions>) {
@@ -21,7 +22,7 @@ export function paperExplorer(result: PaperResult, unedited: Row[] | undefined, 
       ${scenarioLine(result)}${warningView({ warning: adriftNote(occupations) ?? null })}`,
     glance: html`Unemployment at the end: <b>${formatEnding(place, national.unemployment)}</b>`,
     story: html`${knockOnView(result, PAPER_ROWS, options, unedited)}
-      ${retraining && html`<h2>What retraining changes</h2><p>${marketEffect(result, retraining)}</p>${retrainingView(retraining, PAPER_ROWS)}`}`,
+      ${retraining && html`<h2>What retraining changes</h2><p>${marketEffect(result, retraining)}</p>${winnersAndLosers(retraining)}`}`,
     files: {},
   };
 }

@@ -8,7 +8,7 @@ import { squeezeSentence } from "../occupation/wording.ts";
 import { tone } from "../parts.ts";
 import { routeView } from "../retraining.ts";
 import { findWithout } from "../rows.ts";
-import { PAPER_ROWS } from "./rows.ts";
+import { winnersAndLosers } from "./retraining.ts";
 
 type Measure = (typeof MEASURES)[number];
 
@@ -41,7 +41,7 @@ export function paperOccupation(profile: PartProfile & OfPaper) {
   return {
     answer: html`${answerView(profile, tiles)}${cautionsView(profile, adriftLimit(impact))}`,
     charts: scenarioCharts(profile),
-    story: html`${whyView(profile, squeezeSentence(profile))}${retraining && routeView(routeEffect(profile, retraining), retraining, PAPER_ROWS)}`,
+    story: html`${whyView(profile, squeezeSentence(profile))}${retraining && routeView(routeEffect(profile, retraining), winnersAndLosers(retraining))}`,
     careers: html``,
     turnover: "",
   };
