@@ -38,7 +38,7 @@ const US_RANGES = {
 export const PAPER_CAVEATS: Caveats = {
   limits: [
     "An occupation's modelled unemployment rate mostly reflects its size and is not a statistic. Quote its relative change.",
-    `The model starts from the paper's 140 million workers of 2016, and the counts of jobs shown are the BLS's for ${BASE_YEAR}. Do not multiply one by the other: for headcounts, use the ${BASE_YEAR} workforce.`,
+    `The model starts from the paper's 140 million workers of 2016, and the counts of jobs shown are the BLS's for ${BASE_YEAR}. Do not multiply one by the other: for headcounts, use today's workforce.`,
     NO_WAGES,
   ],
   region: `${CLOSED_MARKET} Its starting unemployment rate is the model's, not its real rate.`,

@@ -15,7 +15,7 @@ const isAdrift = (row: Changes) =>
   Math.abs(row.demand_change_pct) < SMALL_DEMAND_CHANGE && Math.abs(row.employment_change_pct) > LARGE_JOBS_CHANGE;
 
 const CAUSE =
-  "That is mostly an artefact of the paper's economy, in which small occupations start far below their demand. Do not quote it; use the 2025 workforce.";
+  "That is mostly an artefact of the paper's economy, in which small occupations start far below their demand. Do not quote it; use today's workforce.";
 
 export const adriftLimit = (row: Changes) =>
   isAdrift(row) &&

@@ -31,7 +31,7 @@ export function reportAssumptions(scenario: Scenario) {
   const { economy, region } = scenario;
   const version = resultVersion(economy);
   const words = outlookWords(placeFields(economy, region), version, scenarioQuery(scenario));
-  const label = `Ten years of AI under 16 pairs of assumptions${isNation(region) ? "" : `, ${region.name} only`}, on the 2025 US workforce`;
+  const label = `Ten years of AI under 16 pairs of assumptions${isNation(region) ? "" : `, ${region.name} only`}, on ${economy.label}`;
   return {
     ...words,
     label,

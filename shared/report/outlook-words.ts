@@ -1,4 +1,5 @@
 // The label, assumption and credits for the three AI presets. No model runs here, so a page can chart a profile.
+import { BASE_YEAR } from "../economy/past.ts";
 import { isNation } from "../economy/regions.ts";
 import type { Version } from "../scenario/version.ts";
 import { citation, citedUrl, MODEL_CREDIT } from "./citation.ts";
@@ -12,7 +13,7 @@ export function outlookWords(
   query: string,
   paces = 3,
 ) {
-  const label = `AI at ${paces === 3 ? "three" : "two"} paces${isNation(place) ? "" : `, ${place.name} only`}, on the 2025 US workforce`;
+  const label = `AI at ${paces === 3 ? "three" : "two"} paces${isNation(place) ? "" : `, ${place.name} only`}, on the ${BASE_YEAR} US workforce`;
   return {
     version,
     parameters: { region: place.region },

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { BASE_YEAR, END_YEAR } from "../../shared/economy/past.ts";
 import { runOccupation } from "../../shared/index.ts";
 import { inBrowser, PHONE, pick, ready, useSite } from "../support/browser.ts";
 
@@ -58,7 +59,7 @@ inBrowser("finding an occupation", () => {
     const page = await open("/occupations/acountant/");
     await page.getByRole("link", { name: "Accountants and auditors" }).click();
     await page.waitForURL("/occupations/accountants-and-auditors/?preset=ai-steady");
-    expect(await lead(page)).toContain("Jobs in 2034");
+    expect(await lead(page)).toContain(`Jobs in ${END_YEAR}`);
   });
 });
 
@@ -110,7 +111,7 @@ inBrowser("an occupation's page", () => {
     await page.keyboard.press("Enter");
     await page.getByRole("option", { name: /^Columbus, GA/ }).waitFor();
     await page.getByRole("option", { name: /^Columbus, OH/ }).tap();
-    await page.getByText("jobs in the Columbus, OH area in 2024").waitFor();
+    await page.getByText(`jobs in the Columbus, OH area in ${BASE_YEAR}`).waitFor();
     await page.reload();
     await expect.poll(() => place(page).inputValue()).toBe("Columbus, OH");
     await page.getByLabel("Scenario", { exact: true }).selectOption("paper");
