@@ -33,8 +33,11 @@ export function buildTable<Item>(items: readonly Item[], own: Column<Item>[], sh
   const flagged = items.some((item) => (item as Partial<Flags>).region_estimated !== undefined);
   const columns = flagged ? [...own, ...(FLAG_COLUMNS as Column<Item>[])] : own;
   const shown = columns.filter(({ label }) => label);
+  // A filled-in score is starred on the level, or on the title where no level is shown.
+  const showsLevel = shown.some(({ name }) => name === "level");
+  const marks = (item: Item) => (showsLevel ? "" : star(item as Headline)) + stateMarks(item as Partial<Flags>);
   const cellText = (item: Item, { name, value }: Column<Item>) =>
-    String(value(item) ?? "") + (name === "title" ? stateMarks(item as Partial<Flags>) : "");
+    String(value(item) ?? "") + (name === "title" ? marks(item) : "");
   return {
     columns,
     rows: items.map((item) => columns.map(({ value }) => value(item))),

@@ -31,11 +31,11 @@ function shows(path: string, name: ChartName): boolean {
 const givenScenario = (given: URLSearchParams) =>
   parseScenario([...given].filter(([name]) => Object.hasOwn(SCENARIO_FIELDS, name)));
 
-/** The home page and an occupation's have a chart of their own under the AI presets, and otherwise the scenario's. */
+/** An occupation's page has its timeline only under the AI presets, and the home page its earnings only with headcounts. */
 function mainChart(path: string, given: URLSearchParams): ChartName | undefined {
   const isPreset = () => isPlainPreset(scenarioQuery(givenScenario(given)));
   if (/^\/occupations\/[^/]+\/$/.test(path)) return isPreset() ? "timeline" : "occupation";
-  if (path === "/" && !isPreset()) return "national";
+  if (path === "/" && givenScenario(given).economy.kind === "paper") return "national";
   return pageAt(path)?.chart?.name as ChartName | undefined;
 }
 

@@ -39,6 +39,7 @@ test.each([
   ["/?preset=ai-fast&region=oh", "earnings", "preset=ai-fast&region=oh"],
   ["/?preset=ai-steady&occupation=cashiers", "earnings", "preset=ai-steady"],
   ["/beveridge/?preset=ai-steady&region=18140", "beveridge", ""],
+  ["/?preset=ai-fast&years=5", "earnings", "preset=ai-fast&years=5"],
   ["/?preset=paper", "national", "preset=paper"],
   ["/explore/#ranking-spillover", "ranking", "rank=spillover&preset=ai-steady"],
   ["/explore/#ranking-long_term_people", "ranking", "rank=long_term_people&preset=ai-steady"],

@@ -62,7 +62,7 @@ describe("oEmbed", () => {
   const frameOf = ({ html }) => parseHTML(html).document.querySelector("iframe");
 
   test.each([
-    ["/", "/embed/assumptions/?preset=ai-steady"],
+    ["/", "/embed/earnings/?preset=ai-steady"],
     ["/explore/#ranking-jobs", "/embed/ranking/?rank=jobs&preset=ai-steady"],
     ["/explore/?shock=llm&rank=employment#ranking", "/embed/ranking/?rank=employment&preset=paper&shock=llm"],
     ["/occupations/cashiers/?years=10", "/embed/occupation/?occupation=cashiers&preset=paper&years=10"],
