@@ -1,39 +1,75 @@
-// Tables whose order is `sort` in the address: a column's key, with "-" before it for the highest first.
-import { change, parameters } from "./address.ts";
-import { on } from "./dom.ts";
+// Sorts and filters a table from site/views/sortable.ts. Its order is `sort` in the address: a column's key, with "-"
+// before it for the highest first.
+import { change, followAddress, parameters } from "./address.ts";
+import { find, on } from "./dom.ts";
 
-export function comparing<Keys>(key: keyof Keys, descending: boolean) {
-  return (a: Keys, b: Keys) => {
+type Keyed<Keys> = Keys & { row: HTMLElement };
+type Figures = Record<string, unknown>;
+
+/** The table's rows, in the page's order, each with the values that it is sorted and filtered on. */
+export function tableRows<Keys = Figures>(): Keyed<Keys>[] {
+  const names = find(".directory").dataset.keys?.split(",") ?? [];
+  return [...document.querySelectorAll<HTMLElement>(".directory tbody [data-row]")].map((row) => {
+    const values = JSON.parse(row.dataset.row ?? "");
+    return { ...(Object.fromEntries(names.map((name, k) => [name, values[k]])) as Keys), row };
+  });
+}
+
+export function comparing(key: string, descending = false) {
+  return (a: Figures, b: Figures) => {
     const [x, y] = [a[key], b[key]];
     if (x === null || y === null) return Number(x === null) - Number(y === null);
     return (descending ? -1 : 1) * (typeof x === "string" ? x.localeCompare(String(y)) : Number(x) - Number(y));
   };
 }
 
+const keyOf = (sort = "") => sort.replace(/^-/, "");
+
 /**
- * Enables the headings, sets `aria-sort` on the sorted one, and returns the order. `key` is undefined if no column
- * matches.
+ * Marks the sorted column, and returns the order. `key` is empty if no column is sorted. `note` is set if the address
+ * asks for a column that this table lacks.
  */
-export function currentOrder(defaultSort = ""): { key?: string; descending: boolean } {
-  const sort = parameters().get("sort") ?? defaultSort;
-  const descending = sort.startsWith("-");
+export function currentOrder(defaultSort = "") {
   const buttons = [...document.querySelectorAll<HTMLButtonElement>("[data-sort]")];
-  // A key may have one button for phones and another for wider screens.
-  const matching = buttons.filter((button) => button.dataset.sort === sort.replace(/^-/, ""));
-  const active = matching.find((button) => button.offsetParent) ?? matching[0];
+  const buttonFor = (sort: string) =>
+    buttons.find(({ dataset }) => keyOf(dataset.first) === keyOf(sort)) ??
+    buttons.find(({ dataset }) => dataset.sort?.split(" ").includes(keyOf(sort)));
+  const asked = parameters().get("sort") ?? "";
+  const sort = buttonFor(asked) ? asked : defaultSort;
+  const [active, descending] = [buttonFor(sort), sort.startsWith("-")];
   for (const button of buttons) {
-    const heading = button.closest("th") as HTMLElement;
-    heading.ariaSort = heading === active?.closest("th") ? (descending ? "descending" : "ascending") : null;
+    (button.parentElement as HTMLElement).ariaSort =
+      button === active ? (descending ? "descending" : "ascending") : null;
     button.disabled = false;
-    button.classList.toggle("sorted", button === active);
   }
-  const key = active?.dataset.sort;
-  return { key, descending };
+  const column = active ? buttons.indexOf(active) : -1;
+  for (const { cells } of find<HTMLTableElement>(".directory").rows)
+    for (const cell of cells) cell.classList.toggle("sorted", cell.cellIndex === column);
+  find<HTMLSelectElement>("#sort").value = active?.dataset.first ?? "";
+  const key = keyOf(active?.dataset.first);
+  const instead = active ? `by “${active.textContent}”` : "in the usual order";
+  const note = asked && keyOf(asked) !== key ? `The sorted column is not in this table, so it is ${instead}.` : "";
+  return { key, descending, relative: active?.hasAttribute("data-relative"), note };
 }
 
-export function bindSorting(defaultSort = "") {
-  on("click", "[data-sort]", ({ dataset: { first = "" } }) => {
-    const reversed = first.startsWith("-") ? first.slice(1) : `-${first}`;
-    change({ sort: (parameters().get("sort") ?? defaultSort) === first ? reversed : first });
+/** Calls `arrange` now, and whenever the address changes. Returns it, to call after the table is redrawn. */
+export function bindSorting(arrange: () => void) {
+  on("click", "[data-sort]", ({ dataset: { first = "" }, parentElement }) => {
+    const reversed = { ascending: `-${keyOf(first)}`, descending: keyOf(first) }[parentElement?.ariaSort ?? ""];
+    change({ sort: reversed ?? first });
   });
+  on("change", "#sort", (menu: HTMLSelectElement) => change({ sort: menu.value }));
+  followAddress(arrange);
+  return arrange;
 }
+
+/** Keeps a table that has one body in order. */
+export const bindPlainTable = (defaultSort: string) =>
+  bindSorting(() => {
+    const body = document.querySelector(".directory tbody");
+    if (!body) return;
+    const { key, descending, note } = currentOrder(defaultSort);
+    const rows = tableRows().sort(comparing(key, descending));
+    body.append(...rows.map(({ row }) => row));
+    find("#shown").textContent = note;
+  });

@@ -1,133 +1,204 @@
+// The directory lists either occupations or the jobs within them, so that no one is counted twice.
 import { imputedNote, star } from "../../shared/charts/table.ts";
-import { BASE_YEAR, endYear } from "../../shared/economy/past.ts";
-import { about, decimal, share, signedPercent } from "../../shared/format.ts";
+import { educationLevel, educationRank } from "../../shared/economy/education.ts";
+import { BASE_YEAR, CHATBOT_YEAR, endYear } from "../../shared/economy/past.ts";
+import { FEWEST_WORKERS, isNation } from "../../shared/economy/regions.ts";
+import { about, closely, decimal, share, signedAbout, signedPercent } from "../../shared/format.ts";
 import { CLEAR_CHANGE, isGrowing } from "../../shared/report/growth.ts";
-import { rankable } from "../../shared/report/ranking.ts";
-import type { ResultWith, Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
-import { type Score, shownScore } from "../../shared/report/score.ts";
-import { API } from "../../shared/routing/paths.ts";
+import { formatPoints, rateChange } from "../../shared/report/local-rates.ts";
+import { withoutWhat } from "../../shared/report/people.ts";
+import { RANKED_JOBS } from "../../shared/report/ranking.ts";
+import type { JobRow, JobsResult } from "../../shared/report/schemas/jobs.ts";
+import type { Context, HeadcountRow, Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
+import { shownScore } from "../../shared/report/score.ts";
+import { roundForOutput } from "../../shared/round.ts";
+import { API, jobPath } from "../../shared/routing/paths.ts";
 import { withQuery } from "../../shared/scenario/fields.ts";
-import { HEADCOUNT_ROWS } from "./headcount/rows.ts";
-import { type Html, html, type Slots } from "./html.ts";
+import { html, type Slots } from "./html.ts";
 import { PAPER_ROWS } from "./paper/rows.ts";
-import { briefPay, linkTo, RESULT_HEADINGS, regionFlag, scenarioLine, sortButton, tone } from "./parts.ts";
-import { type Cell, type RowStyle, resultsNote, scoreHeading } from "./rows.ts";
+import { briefPay, changeButton, linkTo, RESULT_HEADINGS, regionFlag, scenarioLine, tone } from "./parts.ts";
+import { resultsNote, scoreHeading } from "./rows.ts";
+import { type Column, sortable } from "./sortable.ts";
 
-/** The values that a row is filtered and sorted on, for its `data-row`. */
-export const sortKeys = <R extends Row>(row: R, style: RowStyle<R>, score: Score, small: boolean) => ({
-  code: row.code,
-  group: row.group,
-  small,
-  size: row.jobs,
-  pay: row.pay,
-  level: score.value(row),
-  since: row.change_since_2022_pct ?? null,
-  jobs: style.changes(row).jobs.rank,
-  percent: row.employment_change_pct,
-  net: row.net_change_pct ?? null,
-  growing: isGrowing(row),
-  unemployment: style.changes(row).unemployment.rank,
-});
+type Listed = Row | JobRow;
 
-interface Column<R> {
-  heading: Html;
-  /** Whether a phone leaves it out. */
-  roomy?: boolean;
-  cell(row: R): Cell;
-}
-
-const changeCell = (change: number | null | undefined) =>
-  change == null ? { content: "n/a" } : { content: signedPercent(change), tone: tone(change, 1) };
-
-/** The columns that the result has figures for. A first click on each heading puts the worst first. */
-function directoryColumns<R extends Row>(
-  { occupations: [first], parameters }: ResultWith<R>,
-  style: RowStyle<R>,
-  jobsHeading: Html,
-): Column<R>[] {
-  const score = shownScore(parameters);
-  const hasPast = first.change_since_2022_pct !== undefined;
-  const columns: (Column<R> | false)[] = [
-    { heading: sortButton("size", "Jobs today", true), roomy: true, cell: (row) => ({ content: decimal(row.jobs) }) },
-    {
-      heading: sortButton("pay", RESULT_HEADINGS.pay),
-      roomy: hasPast,
-      cell: (row) => ({ content: briefPay(row.pay) }),
-    },
-    {
-      heading: sortButton("level", scoreHeading(score), true),
-      cell: (row) => ({ content: share(score.value(row)) + star(row) }),
-    },
-    hasPast && { heading: sortButton("since", "Since 2022"), cell: (row) => changeCell(row.change_since_2022_pct) },
-    {
-      heading: jobsHeading,
-      cell: (row) => style.changes(row).jobs,
-    },
-    first.net_change_pct != null && {
-      heading: sortButton("net", `To ${endYear(parameters)}`),
-      cell: (row) => changeCell(row.net_change_pct),
-    },
-    {
-      heading: sortButton("unemployment", RESULT_HEADINGS.unemployment, true),
-      roomy: hasPast,
-      cell: (row) => style.changes(row).unemployment,
-    },
-  ];
-  return columns.filter((column) => column !== false);
-}
-
-function legend({ occupations, place, parameters }: ResultWith<Row>, timing: string): string {
-  const [{ change_since_2022_pct: since, net_change_pct: net }] = occupations;
-  return [
-    resultsNote(shownScore(parameters), timing),
-    since !== undefined && "“Since 2022” is observed, for US employees.",
-    net != null && `The change from ${BASE_YEAR} puts the scenario on top of the BLS's trend.`,
-    `“Growing” means by ${CLEAR_CHANGE}% or more, ${net == null ? "in the scenario alone" : "with the trend"}.`,
-    `Jobs are those in ${place.phrase}, and pay is national.`,
-    imputedNote(occupations),
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-function tableSlots<R extends Row>(
-  result: ResultWith<R>,
-  groups: Record<string, string>,
-  style: RowStyle<R>,
-  jobsHeading: Html,
-): Slots {
-  const { occupations, parameters, query } = result;
-  const [columns, ranked] = [directoryColumns(result, style, jobsHeading), new Set(rankable(occupations))];
-  const kind = ({ roomy }: Column<R>) => (roomy ? "number roomy-only" : "number");
-  const cells = (row: R) =>
-    columns.map((column) => {
-      const { content, tone: colour } = column.cell(row);
-      return html`<td class="${kind(column)} ${colour}">${content}</td>`;
-    });
-  const line = (row: R) =>
-    html`<tr data-row="${JSON.stringify(sortKeys(row, style, shownScore(parameters), !ranked.has(row)))}"><th scope="row">${linkTo(row, row.title)}${regionFlag(row)}<span class="small narrow-only">${about(row.jobs)} jobs${columns[1].roomy && row.pay !== null && `, ${briefPay(row.pay)}`}</span></th>${cells(row)}</tr>`;
-  const bodies = [...new Set(occupations.map(({ group }) => group))].map(
-    (group) =>
-      html`<tbody data-group="${group}"><tr class="group"><th scope="rowgroup" colspan="${columns.length + 1}">${groups[group]}</th></tr>${occupations.filter((row) => row.group === group).map(line)}</tbody>`,
-  );
+/** What a row is filtered on, beside its columns. */
+export function facts(row: Listed) {
+  const { group, employment_change_pct, net_change_pct } = row;
+  const isJob = "soc" in row;
   return {
-    results: html`<p id="shown" class="small" role="status"></p>
-      <table class="directory stacked">
-        <thead><tr><th scope="col">${sortButton("title", "Occupation")}${columns[1].roomy && html`<span class="narrow-only">${columns[1].heading}</span>`}</th>${columns.map((column) => html`<th scope="col" class="${kind(column)}">${column.heading}</th>`)}</tr></thead>
-        ${bodies}<tbody id="sorted"></tbody>
-      </table>`,
-    about: html`${scenarioLine(result)}<details class="small"><summary>How to read the table</summary><p>${legend(result, style.timing)}</p></details>
-      <p class="small"><a href="${withQuery(`${API}/scenario.csv`, query)}" download>Download the table (CSV)</a></p>`,
+    code: isJob ? row.soc : row.code,
+    occupation: isJob ? row.occupation : null,
+    group,
+    small: (row.us_jobs ?? row.jobs) < RANKED_JOBS || (isJob ? row.jobs < FEWEST_WORKERS : !!row.region_too_small),
+    growing: employment_change_pct !== null && isGrowing({ employment_change_pct, net_change_pct }),
   };
 }
 
+const CHANGE = { show: signedPercent, tone: (change: number) => tone(change, 1), relative: true };
+const SIZE: Column<Listed> = {
+  ...{ key: "size", heading: "Jobs today", highestFirst: true, layout: "roomy", standsFor: ["openings"] },
+  value: (row) => row.jobs,
+  show: closely,
+};
+
+/** The columns that both lists have. A first click on a change puts the worst first. */
+function sharedColumns({ kind, parameters }: Context) {
+  const [score, against] = [shownScore(parameters), `vs. ${withoutWhat(parameters)}`];
+  const level: Column<Listed> = {
+    ...{ key: "level", heading: scoreHeading(score), highestFirst: true },
+    value: ({ level, exposure }) => (level === null ? exposure : score.value({ level, exposure })),
+    show: (value, row) => share(value) + ("soc" in row ? "" : star(row)),
+  };
+  const scenario: Column<Listed> = {
+    ...CHANGE,
+    key: kind === "paper" ? "jobs" : "percent",
+    heading: kind === "paper" ? "Change in jobs" : `Jobs ${against}`,
+    standsFor: ["jobs", "percent", "net", "earnings"],
+    value: (row) => row.employment_change_pct,
+  };
+  const net: Column<Listed> = {
+    ...{ ...CHANGE, key: "net", heading: `Jobs, ${BASE_YEAR} to ${endYear(parameters)}` },
+    value: (row) => row.net_change_pct,
+  };
+  return { against, level, scenario, net };
+}
+
+function occupationColumns(result: ScenarioResult): Column<Row>[] {
+  const { against, level, scenario, net } = sharedColumns(result);
+  const pay: Column<Row> = { key: "pay", heading: RESULT_HEADINGS.pay, value: (row) => row.pay, show: briefPay };
+  const unemployment = { key: "unemployment", heading: `${RESULT_HEADINGS.unemployment} change`, highestFirst: true };
+  if (result.kind === "paper")
+    return [
+      ...[SIZE, pay, level, scenario],
+      { ...CHANGE, ...unemployment, value: (row) => row.unemployment_change_pct, tone: (change) => tone(change, -1) },
+    ];
+  const columns: Column<HeadcountRow>[] = [
+    ...[SIZE, pay, level].map((column) => ({ ...column, layout: "roomy" as const })),
+    { ...CHANGE, key: "since", heading: `Jobs since ${CHATBOT_YEAR}`, value: (row) => row.change_since_2022_pct },
+    net,
+    scenario,
+    { key: "jobs", heading: `Number ${against}`, layout: "roomy", value: (row) => row.jobs_change, show: signedAbout },
+    { ...CHANGE, key: "earnings", heading: `Earnings ${against}`, value: (row) => row.earnings_change_pct },
+    {
+      ...{ ...unemployment, layout: "roomy", relative: true, show: formatPoints },
+      value: (row) => roundForOutput(rateChange(row)),
+      // Scaled by 10 so that a change of 0.1 points is coloured.
+      tone: (points) => tone(10 * points, -1),
+    },
+  ];
+  return columns;
+}
+
+function jobColumns(result: JobsResult): Column<JobRow>[] {
+  const { level, scenario, net } = sharedColumns(result);
+  const local = !isNation(result.place);
+  return [
+    {
+      ...{ key: "education", heading: "Usual education and training", layout: "words" },
+      value: (row) => educationRank(educationLevel(row.education)),
+      show: (_, { education, training }) =>
+        training === "None" ? education : `${education}; ${training.toLowerCase()}`,
+    },
+    SIZE,
+    {
+      ...{ key: "openings", heading: `Openings a year${local ? " (est.)" : ""}`, highestFirst: true },
+      value: (row) => row.annual_openings,
+      show: (openings) => (local ? about(openings) : decimal(openings)),
+    },
+    {
+      ...{ key: "pay", heading: local ? "Local pay" : RESULT_HEADINGS.pay },
+      value: (row) => row.local_pay ?? row.pay,
+      show: (pay, row) => `${local && row.local_pay === null ? "US " : ""}${briefPay(pay)}`,
+    },
+    level,
+    net,
+    { ...scenario, layout: result.kind === "paper" ? undefined : "roomy" },
+  ];
+}
+
+/** What differs between the two lists. `download` is a route, and what site/client/shown-csv.ts needs of its answer. */
+interface List<R> {
+  rows: R[];
+  columns: Column<R>[];
+  heading: string;
+  link(row: R): unknown;
+  caption: string;
+  notes: (string | false | undefined)[];
+  other: unknown;
+  download: { route: string; list: string; code: string; fields?: string };
+}
+
+function listSlots<R extends Listed>(result: Context, groups: Record<string, string>, list: List<R>): Slots {
+  const { kind, parameters, query } = result;
+  const { rows, columns, heading, link, download } = list;
+  const name = { key: "title", heading, text: (row: R) => row.title, show: link };
+  const { line, divider, table } = sortable({ name, columns, rows, facts });
+  const bodies = [...new Set(rows.map(({ group }) => group))].map(
+    (group) =>
+      html`<tbody data-part="${group}">${divider(groups[group])}${rows.filter((row) => row.group === group).map(line)}</tbody>`,
+  );
+  const small = `Small, so ranked apart: under ${decimal(RANKED_JOBS)} US jobs${isNation(result.place) ? "" : `, or ${FEWEST_WORKERS} here`}`;
+  const hasTrend = rows.some((row) => row.net_change_pct != null);
+  const caption = [
+    list.caption,
+    kind === "headcount" && `“Vs. ${withoutWhat(parameters)}” compares two futures, not the future with today.`,
+  ];
+  const legend = [
+    resultsNote(shownScore(parameters), kind === "paper" ? PAPER_ROWS.timing : ""),
+    hasTrend && `The change from ${BASE_YEAR} puts the scenario on top of the BLS's national trend.`,
+    `“Growing” means by ${CLEAR_CHANGE}% or more, ${hasTrend ? "with the trend" : "in the scenario alone"}.`,
+    ...list.notes,
+  ];
+  const csv = withQuery(`${API}${download.route}.csv`, query, download.fields ? `fields=${download.fields}` : "");
+  return {
+    results: table(
+      caption.filter(Boolean).join(" "),
+      html`${bodies}<tbody data-part="sorted"></tbody><tbody data-part="small" hidden>${divider(small)}</tbody>`,
+    ),
+    about: html`${scenarioLine(result)}<details class="small"><summary>How to read the table</summary><p>${legend.filter(Boolean).join(" ")}</p></details>
+      <p class="buttons">${list.other}<a href="${csv}" download data-json="${withQuery(API + download.route, query)}" data-list="${download.list}" data-code="${download.code}">Download the table (CSV)</a></p>`,
+  };
+}
+
+const JOB_FIELDS = `soc,title,jobs,annual_openings,estimated,local_pay,pay,education,experience,training,exposure,\
+bls_exposure,change_since_2022_pct,outlook_pct,net_change_pct,employment_change_pct,jobs_change,openings_change_pct,\
+group,occupation,official_title`;
+
+function jobLink({ own_page, slug, occupation_slug, title }: JobRow) {
+  if (own_page) return html`<a href="${jobPath(slug)}">${title}</a>`;
+  return occupation_slug ? linkTo({ slug: occupation_slug, title }, title) : title;
+}
+
 /** `groups` are the titles of the major groups, by code. */
-export const directoryView = (result: ScenarioResult, groups: Record<string, string>): Slots =>
-  result.kind === "paper"
-    ? tableSlots(result, groups, PAPER_ROWS, sortButton("jobs", RESULT_HEADINGS.jobs))
-    : tableSlots(
-        result,
-        groups,
-        HEADCOUNT_ROWS,
-        html`Scenario alone<br>${sortButton("jobs", "Jobs")} ${sortButton("percent", "%")}`,
-      );
+export function directoryView(result: ScenarioResult | JobsResult, groups: Record<string, string>): Slots {
+  const { place, query } = result;
+  if ("jobs" in result)
+    return listSlots(result, groups, {
+      rows: result.jobs,
+      columns: jobColumns(result),
+      heading: "Job",
+      link: jobLink,
+      caption: `${result.jobs.length} jobs in ${place.phrase}. ${isNation(place) ? "" : "Jobs and openings are estimated from its share of US jobs. Pay marked “US” has no local figure."}`,
+      notes: [
+        "Openings are the BLS's projection, before the scenario, and include replacing those who leave. Pay is the median.",
+        "A job with no link is outside the model.",
+      ],
+      other: changeButton("List occupations, with earnings", { list: null }),
+      download: { route: "/jobs", list: "jobs", code: "soc", fields: JOB_FIELDS },
+    });
+  return listSlots<Row>(result, groups, {
+    rows: result.occupations,
+    columns: occupationColumns(result),
+    heading: "Occupation",
+    link: (row) => html`${linkTo(row, row.title)}${regionFlag(row)}`,
+    caption: `${result.occupations.length} occupations in ${place.phrase}, with US pay.`,
+    notes: [
+      result.kind === "headcount" &&
+        `“Since ${CHATBOT_YEAR}” is observed, for US employees. Earnings are those of today's workers over the whole run, wherever they go. Other changes are at its end.`,
+      imputedNote(result.occupations),
+    ],
+    other: html`${changeButton("List jobs, with openings and training", { list: "jobs" })}<noscript><a href="${withQuery(`${API}/jobs.csv`, query)}" download>Jobs, with openings and training (CSV)</a></noscript>`,
+    download: { route: "/scenario", list: "occupations", code: "code" },
+  });
+}

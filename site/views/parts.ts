@@ -58,10 +58,3 @@ export function markedView(rows: Neighbour[], marked: string | undefined) {
 /** A link that says in words when the score was filled in, for lists with no exposure column to carry the asterisk. */
 export const flaggedLinkTo = (row: Neighbour & Partial<Flags>) =>
   html`${linkTo(row)}${row.level_imputed && html` <span class="small">(score filled in)</span>`}${regionFlag(row)}`;
-
-/** A heading that sorts its column. `highestFirst` is the order that a first click gives. The script enables it. */
-export const sortButton = (key: string, text: string, highestFirst = false) =>
-  html`<button type="button" data-sort="${key}" data-first="${highestFirst ? `-${key}` : key}" disabled>${text}</button>`;
-
-export const sortHeading = (key: string, text: string, kind: string, highestFirst: boolean) =>
-  html`<th scope="col" class="${kind}">${sortButton(key, text, highestFirst)}</th>`;

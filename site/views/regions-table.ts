@@ -7,19 +7,11 @@ import type { StateRow } from "../../shared/report/schemas/breakdowns.ts";
 import { roundForOutput } from "../../shared/round.ts";
 import { tipPath } from "../../shared/routing/links.ts";
 import { html } from "./html.ts";
-import { sortHeading } from "./parts.ts";
+import { RESULT_HEADINGS } from "./parts.ts";
+import { type Column, sortable } from "./sortable.ts";
 
 export const regionLink = (row: StateRow, query: string) =>
   html`<a href="${tipPath(regionTarget(row, query))}" data-own-scenario>${row.name}</a>`;
-
-const roundedChange = (row: StateRow) => roundForOutput(rateChange(row));
-
-/** What site/client/regions-table.ts sorts a row by. */
-function sortKeys(row: StateRow) {
-  const { name, jobs, jobs_lost, jobs_lost_pct, jobs_gained, observed_unemployment, estimated_jobs_pct } = row;
-  const unemployment = roundedChange(row);
-  return { name, jobs, jobs_lost, jobs_lost_pct, jobs_gained, observed_unemployment, unemployment, estimated_jobs_pct };
-}
 
 interface Regions {
   heading: string;
@@ -32,16 +24,35 @@ interface Regions {
 
 export function regionsTableView({ heading, caption, rows, nation, query }: Regions) {
   const year = rows[0].observed_year;
-  const observed = ({ observed_unemployment: rate, observed_year }: StateRow) =>
-    rate === null || observed_year !== year ? "n/a" : percent(rate, 1);
-  const cells = (row: StateRow) =>
-    html`<td class="number roomy-only">${closely(row.jobs)}</td><td class="number">${closely(row.jobs_lost)}</td><td class="number">${formatShareLost(row)}</td><td class="number">${closely(row.jobs_gained)}</td><td class="number roomy-only">${observed(row)}</td><td class="number roomy-only">${formatPoints(roundedChange(row))}</td><td class="number roomy-only">${row === nation ? "n/a" : percent(row.estimated_jobs_pct, 1)}</td>`;
-  const line = (row: StateRow) =>
-    html`<tr data-row="${JSON.stringify(sortKeys(row))}"><th scope="row">${regionLink(row, query)}</th>${cells(row)}</tr>`;
-  return html`<table class="directory">
-    <caption class="small">${caption} Jobs lost and gained are net changes in each occupation, added up.</caption>
-    <thead><tr>${sortHeading("name", heading, "", false)}${sortHeading("jobs", "Jobs today", "number roomy-only", true)}${sortHeading("jobs_lost", "Jobs lost", "number", true)}${sortHeading("jobs_lost_pct", "Share lost", "number", true)}${sortHeading("jobs_gained", "Jobs gained", "number", false)}${sortHeading("observed_unemployment", `Unemployment, ${year}`, "number roomy-only", true)}${sortHeading("unemployment", "Its change in the scenario", "number roomy-only", true)}${sortHeading("estimated_jobs_pct", "Jobs estimated", "number roomy-only", true)}</tr></thead>
-    <tbody>${rows.map(line)}</tbody>
-    <tfoot><tr><th scope="row">${nation.name}</th>${cells(nation)}</tr></tfoot>
-  </table>`;
+  const count = { highestFirst: true, show: closely };
+  const rate = { highestFirst: true, layout: "roomy", show: (value: number) => percent(value, 1) } as const;
+  const columns: Column<StateRow>[] = [
+    { ...count, key: "jobs", heading: "Jobs today", layout: "roomy", value: (row) => row.jobs },
+    { ...count, key: "jobs_lost", heading: "Jobs lost", value: (row) => row.jobs_lost },
+    {
+      ...{ key: "jobs_lost_pct", heading: "Share lost", highestFirst: true },
+      value: (row) => row.jobs_lost_pct,
+      show: (_, row) => formatShareLost(row),
+    },
+    { key: "jobs_gained", heading: "Jobs gained", value: (row) => row.jobs_gained, show: closely },
+    {
+      ...{ ...rate, key: "observed_unemployment", heading: `${RESULT_HEADINGS.unemployment}, ${year}` },
+      value: (row) => (row.observed_year === year ? row.observed_unemployment : null),
+    },
+    {
+      ...{ ...rate, key: "unemployment", heading: `${RESULT_HEADINGS.unemployment} change in the scenario` },
+      value: (row) => roundForOutput(rateChange(row)),
+      show: formatPoints,
+    },
+    {
+      ...{ ...rate, key: "estimated_jobs_pct", heading: "Jobs estimated" },
+      value: (row) => (row === nation ? null : row.estimated_jobs_pct),
+    },
+  ];
+  const show = (row: StateRow) => (row === nation ? row.name : regionLink(row, query));
+  const { line, table } = sortable({ name: { key: "name", heading, text: (row) => row.name, show }, columns, rows });
+  return table(
+    `${caption} Jobs lost and gained are net changes in each occupation, added up.`,
+    html`<tbody>${rows.map(line)}</tbody><tfoot>${line(nation)}</tfoot>`,
+  );
 }

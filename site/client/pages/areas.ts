@@ -3,7 +3,7 @@ import type { AreasResult } from "../../../shared/report/schemas/breakdowns.ts";
 import { SCENARIO_FIELDS } from "../../../shared/scenario/parameters.ts";
 import { asFailure, ask } from "../api.ts";
 import { keepLive } from "../live.ts";
-import { bindRegionsTable } from "../regions-table.ts";
+import { bindPlainTable } from "../sorting.ts";
 
 const own = { min_jobs: CHART_FIELDS.min_jobs };
 
@@ -22,5 +22,5 @@ keepLive<AreasResult | null, typeof own>({
   own,
   load,
   view: async () => (await import("../../views/areas.ts")).areasView,
-  drawn: bindRegionsTable("-jobs"),
+  drawn: bindPlainTable("-jobs"),
 });

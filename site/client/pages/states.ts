@@ -1,10 +1,10 @@
 import type { StatesResult } from "../../../shared/report/schemas/breakdowns.ts";
 import { ask } from "../api.ts";
 import { keepLive } from "../live.ts";
-import { bindRegionsTable } from "../regions-table.ts";
+import { bindPlainTable } from "../sorting.ts";
 
 keepLive<StatesResult>({
   load: (query, init) => ask("/states", query, init),
   view: async () => (await import("../../views/states.ts")).statesView,
-  drawn: bindRegionsTable("-jobs_lost_pct"),
+  drawn: bindPlainTable("-jobs_lost_pct"),
 });
