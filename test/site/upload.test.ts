@@ -61,7 +61,7 @@ inBrowser("the upload box", () => {
     await page.getByRole("group", { name: "Which column holds the scores?" }).waitFor();
     expect(await page.locator("#upload-outcome").textContent()).not.toContain("=");
     await page.getByRole("button", { name: "now", exact: true }).click();
-    await listed(page, "truck drivers: 53%");
+    await listed(page, "truck drivers: 54%");
     await page.getByRole("combobox", { name: "Which column holds the scores?" }).selectOption("later");
     await listed(page, "truck drivers: 20%");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -117,7 +117,7 @@ inBrowser("the upload box", () => {
     expect(await page.locator("#upload-run").textContent()).toContain("overrides the table for Cashiers (72%");
     await page.getByRole("button", { name: "Run with the table alone" }).click();
     await ready(page);
-    expect(new URL(page.url()).search).toMatch(/^\?levels=v1\.[\w-]+$/);
+    expect(new URL(page.url()).search).toMatch(/^\?preset=paper&levels=v1\.[\w-]+$/);
     expect(await page.locator("#upload-run").textContent()).not.toContain("overrides");
   });
 });
