@@ -21,11 +21,9 @@ async function resolveOccupation(economy: Economy, name: string) {
   const exact = economy.codes?.spell(name) || economy.occupations.some(({ slug }) => slug === name);
   if (exact || !economy.search) return findOccupation(economy, name);
   const search = await economy.search();
-  const {
-    results: [best, ...others],
-    message,
-  } = search(name, 3);
+  const { results, message } = search(name, 3);
   if (message) throw new InputError(message);
+  const [best, ...others] = results;
   const alternatives = others.map(({ title, code }) => `${title} (${code})`);
   console.error(`Matched "${best.matched}".${others.length > 0 ? ` Other matches: ${list(alternatives)}.` : ""}`);
   return findOccupation(economy, best.code);
@@ -39,29 +37,14 @@ function careersBlock({ impact, careers, average_worker: average }: ModelledProf
 }
 
 function printTable(profile: ModelledProfile & Partial<Profile>) {
-  const {
-    title,
-    code,
-    resolved,
-    label,
-    summary,
-    facts,
-    impact,
-    moves,
-    destinations,
-    competition,
-    next_jobs: nextJobs,
-    new_starts: newStarts = [],
-    limits,
-    warning,
-  } = profile;
+  const { title, code, resolved, facts, impact, moves, next_jobs: nextJobs, new_starts: newStarts = [] } = profile;
   printBlocks(
-    `${title} (${code})\n${facts ? `${decimal(facts.jobs)} US jobs; typical pay ${dollars(facts.pay)}` : count(impact.jobs, "job")}\nScenario: ${label}`,
+    `${title} (${code})\n${facts ? `${decimal(facts.jobs)} US jobs; typical pay ${dollars(facts.pay)}` : count(impact.jobs, "job")}\nScenario: ${profile.label}`,
     resolved?.others.length !== 0 &&
       resolved &&
       `Part of ${resolved.code} falls in ${list(resolved.others.map((other) => `${other.title} (${other.code})`))}.`,
-    summary.join(" "),
-    warning,
+    profile.summary.join(" "),
+    profile.warning,
     profile.kind === "headcount" && careersBlock(profile),
     occupationsBlock("Its result", [impact]),
     impact.spillover !== undefined &&
@@ -70,9 +53,9 @@ function printTable(profile: ModelledProfile & Partial<Profile>) {
     nextJobs && cardsBlock("Better prospects (licences are not covered)", newStarts),
     nextJobs && cardsBlock("Closest", nextJobs),
     moves.enough ? occupationsBlock("Where people really move", moves.to) : moves.note,
-    occupationsBlock("Where the model sends them", destinations.to),
-    occupationsBlock("Who arrives to compete", competition),
-    limits.join("\n"),
+    occupationsBlock("Where the model sends them", profile.destinations.to),
+    occupationsBlock("Who arrives to compete", profile.competition),
+    profile.limits.join("\n"),
   );
 }
 

@@ -1,22 +1,18 @@
 // The jobs and pay of each metropolitan and rural area.
 
-import { group, index, sum } from "d3-array";
+import { group, sum } from "d3-array";
 import { slugify } from "../../shared/economy/slug.ts";
 import type { Area, Codes, Occupation } from "../../shared/economy/types.ts";
 import { pack } from "../../shared/economy/us/packed.ts";
-import { distribute } from "./codes.ts";
-import { typicalPay } from "./pay.ts";
+import { cellsBy, distribute } from "./codes.ts";
+import { localPay } from "./pay.ts";
 import { FLAGGED_SHARE } from "./states.ts";
 import { check, type Tables } from "./tables.ts";
 
 export function compileAreas(tables: Tables, codes: Codes, occupations: Occupation[]): Area[] {
-  const cellsByArea = index(
-    tables["area-employment"],
-    (row) => row.area,
-    (row) => row.soc_2018,
-  );
+  const cellsByArea = cellsBy(tables["area-employment"], "area");
   const counties = group(tables["area-counties"], (row) => row.area);
-  const parts = distribute(tables.wages, (row) => row.soc_2018, codes["soc-2018"], occupations.length);
+  const parts = distribute(tables.wages, "soc_2018", codes["soc-2018"], occupations.length);
   const allEmployees = sum(tables.wages, (row) => row.employment);
 
   function countJobs({ area, employment }: Tables["areas"][number]) {
@@ -40,9 +36,7 @@ export function compileAreas(tables: Tables, codes: Codes, occupations: Occupati
     return {
       jobs: counts.map(({ jobs }) => jobs),
       estimated: [...counts.keys()].filter((i) => counts[i].estimated),
-      pay: parts.map((rows) =>
-        Math.round((typicalPay(rows, (part) => cells.get(part.soc_2018)?.median_annual_wage) ?? 0) / 100),
-      ),
+      pay: localPay(parts, cells),
     };
   }
 

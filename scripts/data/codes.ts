@@ -1,4 +1,4 @@
-import { group, sum } from "d3-array";
+import { greatest, groups, index, sum } from "d3-array";
 import { CODE_SYSTEMS, type CodeEntry, type CodeSystem, type Codes } from "../../shared/economy/types.ts";
 import { check, type Tables } from "./tables.ts";
 
@@ -21,15 +21,10 @@ export function compileCodes({ codes, occupations }: Tables): Codes {
     });
     return [title, ...shares.sort((a, b) => b[1] - a[1] || a[0] - b[0])];
   };
-  const bySystem = group(
-    codes,
-    (row) => row.system,
-    (row) => row.code,
-  );
   const compiled = CODE_SYSTEMS.map((system) => {
-    const rows = bySystem.get(system);
-    check(rows, `codes.csv has no ${system} codes.`);
-    return [system, Object.fromEntries([...rows].map(([code, parts]) => [code, entry(parts)]))];
+    const rows = codes.filter((row) => row.system === system);
+    check(rows.length > 0, `codes.csv has no ${system} codes.`);
+    return [system, Object.fromEntries(groups(rows, (row) => row.code).map(([code, parts]) => [code, entry(parts)]))];
   });
   return Object.fromEntries(compiled);
 }
@@ -37,16 +32,11 @@ export function compileCodes({ codes, occupations }: Tables): Codes {
 export type Part<Row> = Row & { share: number };
 
 /** For each of `size` occupations, the rows whose code falls in it, each with the share that does. */
-export function distribute<Row>(
-  rows: Iterable<Row>,
-  codeOf: (row: Row) => string,
-  system: Codes[CodeSystem],
-  size: number,
-) {
+export function distribute<Row>(rows: Row[], code: keyof Row, system: Codes[CodeSystem], size: number) {
   const parts = Array.from({ length: size }, (): Part<Row>[] => []);
   for (const row of rows) {
-    const entry = system[codeOf(row)];
-    check(entry, `${codeOf(row)} is not in codes.csv.`);
+    const entry = system[String(row[code])];
+    check(entry, `${row[code]} is not in codes.csv.`);
     const [, ...shares] = entry;
     for (const [index, share] of shares) parts[index].push({ ...row, share });
   }
@@ -60,20 +50,26 @@ export function weightedMean<Row>(rows: Row[], value: (row: Row) => number | und
 }
 
 /** A count summed over each occupation's codes, by share. It is undefined for one that has none of them. */
-export function totals<Row>(
-  rows: Row[],
-  codeOf: (row: Row) => string,
-  count: (row: Row) => number,
-  system: Codes[CodeSystem],
-  size: number,
-) {
-  return distribute(rows, codeOf, system, size).map((parts) =>
-    parts.length > 0 ? sum(parts, (part) => count(part) * part.share) : undefined,
+export function totals<Row>(rows: Row[], code: keyof Row, count: keyof Row, system: Codes[CodeSystem], size: number) {
+  return distribute(rows, code, system, size).map((parts) =>
+    parts.length > 0 ? sum(parts, (part) => Number(part[count] ?? 0) * part.share) : undefined,
   );
+}
+
+/** The value of a column that the most jobs have. */
+export function usualValue<Row, Column extends keyof Row>(rows: Row[], column: Column, jobs: (row: Row) => number) {
+  const alike = groups(rows, (row) => row[column]);
+  return greatest(alike, ([, same]) => sum(same, jobs))?.[0];
+}
+
+/** A table's rows by place, and then by SOC code. */
+export function cellsBy<Row extends { soc_2018: string }, Place extends keyof Row>(rows: Row[], place: Place) {
+  const soc = (row: Row) => row.soc_2018;
+  return index(rows, (row) => row[place], soc);
 }
 
 /** For each occupation, its SOC 2018 codes with the jobs that each gives it, largest first. */
 export const socPartsOf = ({ projections, occupations }: Tables, codes: Codes) =>
-  distribute(projections, (row) => row.soc_2018, codes["soc-2018"], occupations.length).map((parts) =>
+  distribute(projections, "soc_2018", codes["soc-2018"], occupations.length).map((parts) =>
     parts.map(({ soc_2018: soc, share, jobs }) => ({ soc, share, jobs: share * jobs })).sort((a, b) => b.jobs - a.jobs),
   );

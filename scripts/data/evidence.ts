@@ -15,21 +15,10 @@ export function compileChecks(paper: Economy, today: HeadcountEconomy) {
   const rates = today.occupations.flatMap(({ jobs }, i) =>
     jobs < FEWEST_JOBS
       ? []
-      : {
-          occupation: i,
-          observed: round(today.observed.unemployment[i], 5),
-          us_2016: old[i],
-          us_2025: current[i],
-        },
+      : { occupation: i, observed: round(today.observed.unemployment[i], 5), us_2016: old[i], us_2025: current[i] },
   );
-  const agreement = (name: "us_2016" | "us_2025") =>
-    round(
-      correlation(
-        rates.map((each) => each[name]),
-        rates.map((each) => each.observed),
-      ),
-      4,
-    );
+  const column = (name: "us_2016" | "us_2025" | "observed") => rates.map((each) => each[name]);
+  const agreement = (name: "us_2016" | "us_2025") => round(correlation(column(name), column("observed")), 4);
   const usual = run(today, "preset=ai-fast").occupations;
   return {
     fewest_jobs: FEWEST_JOBS,
@@ -37,10 +26,8 @@ export function compileChecks(paper: Economy, today: HeadcountEconomy) {
     correlation: { us_2016: agreement("us_2016"), us_2025: agreement("us_2025") },
     steady_lost_unreplaced: run(today, "preset=ai-steady&replaced=0").totals?.jobs_lost,
     software_developers_by_stay: [0.3, 0.55, 0.8].map((stay) => {
-      const { unemployment_end: end = [], unemployment_change_pct: changes } = run(
-        today,
-        `preset=ai-fast&stay=${stay}`,
-      ).occupations;
+      const { occupations } = run(today, `preset=ai-fast&stay=${stay}`);
+      const { unemployment_end: end = [], unemployment_change_pct: changes } = occupations;
       return {
         stay,
         end: end[today.indexOf(SOFTWARE_DEVELOPERS)],

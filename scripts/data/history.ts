@@ -1,5 +1,5 @@
 // What became of exposed jobs: each occupation's change in its share of all jobs, against its score.
-import { groups, sum } from "d3-array";
+import { groups, rollup, sum } from "d3-array";
 import type { Economy } from "../../shared/economy/economy.ts";
 import type { Codes } from "../../shared/economy/types.ts";
 import { round } from "../../shared/round.ts";
@@ -35,21 +35,9 @@ export function historySeries({ history, projection }: Tables, codes: Codes, tod
   const size = today.occupations.length;
   // In some years the survey used codes of its own, which belong to no occupation.
   const known = (rows: typeof history) => rows.filter(({ system, code }) => code in codes[system]);
-  return new Map(
-    groups(history, (row) => row.series).map(([name, rows]) => [
-      name,
-      totals(
-        known(rows),
-        (row) => row.code,
-        (row) => row.employment,
-        codes[rows[0].system],
-        size,
-      ),
-    ]),
-  ).set(
-    `matrix-${projection.from}`,
-    today.occupations.map(({ jobs }) => jobs),
-  );
+  const count = (rows: typeof history) => totals(known(rows), "code", "employment", codes[rows[0].system], size);
+  const latest = today.occupations.map(({ jobs }) => jobs);
+  return rollup(history, count, (row) => row.series).set(`matrix-${projection.from}`, latest);
 }
 
 export function compileHistory(tables: Tables, codes: Codes, today: Economy) {

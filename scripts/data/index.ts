@@ -24,8 +24,8 @@ import { compileMoves } from "./moves.ts";
 import { compileBeveridge, compilePaperResults } from "./observations.ts";
 import { compileOccupations } from "./occupations.ts";
 import { compilePast, countEmployees } from "./past.ts";
+import { compileStatePay } from "./pay.ts";
 import { compileRecessions } from "./recessions.ts";
-import { compileStatePay } from "./state-pay.ts";
 import { compileObservedRates, compileStates } from "./states.ts";
 import { readTables, SourceError, type Tables } from "./tables.ts";
 import { compileTitles } from "./titles.ts";
@@ -61,6 +61,7 @@ function compile(tables: Tables) {
   const [economy, today] = [us2016(unwritten), us2025(unwritten)];
   const evidence = { ...compileChecks(economy, today), ...compileHistory(tables, codes, today) };
   const studies = SHOCK_NAMES.filter((shock) => shock !== "none").map((shock) => ({ preset: "paper", shock }) as const);
+  const paces = AI_PRESETS.map((preset) => ({ preset }));
   const { version: _, ...calibration } = calibrate(economy, { series: beveridge, ...CALIBRATION_MONTHS });
   const jobs = compileJobs(tables, codes, data.today.levels, counts);
   const work = compileActivities(tables, jobs);
@@ -74,13 +75,7 @@ function compile(tables: Tables) {
     links: compileLinks(tables, codes),
     beveridge,
     paper: compilePaperResults(tables),
-    intervals: {
-      ...compileIntervals(economy, studies),
-      ...compileIntervals(
-        today,
-        AI_PRESETS.map((preset) => ({ preset })),
-      ),
-    },
+    intervals: { ...compileIntervals(economy, studies), ...compileIntervals(today, paces) },
     evidence,
     tracker: compileTracker(tables, codes, today, counts),
     "back-test": compileBackTest(tables, codes, today, counts),

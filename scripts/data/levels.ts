@@ -1,9 +1,9 @@
-import { mean, rollups } from "d3-array";
+import { groups, mean } from "d3-array";
 import { fillUnrated, groupMeans } from "../../shared/economy/impute.ts";
 import type { Codes, Levels, Occupation } from "../../shared/economy/types.ts";
 import type { Dataset } from "../../shared/economy/us/dataset.ts";
 import { round } from "../../shared/round.ts";
-import { distribute, totals, weightedMean } from "./codes.ts";
+import { distribute, type Part, totals, weightedMean } from "./codes.ts";
 import { check, type Tables } from "./tables.ts";
 
 type System = "soc-2010" | "soc-2018";
@@ -26,20 +26,12 @@ export function scoresOf(tables: Tables) {
 
 /** The mean within each code, then the mean within each occupation, by share times the code's `size`. */
 function ontoOccupations(tables: Tables, codes: Codes, [system, scores]: Scores, size = (_code: string) => 1) {
-  const byCode = rollups(
-    scores,
-    (rows) => mean(rows, ([, score]) => score),
-    ([code]) => code,
-  )
+  const byCode = groups(scores, ([code]) => code)
     .filter(([code]) => code in codes[system])
-    .map(([code, score]) => ({ code, score }));
-  return distribute(byCode, (row) => row.code, codes[system], tables.occupations.length).map((rows) =>
-    weightedMean(
-      rows,
-      (row) => row.score,
-      (row) => row.share * size(row.code),
-    ),
-  );
+    .map(([code, rows]) => ({ code, score: mean(rows, ([, score]) => score) }));
+  const weight = (row: Part<{ code: string }>) => row.share * size(row.code);
+  const parts = distribute(byCode, "code", codes[system], tables.occupations.length);
+  return parts.map((rows) => weightedMean(rows, (row) => row.score, weight));
 }
 
 function finish(scores: (number | undefined)[], occupations: Pick<Occupation, "group" | "employment">[]): Levels {
@@ -66,21 +58,12 @@ export function levelsByJobs(tables: Tables, codes: Codes): Record<"ai" | keyof 
     ),
     "soc-2018": new Map(tables.projections.map((row) => [row.soc_2018, row.jobs])),
   };
-  const jobs = totals(
-    tables.projections,
-    (row) => row.soc_2018,
-    (row) => row.jobs,
-    codes["soc-2018"],
-    tables.occupations.length,
-  );
+  const jobs = totals(tables.projections, "soc_2018", "jobs", codes["soc-2018"], tables.occupations.length);
   const occupations = tables.occupations.map(({ group }, i) => ({ group, employment: Math.round(jobs[i] ?? 0) }));
-  const weighted = Object.entries(scoresOf(tables)).map(([name, scores]: [string, Scores]) => [
-    name,
-    finish(
-      ontoOccupations(tables, codes, scores, (code) => sizes[scores[0]].get(code) ?? 0),
-      occupations,
-    ),
-  ]);
+  const weighted = Object.entries(scoresOf(tables)).map(([name, scores]: [string, Scores]) => {
+    const means = ontoOccupations(tables, codes, scores, (code) => sizes[scores[0]].get(code) ?? 0);
+    return [name, finish(means, occupations)];
+  });
   const studies = Object.fromEntries(weighted);
   return { ...studies, ai: meanOf([studies.llm, studies["llm-gpt4"], studies["ilo-genai"]]) };
 }
@@ -89,12 +72,8 @@ export function levelsByJobs(tables: Tables, codes: Codes): Record<"ai" | keyof 
 export function compileLevels(tables: Tables, codes: Codes): Dataset["levels"] {
   const { occupations } = tables;
   const gaps = new Map(tables["frey-osborne-gaps"].map((gap) => [gap.code, gap]));
-  for (const code of gaps.keys()) {
-    check(
-      occupations.some((row) => row.code === code),
-      `frey-osborne-gaps.csv: ${code} is not an occupation.`,
-    );
-  }
+  const stray = [...gaps.keys()].find((code) => !occupations.some((row) => row.code === code));
+  check(!stray, `frey-osborne-gaps.csv: ${stray} is not an occupation.`);
   const own = (score: (row: Tables["occupations"][number]) => number | undefined) =>
     finish(occupations.map(score), occupations);
   const alike = (name: "llm" | "ilo-genai") =>

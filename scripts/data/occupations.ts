@@ -1,9 +1,9 @@
-import { greatest, rollups, sum } from "d3-array";
+import { sum } from "d3-array";
 import { slugify } from "../../shared/economy/slug.ts";
 import type { Codes, TitleSet } from "../../shared/economy/types.ts";
 import type { Dataset } from "../../shared/economy/us/dataset.ts";
 import { round } from "../../shared/round.ts";
-import { distribute } from "./codes.ts";
+import { distribute, usualValue } from "./codes.ts";
 import type { compileMoves } from "./moves.ts";
 import { typicalPay } from "./pay.ts";
 import { check, type Tables } from "./tables.ts";
@@ -19,21 +19,17 @@ export function compileOccupations(
   titles: TitleSet[][],
 ): Dataset["occupations"] {
   const size = tables.occupations.length;
-  const projections = distribute(tables.projections, (row) => row.soc_2018, codes["soc-2018"], size);
-  const wages = distribute(tables.wages, (row) => row.soc_2018, codes["soc-2018"], size);
+  const projections = distribute(tables.projections, "soc_2018", codes["soc-2018"], size);
+  const wages = distribute(tables.wages, "soc_2018", codes["soc-2018"], size);
   const quartiles = new Map(tables["wage-percentiles"].map((row) => [row.soc_2018, row.p25_annual_wage]));
+  const groups = new Set(tables.groups.map((row) => row.group));
   const categories = Object.entries(codes["census-2010"]).sort(([a], [b]) => Number(a) - Number(b));
 
   const occupations = tables.occupations.map(({ code, title, group, employment }, i) => {
-    check(
-      tables.groups.some((row) => row.group === group),
-      `occupations.csv: ${code} is in an unknown group, ${group}.`,
-    );
-    const jobsIn = (rows: (typeof projections)[number]) => sum(rows, (row) => row.jobs * row.share);
-    const education = greatest(
-      rollups(projections[i], jobsIn, (row) => row.education),
-      ([, jobs]) => jobs,
-    );
+    check(groups.has(group), `occupations.csv: ${code} is in an unknown group, ${group}.`);
+    const jobs = (row: (typeof projections)[number][number]) => row.jobs * row.share;
+    const projected = sum(projections[i], (row) => row.projected_jobs * row.share);
+    const education = usualValue(projections[i], "education", jobs);
     check(education, `projections.csv has no row for occupation ${code}.`);
     const pay = typicalPay(wages[i], (row) => row.median_annual_wage);
     const lowerQuartile = typicalPay(wages[i], (row) => quartiles.get(row.soc_2018));
@@ -45,15 +41,12 @@ export function compileOccupations(
       title: readable(title),
       group,
       employment,
-      jobs: Math.round(jobsIn(projections[i])),
-      projectedJobs: round(
-        sum(projections[i], (row) => row.projected_jobs * row.share),
-        3,
-      ),
+      jobs: Math.round(sum(projections[i], jobs)),
+      projectedJobs: round(projected, 3),
       pay: roundPay(pay),
       payP25: roundPay(lowerQuartile),
       payPooled: wages[i].filter((row) => row.median_annual_wage).length > 1,
-      education: education[0],
+      education,
       respondents: sum(moves[i].respondents),
       stayers: stayers[i],
       merges: merges.length > 1 ? merges : [],

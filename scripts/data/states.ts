@@ -1,10 +1,10 @@
-import { index, sum } from "d3-array";
+import { sum } from "d3-array";
 import { NATION } from "../../shared/economy/regions.ts";
 import type { Codes, StateEmployment } from "../../shared/economy/types.ts";
 import { STATES as STATE_NAMES } from "../../shared/economy/us/states.ts";
 import { apportion } from "../../shared/model/apportion.ts";
 import { round } from "../../shared/round.ts";
-import { distribute } from "./codes.ts";
+import { cellsBy, distribute } from "./codes.ts";
 import { check, type Tables } from "./tables.ts";
 
 /** A cell is flagged when more than this share of it is estimated. */
@@ -19,26 +19,16 @@ function spread(weights: number[], total: number): number[] {
     total - sum(tiny, Number) >= sum(tiny, (is) => Number(!is)),
     `occupations.csv: ${total} workers are too few to give every state one.`,
   );
-  const rest = apportion(
-    weights.map((weight, s) => (tiny[s] ? 0 : weight)),
-    total - sum(tiny, Number),
-  );
+  const others = weights.map((weight, s) => (tiny[s] ? 0 : weight));
+  const rest = apportion(others, total - sum(tiny, Number));
   return rest.map((workers, s) => (tiny[s] ? 1 : workers));
 }
 
 export function compileStates(tables: Tables, codes: Codes): Record<string, StateEmployment> {
   const rows = tables["state-employment"];
-  for (const name of new Set(rows.map((row) => row.state))) {
-    check(
-      STATES.some(([, state]) => state === name),
-      `state-employment.csv: "${name}" is not a state.`,
-    );
-  }
-  const cells = index(
-    rows,
-    (row) => row.soc_2018,
-    (row) => row.state,
-  );
+  const stray = rows.find((row) => !STATES.some(([, name]) => name === row.state));
+  check(!stray, `state-employment.csv: "${stray?.state}" is not a state.`);
+  const cells = cellsBy(rows, "state");
   const groupShares = new Map(
     tables.groups.map(({ group }) => {
       const members = rows.filter((row) => row.soc_2018.startsWith(group));
@@ -48,13 +38,13 @@ export function compileStates(tables: Tables, codes: Codes): Record<string, Stat
     }),
   );
 
-  const bySoc = distribute(tables.wages, (row) => row.soc_2018, codes["soc-2018"], tables.occupations.length);
+  const bySoc = distribute(tables.wages, "soc_2018", codes["soc-2018"], tables.occupations.length);
   const columns = tables.occupations.map(({ group, employment }, i) => {
     const shares = groupShares.get(group) ?? [];
     const reported = STATES.map(() => 0);
     const estimated = STATES.map(() => 0);
     for (const soc of bySoc[i]) {
-      const known = STATES.map(([, name]) => cells.get(soc.soc_2018)?.get(name)?.employment);
+      const known = STATES.map(([, name]) => cells.get(name)?.get(soc.soc_2018)?.employment);
       const guesses = shares.map((share, s) => (known[s] === undefined ? share * soc.employment : 0));
       // The missing states cannot hold more than the published ones leave over.
       const fit = Math.min(1, Math.max(0, soc.employment - sum(known)) / (sum(guesses) || 1));
@@ -68,15 +58,11 @@ export function compileStates(tables: Tables, codes: Codes): Record<string, Stat
     return { workers: spread(weights, employment), flagged };
   });
 
-  return Object.fromEntries(
-    STATES.map(([code], s) => [
-      code,
-      {
-        employment: columns.map(({ workers }) => workers[s]),
-        estimated: Array.from(columns.keys()).filter((i) => columns[i].flagged[s]),
-      },
-    ]),
-  );
+  const stateAt = (s: number) => ({
+    employment: columns.map(({ workers }) => workers[s]),
+    estimated: Array.from(columns.keys()).filter((i) => columns[i].flagged[s]),
+  });
+  return Object.fromEntries(STATES.map(([code], s) => [code, stateAt(s)]));
 }
 
 /** Observed unemployment in percent, by region. The nation's is that of the states together. */

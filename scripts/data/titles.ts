@@ -10,7 +10,7 @@ function codeWeights({ projections, occupations }: Tables, codes: Codes) {
   const jobs = new Map(projections.map((row) => [row.soc_2018, row.jobs]));
   return SYSTEMS.map((system) => {
     const rows = Object.keys(codes[system]).map((code) => ({ code, jobs: jobs.get(code) }));
-    return distribute(rows, (row) => row.code, codes[system], occupations.length).map((parts) => {
+    return distribute(rows, "code", codes[system], occupations.length).map((parts) => {
       // A code that the projections lack is taken to be of average size for its occupation.
       const known = parts.filter((part) => part.jobs);
       const average = known.length > 0 ? sum(known, (part) => part.jobs) / known.length : 1;
@@ -43,7 +43,7 @@ export function compileTitles(tables: Tables, codes: Codes): TitleSet[][] {
   const listings = SYSTEMS.map((system) => {
     const lookUp = { ...codes[`${system}-broad`], ...codes[system] };
     const rows = tables["job-titles"].filter((row) => row.system === system && row.code in lookUp);
-    return distribute(rows, (row) => row.code, lookUp, tables.occupations.length);
+    return distribute(rows, "code", lookUp, tables.occupations.length);
   });
 
   return tables.occupations.map((_, i) => {

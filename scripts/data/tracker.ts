@@ -32,13 +32,7 @@ export function compileTracker(tables: Tables, codes: Codes, today: Economy, cou
     const system = codes[rows[0].system];
     const known = rows.filter(({ code }) => code in system);
     const [young, all] = (["age_20_24", "employed"] as const).map((column) => {
-      const workers = totals(
-        known,
-        (row) => row.code,
-        (row) => row[column] ?? 0,
-        system,
-        fifths.length,
-      );
+      const workers = totals(known, "code", column, system, fifths.length);
       return sum(members, (i) => workers[i]);
     });
     return roundForOutput((100 * young) / all);

@@ -10,13 +10,7 @@ const PRIOR_THOUSANDS = 100;
 /** Each occupation's rate, in percent. */
 export function compileUnemployment({ unemployment, occupations }: Tables, codes: Codes): number[] {
   const [unemployed, force] = (["unemployed_thousands", "labor_force_thousands"] as const).map((column) =>
-    totals(
-      unemployment,
-      (row) => row.census_2018,
-      (row) => row[column],
-      codes["census-2018"],
-      occupations.length,
-    ),
+    totals(unemployment, "census_2018", column, codes["census-2018"], occupations.length),
   );
   return occupations.map(({ group }, i) => {
     const inGroup = (counts: typeof force) => sum(counts.filter((_, j) => occupations[j].group === group));

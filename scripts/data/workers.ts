@@ -37,21 +37,13 @@ function sharesOf<D extends Dimension>(dimension: D, cells: Cell<D>[][], { occup
 }
 
 export function compileWorkers(tables: Tables, codes: Codes): Record<Dimension, Shares> {
-  const surveyed = distribute(
-    tables.workers,
-    (row) => row.census_2018,
-    codes["census-2018"],
-    tables.occupations.length,
-  );
+  const surveyed = distribute(tables.workers, "census_2018", codes["census-2018"], tables.occupations.length);
   type Row = (typeof surveyed)[number][number];
-  const in2022 = <D extends Dimension>(dimension: D, groups: (row: Row) => Cell<D>["groups"]) =>
-    sharesOf(
-      dimension,
-      surveyed.map((rows) =>
-        rows.map((row) => ({ people: row.share * (row.employed_2022 ?? 0), groups: groups(row) })),
-      ),
-      tables,
-    );
+  const in2022 = <D extends Dimension>(dimension: D, groups: (row: Row) => Cell<D>["groups"]) => {
+    const cell = (row: Row) => ({ people: row.share * (row.employed_2022 ?? 0), groups: groups(row) });
+    const cells = surveyed.map((rows) => rows.map(cell));
+    return sharesOf(dimension, cells, tables);
+  };
 
   const ages = surveyed.map((rows) =>
     rows.map((row) => {

@@ -6,8 +6,7 @@ import type { Reading } from "./own/reading.ts";
 import { NATION, type Region } from "./regions.ts";
 import type { ShockDescription } from "./shocks.ts";
 import type { Source } from "./sources.ts";
-import type { Codes, Entry, Facts, Figures, Intervals, Levels, Occupation, Past, Projection, Shares } from "./types.ts";
-import type { Dimension } from "./workers.ts";
+import type { Background, Codes, Figures, Intervals, Levels, Occupation } from "./types.ts";
 
 export interface Study extends ShockDescription, Levels {}
 
@@ -55,15 +54,7 @@ export interface Parts<Markets = PaperMarkets | HeadcountMarkets> extends Figure
   country: Pick<Region, "name" | "slug" | "phrase" | "observed">;
   /** Sampling intervals, by the canonical query of the scenario that they are for. */
   intervals?: Readonly<Record<string, Intervals>>;
-  /** What is known of the occupations besides what the model needs. */
-  facts?: {
-    occupations: readonly Facts[];
-    projection: Projection;
-    groups: Readonly<Record<string, string>>;
-    entry: readonly Entry[];
-    past: readonly Past[];
-    workers: Readonly<Record<Dimension, Shares>>;
-  };
+  facts?: Background;
   /** The parts of the country that can run on their own. */
   regions: readonly Region[];
   /** Explains why it lacks a real place, given that place's code or slug. */

@@ -1,4 +1,5 @@
 // The formats of an economy's data. Occupations are referred to by their index.
+import type { Dimension } from "./workers.ts";
 
 export interface Occupation {
   code: string;
@@ -28,6 +29,16 @@ export interface Figures {
 export interface Projection {
   from: number;
   to: number;
+}
+
+/** What is known of the occupations besides what the model needs. */
+export interface Background {
+  occupations: readonly Facts[];
+  projection: Projection;
+  groups: Readonly<Record<string, string>>;
+  entry: readonly Entry[];
+  past: readonly Past[];
+  workers: Readonly<Record<Dimension, Shares>>;
 }
 
 export interface Facts {

@@ -1,8 +1,10 @@
 // What each job's work is made of, and its pay in each place.
-import { group, index } from "d3-array";
+
+import { group } from "d3-array";
 import type { Activity, Job } from "../../../shared/economy/jobs.ts";
 import { pack } from "../../../shared/economy/us/packed.ts";
 import { STATES } from "../../../shared/economy/us/states.ts";
+import { cellsBy } from "../codes.ts";
 import { check, type Tables } from "../tables.ts";
 import LABELS from "./activity-labels.json";
 
@@ -24,14 +26,8 @@ export function compileActivities(tables: Tables, jobs: Job[]) {
 /** By region, each job's median pay in hundreds of dollars, or 0 where the BLS does not publish it. */
 export function compileLocalPay(tables: Tables, jobs: Job[]): Record<string, string> {
   const stateCodes = new Map<string, string>(Object.entries(STATES).map(([code, name]) => [name, code]));
-  const cells = index(
-    [
-      ...tables["state-wages"].map((row) => ({ ...row, area: stateCodes.get(row.state) })),
-      ...tables["area-employment"],
-    ],
-    (row) => row.area,
-    (row) => row.soc_2018,
-  );
+  const states = tables["state-wages"].map((row) => ({ ...row, area: stateCodes.get(row.state) }));
+  const cells = cellsBy([...states, ...tables["area-employment"]], "area");
   return Object.fromEntries(
     Array.from(cells, ([region, rows]) => [
       region,

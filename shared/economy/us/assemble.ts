@@ -20,7 +20,7 @@ const describeStudies = (levels: Record<ShockName, Levels>) =>
 
 /** `steadyStates` are those that the build has computed. */
 export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>) {
-  const { version, occupations, groups, codes, moves, levels, intervals, entry, workers } = dataset;
+  const { version, occupations, codes, moves, levels, intervals } = dataset;
   return assembleEconomy({
     name: "us-2016",
     label: "the 2016 US workforce",
@@ -40,14 +40,7 @@ export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>
       observed: { unemployment: dataset.rates[NATION], year: STATE_RATES_YEAR },
     },
     intervals,
-    facts: {
-      occupations,
-      groups,
-      entry,
-      workers,
-      projection: dataset.projection,
-      past: dataset.past,
-    },
+    facts: dataset,
     regions: paperStates(dataset),
     whyNoRegion(key) {
       const area = dataset.areas.find(({ code, slug }) => code === key || slug === key);

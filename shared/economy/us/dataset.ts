@@ -1,19 +1,15 @@
 import type { ShockName } from "../shocks.ts";
 import type {
   Area,
+  Background,
   Codes,
-  Entry,
   Facts,
   Intervals,
   Levels,
   Moves,
   Occupation,
-  Past,
-  Projection,
-  Shares,
   StateEmployment,
 } from "../types.ts";
-import type { Dimension } from "../workers.ts";
 import areas from "./compiled/areas.json";
 import codes from "./compiled/codes.json";
 import entry from "./compiled/entry.json";
@@ -34,17 +30,15 @@ import workers from "./compiled/workers.json";
 
 type WeightedByJobs = "ai" | "llm-gpt4" | "ai-usage";
 
-export interface Dataset {
+export interface Dataset extends Background {
   version: string;
   /** Census 2010 categories, in code order. */
   occupations: (Occupation & Facts)[];
-  groups: Record<string, string>;
   codes: Codes;
   moves: Moves;
   levels: Record<Exclude<ShockName, WeightedByJobs>, Levels>;
   /** The other levels of `us-2016`. Its results never change, so these keep the weights that they were released with. */
   frozen: Record<WeightedByJobs, Levels>;
-  projection: Projection;
   /**
    * Extra data for `us-2025`: unemployment rates in percent, and the levels that differ when weighted by current jobs.
    */
@@ -54,9 +48,6 @@ export interface Dataset {
   /** Observed unemployment in percent, for the nation and each state. */
   rates: Record<string, number>;
   intervals: Record<string, Intervals>;
-  entry: Entry[];
-  past: Past[];
-  workers: Record<Dimension, Shares>;
   pay: Record<string, number[]>;
 }
 
