@@ -1,5 +1,6 @@
 // Binds every control marked `data-parameter` to the parameter of its name.
 
+import { EDUCATION_LEVELS } from "../../shared/economy/education.ts";
 import { SHOCKS } from "../../shared/economy/shocks.ts";
 import { DEFAULTS } from "../../shared/scenario/parameters.ts";
 import { change, changeCycle, cycleParameters, followAddress, parameters } from "./address.ts";
@@ -84,7 +85,9 @@ export function bindControls() {
       return showProblem(control, describeRange(control));
     const value = "percent" in control.dataset ? fromPercent(control.value) : control.value.trim();
     if ("cycle" in control.dataset) return changeCycle(parameter, value === fallback ? null : value, { replace });
-    const changes = { [parameter]: value === fallback && !isScenarioParameter(parameter) ? null : value };
+    // An education is kept even if it is this page's default, since the next page has another.
+    const isKept = isScenarioParameter(parameter) || Object.hasOwn(EDUCATION_LEVELS, value);
+    const changes = { [parameter]: value === fallback && !isKept ? null : value };
     if (control.type === "text" && isScenarioParameter(parameter)) attemptText(changes, control);
     else if (!attempt(changes, control, { replace })) syncControls();
   });

@@ -1,3 +1,4 @@
+import { EDUCATION_LEVELS } from "../../shared/economy/education.ts";
 import { STEADY } from "../../shared/routing/paths.ts";
 import { joinQueries, withQuery } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
@@ -19,11 +20,15 @@ function carriedTo(path: string): URLSearchParams {
   return expectedKind(given) === "paper" ? new URLSearchParams(joinQueries(STEADY, queryWhere(isPin))) : given;
 }
 
-/** A path on this site, with the current scenario in place of any that it had. */
-export function withScenario(path: string): string {
+/** A path on this site, with the current scenario in place of any that it had. `usual` is the education to assume. */
+export function withScenario(path: string, usual = ""): string {
   const { pathname, searchParams, hash } = new URL(path, location.origin);
-  const own = queryWhere((name) => !isCarried(name), searchParams);
-  return withQuery(pathname, queryWhere(isCarried, carriedTo(pathname)), own) + hash;
+  const own = queryWhere((name) => !isCarried(name) && name !== "education", searchParams);
+  // The reader's education goes along too, except to the directory, where it would be a filter.
+  const education = parameters().get("education") ?? usual;
+  const reader =
+    Object.hasOwn(EDUCATION_LEVELS, education) && pathname !== "/occupations/" ? `education=${education}` : "";
+  return withQuery(pathname, queryWhere(isCarried, carriedTo(pathname)), own, reader) + hash;
 }
 
 /** Adds the pin to a link that names its own scenario. A link with no query starts afresh, and is left alone. */
@@ -36,7 +41,7 @@ export function carryPin(link: Element) {
 /** Adds the current scenario to links between pages. Those marked `data-own-scenario` get only the pin. */
 export function carryScenario() {
   for (const link of document.querySelectorAll('a[href^="/"]:not([href^="/api/"], [download], [data-own-scenario])')) {
-    link.setAttribute("href", withScenario(link.getAttribute("href") ?? ""));
+    link.setAttribute("href", withScenario(link.getAttribute("href") ?? "", link.getAttribute("data-education") ?? ""));
   }
   document.querySelectorAll('a[href^="/"][data-own-scenario]').forEach(carryPin);
   const oembed = document.querySelector<HTMLLinkElement>('link[type="application/json+oembed"]');

@@ -4,7 +4,7 @@ import type { Fields, Values } from "../../shared/scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../../shared/scenario/parameters.ts";
 import type { Slots } from "../views/html.ts";
 import { among, followAddress, queryWhere, scenarioQuery } from "./address.ts";
-import { asFailure } from "./api.ts";
+import { asFailure, type Failure } from "./api.ts";
 import { find, latestOnly, on, pause } from "./dom.ts";
 import { carryScenario } from "./links.ts";
 import { reopenFolds, returnToPlace, trackPlace } from "./place.ts";
@@ -23,6 +23,8 @@ interface Page<Data, Own extends Fields> {
   load(query: string, init: RequestInit, own: Partial<Values<Own>>): Promise<Data>;
   view(): Promise<(data: Data, own: NoInfer<Partial<Values<Own>>>) => Slots>;
   drawn?(): void;
+  /** Returns true if it has shown the failure itself, so that the old results can stay. */
+  failed?(failure: Failure): boolean;
 }
 
 /** The notice of edits. If its script cannot load, the results still name their scenario. */
@@ -65,7 +67,8 @@ export function keepLive<Data, Own extends Fields = Record<never, never>>(page: 
       if (first) await notice;
       if (signal.aborted) return;
       const failure = asFailure(error);
-      showState("failed", failure);
+      if (page.failed?.(failure)) showState("ready");
+      else showState("failed", failure);
       if (failure.retryAfter) pause(1000 * failure.retryAfter, signal).then(update, () => {});
     }
   }

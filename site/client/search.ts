@@ -1,9 +1,8 @@
 // The search for an occupation.
 
 import type { Search } from "../../shared/api/schemas.ts";
-import { matchedOtherTitle, unsureNote } from "../../shared/economy/us/search/wording.ts";
-import { shortTitle } from "../../shared/format.ts";
-import { occupationPath } from "../../shared/routing/paths.ts";
+import { describeFound, unsureNote } from "../../shared/economy/us/search/wording.ts";
+import { foundPath } from "../../shared/routing/paths.ts";
 import { html } from "../views/html.ts";
 import { ask } from "./api.ts";
 import { bindCombobox, TYPING_MS } from "./combobox.ts";
@@ -24,16 +23,10 @@ export async function searchFor(q: string, limit: number, signal: AbortSignal): 
   return searchNow(q, limit, signal);
 }
 
-/** Choosing opens the occupation's page. In a box marked `data-pick`, it sends a "pick" event instead. */
+/** Choosing opens the job's or the occupation's page. In a box marked `data-pick`, it sends a "pick" event instead. */
 export function bindSearch(box: HTMLElement) {
   const input = find<HTMLInputElement>("input", box);
   const picks = "pick" in box.dataset;
-
-  function open(choice: Found) {
-    const isTitle = matchedOtherTitle(choice) && choice.match !== "major";
-    const typed = isTitle ? `&${new URLSearchParams({ typed: choice.matched })}` : "";
-    location.assign(withScenario(occupationPath(choice.slug)) + typed);
-  }
 
   function pick(choice: Found) {
     input.value = choice.title;
@@ -49,13 +42,11 @@ export function bindSearch(box: HTMLElement) {
     });
   bindCombobox<Found>(box, {
     search: async (q, signal) => (q ? searchNow(q, MAX_RESULTS, signal) : { results: [] }),
-    option: (found) => ({
-      name: shortTitle(found.title),
-      detail: matchedOtherTitle(found) && `Matches “${found.matched}”`,
-    }),
+    // A picker takes occupations, so it does not name their jobs.
+    option: (found) => describeFound(picks ? { ...found, job: undefined } : found),
     unsure: unsureNote,
     isSure: ({ results }) => results[0].confident,
-    choose: picks ? pick : open,
+    choose: picks ? pick : (found) => location.assign(withScenario(foundPath(found))),
     wayOut: () => html`<a href="${withScenario("/occupations/#groups")}">Browse by group</a>`,
     isSettled: () => Boolean(box.dataset.pick),
   });

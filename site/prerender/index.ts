@@ -12,9 +12,10 @@ export const drawnAhead = new Map<number, unknown>();
 
 export const staticPaths = (kind: Kind) => KINDS[kind].subjects.map(({ slug }) => ({ params: { slug } }));
 
-/** The slow part of a page. It is drawn now, unless another thread has finished it. */
+/** The slow part of a page. It is drawn now, unless it has been already. */
 export function prerendered<K extends Kind>(kind: K, slug: string) {
   const k = SLOW_PAGES.findIndex((page) => page.kind === kind && page.slug === slug);
   Atomics.store(begun, k, 1);
-  return (drawnAhead.get(k) ?? KINDS[kind].draw(slug)) as ReturnType<(typeof KINDS)[K]["draw"]>;
+  if (!drawnAhead.has(k)) drawnAhead.set(k, KINDS[kind].draw(slug));
+  return drawnAhead.get(k) as ReturnType<(typeof KINDS)[K]["draw"]>;
 }

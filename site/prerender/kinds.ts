@@ -1,21 +1,42 @@
 import { findOccupation } from "../../shared/economy/codes.ts";
 import { findRegion } from "../../shared/economy/find-region.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
+import { findJob } from "../../shared/economy/us/jobs.ts";
+import { shortTitle } from "../../shared/format.ts";
+import { reportJob } from "../../shared/report/jobs/index.ts";
 import { reportPlace } from "../../shared/report/place.ts";
 import { reportProfile } from "../../shared/report/profile/index.ts";
+import type { JobResult } from "../../shared/report/schemas/jobs.ts";
 import { placeChart } from "../../shared/routing/links.ts";
 import { DEFAULT_PRESET } from "../../shared/scenario/presets.ts";
 import { presetScenario } from "../../shared/scenario/variants.ts";
 import { occupationView } from "../views/occupation/index.ts";
+import { jobDescription } from "../views/occupation/wording.ts";
+import { workView } from "../views/occupation/work.ts";
 import { placeView } from "../views/place/index.ts";
 import { placeDescription } from "../views/place/wording.ts";
 
-function occupationPage(slug: string) {
-  const profile = reportProfile(findOccupation(US_2025, slug), presetScenario(DEFAULT_PRESET));
-  const slots = Object.entries(occupationView(profile)).map(([name, view]) => [name, String(view)] as const);
-  const { code, title, facts, summary } = profile;
-  return { code, title, facts, summary, slots: Object.fromEntries(slots) };
+/** An occupation's page, and those of its jobs, which share its run of the model and its `careers` chart. */
+function occupationPages(slug: string) {
+  const scenario = presetScenario(DEFAULT_PRESET);
+  const profile = reportProfile(findOccupation(US_2025, slug), scenario);
+  const { code, title, facts, summary, parts } = profile;
+  const page = (job: JobResult, ofJob: boolean) => {
+    const work = ofJob || parts.length === 1 ? workView(job) : "";
+    const slots = Object.entries({ ...occupationView(profile, job, { ofJob }), work });
+    return {
+      ...{ code, facts, ofJob, soc: job.soc, education: job.reader_education, pooled: ofJob ? 1 : parts.length },
+      name: ofJob ? job.title : shortTitle(title),
+      description: ofJob ? jobDescription(job) : summary.join(" "),
+      slots: Object.fromEntries(slots.map(([name, view]) => [name, String(view)])),
+    };
+  };
+  const jobs = parts.map(({ soc }) => reportJob(findJob(soc), scenario));
+  const withPages = jobs.filter((job) => job.own_page && job.occupation === code);
+  return { own: page(jobs[0], false), jobs: Object.fromEntries(withPages.map((job) => [job.slug, page(job, true)])) };
 }
+
+export type OccupationPage = ReturnType<typeof occupationPages>["own"];
 
 function placePage(slug: string) {
   const region = findRegion(US_2025, slug);
@@ -36,6 +57,6 @@ function placePage(slug: string) {
  * threads too, so it returns plain data.
  */
 export const KINDS = {
-  occupations: { subjects: US_2025.occupations, draw: occupationPage },
+  occupations: { subjects: US_2025.occupations, draw: occupationPages },
   places: { subjects: US_2025.regions, draw: placePage },
 };

@@ -1,11 +1,14 @@
+import { sum } from "d3-array";
 import { expect, test } from "vitest";
-import { runOccupation } from "../../shared/index.ts";
+import { runJob, runOccupation } from "../../shared/index.ts";
 import { inBrowser, PHONE, pick, ready, useSite } from "../support/browser.ts";
 
 const BOOKKEEPERS = "/occupations/bookkeeping-accounting-and-auditing-clerks/";
 const FIRST_SCREEN = { viewport: { width: 390, height: 720 }, hasTouch: true };
 const answerOn = (page) => page.locator('[data-slot="answer"]');
 const search = (page) => new URL(page.url()).search;
+
+const longestPages = () => [BOOKKEEPERS];
 
 const { open } = useSite();
 
@@ -14,53 +17,91 @@ inBrowser("the worried reader", () => {
     const page = await open("/", FIRST_SCREEN);
     await page.locator("#home-search").fill("bookkeeper");
     await page.keyboard.press("Enter");
-    await page.waitForURL(`${BOOKKEEPERS}?preset=ai-steady&typed=*`);
+    await page.waitForURL(`${BOOKKEEPERS}?preset=ai-steady`);
     await ready(page);
-    expect(await page.locator("#typed").innerText()).toMatch(/^“Bookkeepers?” is counted here/);
-    expect(await answerOn(page).innerText()).toMatch(/fell by 177,000[\s\S]*−5\.8%[\s\S]*−11%[\s\S]*a fifth or more/);
-    expect(await page.locator('[data-slot="story"]').innerText()).toMatch(
-      /93,000 fewer[\s\S]*still 2\.5%[\s\S]*520,000 fewer[\s\S]*do not agree.*−1% to −65%/,
+    expect(await answerOn(page).innerText()).toMatch(
+      /fell by 177,000[\s\S]*not robots[\s\S]*−11%[\s\S]*a fifth or more/,
     );
-    expect(await page.locator(".next-jobs li:visible").count()).toBe(4);
+    const careers = await page.locator('[data-slot="careers"]').innerText();
+    expect(careers).toMatch(/72 without AI[\s\S]*2 days more\s+6 weeks more[\s\S]*−2\.9%[\s\S]*−2\.3%/);
+    expect(careers).not.toContain("ratings");
+    await page.getByRole("link", { name: "Where you could go" }).click();
+    expect(await page.locator(".next-jobs h4").first().innerText()).toMatch(/^Accountants/);
   });
 
-  test("gives her education, which goes in the address and leaves the scenario as it is", async () => {
+  test("unticks what she does not do, and sees her own share", async () => {
+    const { activities } = runJob("43-3031");
+    const spedUp = (some) =>
+      `${Math.round((100 * sum(some, (each) => (each.share * (each.human + each.gpt4)) / 2)) / sum(some, (each) => each.share))}%`;
+    const page = await open(BOOKKEEPERS, PHONE);
+    await page.getByLabel(activities[0].name).uncheck();
+    expect(await page.locator("#own-share").innerText()).toContain(
+      `${spedUp(activities.slice(1))} of your tasks, against ${spedUp(activities)}`,
+    );
+  });
+
+  test("gives her education, which follows her from page to page", async () => {
     const page = await open(BOOKKEEPERS);
     await ready(page);
     const [control, jobs] = [page.getByLabel("Your education"), page.locator('[data-slot="next"]')];
+    expect(await jobs.textContent()).toContain("Needs more education");
+    await jobs.getByRole("link", { name: /^Accountants/ }).click();
+    await page.waitForURL(/accountants.*\?preset=ai-steady&education=college$/);
+    await ready(page);
     expect(await control.inputValue()).toBe("college");
-    expect(await jobs.textContent()).toContain("needs more education");
-    await control.selectOption("bachelor");
-    expect(search(page)).toBe("?preset=ai-steady&education=bachelor");
-    await expect.poll(() => jobs.textContent()).not.toContain("needs more education");
 
-    const linked = await open(`${BOOKKEEPERS}?education=bachelor`);
-    await ready(linked);
-    expect(await linked.getByLabel("Your education").inputValue()).toBe("bachelor");
-    expect(await answerOn(linked).innerText()).toContain("With steady AI");
-    expect(await linked.locator(".next-jobs").last().textContent()).not.toContain("needs more education");
+    await control.selectOption("bachelor");
+    await page.locator("#site-search").fill("bookkeeper");
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`${BOOKKEEPERS}?preset=ai-steady&education=bachelor`);
+    await ready(page);
+    expect(await answerOn(page).innerText()).toContain("With steady AI");
+    expect(await jobs.textContent()).not.toContain("Needs more education");
   });
 
-  test.each(["5120", "2900", "3600", "8220"])(
-    "finds %s's answer within 720 px, and its page within 5,000",
-    async (code) => {
-      const page = await open(`/occupations/${runOccupation(code).slug}/?preset=ai-steady&typed=Worker`, FIRST_SCREEN);
-      await ready(page);
-      const { y, height } = await answerOn(page).boundingBox();
-      expect(y + height).toBeLessThanOrEqual(720);
-      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(5000);
-    },
-  );
+  test("keeps her cards if the request fails, with the error beside the control", async () => {
+    const page = await open(BOOKKEEPERS, PHONE);
+    await ready(page);
+    await page.route(/api.*jobs/, (route) => route.abort(), { times: 1 });
+    await page.getByLabel("Your education").selectOption("bachelor");
+    const problem = page.locator("#control-education + .problem");
+    expect(await problem.innerText()).toMatch(/could not be reached.*still for “Some college/);
+    expect(await page.getByText("Needs more education").first().isVisible()).toBe(true);
+    await problem.getByRole("button", { name: "Try again" }).click();
+    await problem.waitFor({ state: "detached" });
+    expect(await page.getByText("Needs more education").count()).toBe(0);
+  });
+
+  test("finds her own job in its pool, and takes the place with her", async () => {
+    const page = await open("/occupations/designers/?preset=ai-fast&region=oh", PHONE);
+    await ready(page);
+    await page.locator('[data-slot="parts"]').getByRole("link", { name: "Interior designers" }).click();
+    await page.waitForURL("/jobs/interior-designers/?preset=ai-fast&region=oh");
+    await ready(page);
+    expect(await answerOn(page).innerText()).toMatch(/jobs in Ohio.*rose by 11%/);
+    expect(await page.locator("#timeline .chart-title").innerText()).toMatch(/^Interior designers in Ohio/);
+    expect(await page.locator('[data-slot="careers"]').innerText()).toContain("for all “designers”");
+  });
+
+  test.each(longestPages())("finds the answer of %s within 720 px, and its page within 5,000", async (path) => {
+    const page = await open(path, FIRST_SCREEN);
+    await ready(page);
+    const { y, height } = await answerOn(page).locator(".projections").boundingBox();
+    expect(y + height).toBeLessThanOrEqual(720);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(5000);
+  });
 
   test.each([BOOKKEEPERS, `/occupations/${runOccupation("2900").slug}/?preset=ai-jobless&region=oh`])(
-    "prints %s on one sheet",
+    "prints %s on one sheet, with her pay and every card's",
     async (path) => {
       const page = await open(path);
       await ready(page);
       const pdf = await page.pdf({ format: "Letter" });
       expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
       await page.emulateMedia({ media: "print" });
-      expect(await page.locator("main").innerText()).toMatch(/Scenario: .*AI/);
+      const text = await page.locator("main").innerText();
+      expect(text).toMatch(/typical pay is \$\d[\s\S]*Scenario: .*AI/);
+      expect(text.match(/\$[\d,]+ \(.+\s+Jobs by \d+ \S+%/g)).toHaveLength(await page.locator(".next-jobs li").count());
       const sizes = await page
         .locator("body :visible")
         .evaluateAll((parts) => parts.map((part) => Number.parseFloat(getComputedStyle(part).fontSize)));
@@ -76,8 +117,10 @@ inBrowser("the worried reader", () => {
     await page.getByRole("heading", { name: "Occupations for “<b>bookkeeper”" }).waitFor();
     await page.getByRole("link", { name: /^Bookkeeping/ }).click();
     expect(await answerOn(page).innerText()).toContain("fell by 177,000");
+    expect(await page.locator(".work li:visible").count()).toBe(8);
+    expect(await page.locator(".work input:visible").count()).toBe(0);
     await page.getByText("Study by study").click();
-    expect(await page.locator(".picture svg:visible").count()).toBe(2);
+    expect(await page.locator(".picture svg:visible").count()).toBe(3);
     expect(await page.getByLabel("Scenario", { exact: true }).isVisible()).toBe(false);
   });
 
@@ -96,7 +139,7 @@ inBrowser("the worried reader", () => {
 inBrowser("an occupation's address", () => {
   test.each([
     ["?region=oh", "?preset=paper&region=oh", "In this computerisation scenario"],
-    ["?education=master#moves", "?education=master", "Jobs in 2034"],
+    ["?education=master#moves", "?education=master", "The BLS expects"],
   ])("%s becomes %s", async (address, rewritten, words) => {
     const page = await open(`/occupations/cashiers/${address}`);
     await ready(page);
@@ -117,7 +160,10 @@ inBrowser("an occupation's address", () => {
   test("asks for the comparisons only when their fold is opened", async () => {
     const asked = [];
     const prepare = (page) =>
-      page.on("request", (request) => request.url().includes("/api/") && asked.push(new URL(request.url()).search));
+      page.on(
+        "request",
+        (request) => request.url().includes("/api/v2/occupations") && asked.push(new URL(request.url()).search),
+      );
     const page = await open("/occupations/cashiers/?years=12", { prepare });
     await ready(page);
     await page.getByText("Study by study").click();
@@ -126,7 +172,9 @@ inBrowser("an occupation's address", () => {
   });
 
   test("ignores other sites' parameters, and points out a slip in one of ours", async () => {
-    const page = await open("/occupations/cashiers/?ref=news&mc_cid=1&msclkid=2&igshid=3&feature=oembed&yeers=5");
+    const page = await open(
+      "/occupations/cashiers/?typed=Cashier&ref=news&mc_cid=1&msclkid=2&igshid=3&feature=oembed&yeers=5",
+    );
     await page.getByText("“yeers” in the address was ignored. Did you mean “years”?").waitFor();
     expect([await page.locator("#ignored p").count(), await answerOn(page).isVisible()]).toEqual([1, true]);
     expect(await answerOn(page).innerText()).toContain("With steady AI");

@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
-import { runOccupation } from "../../shared/index.ts";
-import { inBrowser, PHONE, pick, ready, useSite } from "../support/browser.ts";
+import { inBrowser, PHONE, ready, useSite } from "../support/browser.ts";
 
 const SEARCHES = /api.*occupations\?q=/;
-const pagePath = (code, typed) =>
-  `/occupations/${runOccupation(code).slug}/?preset=ai-steady&${new URLSearchParams({ typed })}`;
 
 const { open } = useSite();
 
@@ -47,56 +44,27 @@ inBrowser("the search box", () => {
     expect(await page.getByText("Searching…").count()).toBe(0);
   });
 
-  test("does not pass a major on as the reader's title", async () => {
+  test("leads to the reader's own job, under its own name", async () => {
     const page = await open("/");
+    await page.locator("#home-search").fill("translator");
+    await page.getByRole("option", { name: /^Interpreters and translators/ }).click();
+    await page.waitForURL("/jobs/interpreters-and-translators/?preset=ai-steady");
+    const plain = await open("/search?q=translator");
+    expect(await plain.locator("li a").first().getAttribute("href")).toBe("/jobs/interpreters-and-translators/");
+  });
+
+  test("puts “Starting out” first for someone who searched by a degree", async () => {
+    const page = await open("/", PHONE);
     await page.locator("#home-search").fill("computer science graduate");
     await page.getByRole("option", { name: /^Software developers/ }).click();
-    await page.waitForURL(/software-developers.*\?preset=ai-steady$/);
+    await page.waitForURL(/software-developers.*#starting-out$/);
+    await ready(page);
+    expect(await page.locator("h2").first().innerText()).toBe("Starting out");
+    expect((await page.locator("h1").boundingBox()).y).toBeGreaterThan(0);
   });
 
   test("has a plain page with the same titles and caution", async () => {
     const page = await open("/search?q=retail+superviser");
     expect(await page.locator("main").innerText()).toMatch(/no sure match[\s\S]*\nSupervisors of retail sales workers/);
-  });
-});
-
-inBrowser("the reader's title on an occupation's page", () => {
-  test.each([
-    ["2860", "translator", "Translator"],
-    ["3600", "Certified Nursing Assistant (CNA)", "Certified Nursing Assistant (CNA)"],
-    ["2860", "27-3091 Interpreters and Translators (SOC 2018)", "27-3091 Interpreters and Translators (SOC 2018)"],
-  ])("on %s, %s is counted", async (code, typed, shown) => {
-    const page = await open(pagePath(code, typed));
-    await expect.poll(() => page.locator("#typed").innerText()).toBe(`“${shown}” is counted here.`);
-  });
-
-  test.each([
-    ["4720", "Astronaut"],
-    ["4720", "casheir"],
-    ["1020", "computer science"],
-  ])("on %s, %s is not", async (code, typed) => {
-    const page = await open(pagePath(code, typed));
-    await page.waitForLoadState("networkidle");
-    expect(await page.locator("#typed").textContent()).toBe("");
-  });
-
-  test("marks its detailed code, also after a redraw, and moves nothing when it arrives", async () => {
-    const held = [];
-    const page = await open(pagePath("2630", "graphic designer"), {
-      ...PHONE,
-      prepare: (page) => page.route(SEARCHES, (route) => held.push(route)),
-    });
-    await expect.poll(() => held.length).toBe(1);
-    await ready(page);
-    const answerTop = async () => (await page.locator('[data-slot="answer"]').boundingBox()).y;
-    const before = await answerTop();
-    await held[0].continue();
-    const marked = page.locator('[data-soc][aria-current="true"]');
-    expect(await marked.getAttribute("data-soc")).toBe("27-1024");
-    expect(await answerTop()).toBeCloseTo(before, 0);
-
-    await marked.evaluate((row) => row.removeAttribute("aria-current"));
-    await pick(page, "Place", "Texas");
-    expect(await marked.getAttribute("data-soc")).toBe("27-1024");
   });
 });

@@ -3,9 +3,8 @@ import { html, raw } from "hono/html";
 import { SEARCH_FIELDS } from "../../shared/api/fields.ts";
 import { THEME_CSS } from "../../shared/charts/theme.ts";
 import { US_2016 } from "../../shared/economy/us/index.ts";
-import { matchedOtherTitle, unsureNote } from "../../shared/economy/us/search/wording.ts";
-import { shortTitle } from "../../shared/format.ts";
-import { occupationPath } from "../../shared/routing/paths.ts";
+import { describeFound, unsureNote } from "../../shared/economy/us/search/wording.ts";
+import { foundPath } from "../../shared/routing/paths.ts";
 import type { RequestContext } from "../env.ts";
 import { respond, responseBody } from "../respond.ts";
 
@@ -22,10 +21,10 @@ export async function searchPage(c: RequestContext) {
     ? (await US_2016.search())(q, SEARCH_FIELDS.limit.default)
     : { results: [], message: "" };
   const heading = q ? `Occupations for “${q}”` : "Find your job";
-  const items = results.map(
-    (found) =>
-      html`<li><a href="${occupationPath(found.slug)}">${shortTitle(found.title)}</a>${matchedOtherTitle(found) && html`<small>Matches “${found.matched}”</small>`}</li>`,
-  );
+  const items = results.map((found) => {
+    const { name, detail } = describeFound(found);
+    return html`<li><a href="${foundPath(found)}">${name}</a>${detail && html`<small>${detail}</small>`}</li>`;
+  });
   const note = message || unsureNote({ results });
   const page = html`<!doctype html><html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex">

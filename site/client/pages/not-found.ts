@@ -1,6 +1,7 @@
 // Suggests occupations from the words of the address that was not found.
 import type { Search } from "../../../shared/api/schemas.ts";
-import { occupationPath } from "../../../shared/routing/paths.ts";
+import { describeFound } from "../../../shared/economy/us/search/wording.ts";
+import { foundPath } from "../../../shared/routing/paths.ts";
 import { html } from "../../views/html.ts";
 import { ask } from "../api.ts";
 import { find } from "../dom.ts";
@@ -15,7 +16,7 @@ async function suggest() {
   const { results } = await ask<Search>("/occupations", new URLSearchParams({ q, limit: "5" }).toString());
   if (!q || results.length === 0) return;
   const links = results.map(
-    ({ slug, title }) => html`<li><a href="${withScenario(occupationPath(slug))}">${title}</a></li>`,
+    (found) => html`<li><a href="${withScenario(foundPath(found))}">${describeFound(found).name}</a></li>`,
   );
   find("#suggestions").innerHTML = html`<h2>Did you mean one of these?</h2><ul>${links}</ul>`;
 }

@@ -5,9 +5,10 @@ import { outlookFrom, timelineFrom } from "../../../shared/report/outlook-words.
 import type { OfHeadcounts, PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
 import { isPlainPreset } from "../../../shared/scenario/presets.ts";
 import { chartView } from "../chart.ts";
-import { html } from "../html.ts";
+import { type Html, html } from "../html.ts";
 import { answerView, cautionsView, scenarioCharts, whyView } from "../occupation/answer.ts";
 import { careersView } from "../occupation/careers.ts";
+import { poolLink, type Subject } from "../occupation/subject.ts";
 import { projectionsView } from "../occupation/timeline.ts";
 import { routeView } from "../retraining.ts";
 import { routeEffect, winnersAndLosers } from "./retraining.ts";
@@ -19,29 +20,38 @@ function turnoverClause({ impact, facts, parameters: { years, after } }: PartPro
   return `: ${about(leavers)} people, against ${lost < 1 ? "under one job" : `${about(lost)} jobs`} lost a year in this scenario`;
 }
 
-const presetView = (profile: Profile & OfHeadcounts, fragment: string) => ({
-  answer: html`${projectionsView(profile)}${cautionsView(profile)}`,
-  charts: html`${chartView(buildChart("timeline", timelineFrom(profile)), { brief: true })}
-    ${fragment === "#outlook" && chartView(buildChart("outlook", outlookFrom(profile)))}
-    ${fragment === "#past" && chartView(buildChart("past", occupationPast(profile)))}
-    ${fragment === "#occupation" && chartView(buildChart("occupation", profile))}`,
-  story: html``,
-});
-
-function scenarioView(profile: PartProfile & OfHeadcounts) {
-  const { impact, retraining } = profile;
+function presetView(subject: Subject, fragment: string) {
+  const [profile, own] = [subject.profile as Profile, subject.job ?? (subject.profile as Profile)];
   return {
-    answer: html`${answerView(profile)}${cautionsView(profile)}`,
-    charts: scenarioCharts(profile),
-    story: html`${whyView(profile)}${retraining && routeView(routeEffect(impact, retraining), winnersAndLosers(retraining))}`,
+    answer: html`${projectionsView(subject)}${cautionsView(subject)}`,
+    charts: html`${chartView(buildChart("timeline", timelineFrom({ ...own, facts: subject } as never)), { brief: true })}
+      ${fragment === "#outlook" && chartView(buildChart("outlook", outlookFrom(profile)))}
+      ${fragment === "#past" && chartView(buildChart("past", occupationPast(own)))}
+      ${fragment === "#occupation" && chartView(buildChart("occupation", profile))}`,
+    story: html``,
   };
 }
 
-export function headcountOccupation(profile: PartProfile & OfHeadcounts, fragment: string) {
-  const showsPaces = profile.outlook && isPlainPreset(profile.query);
+function scenarioView(subject: Subject, profile: PartProfile & OfHeadcounts) {
+  const { impact, retraining } = profile;
   return {
-    ...(showsPaces ? presetView(profile as Profile & OfHeadcounts, fragment) : scenarioView(profile)),
-    careers: html`<h2 id="today">If this is your job today</h2>${careersView(profile)}`,
+    answer: html`${answerView(subject)}${cautionsView(subject)}`,
+    charts: scenarioCharts(subject),
+    story: html`${whyView(subject)}${retraining && routeView(routeEffect(impact, retraining), winnersAndLosers(retraining))}`,
+  };
+}
+
+/** An occupation's jobs all show its careers, so the build draws them once. */
+const drawnCareers = new WeakMap<PartProfile, Html>();
+
+export function headcountOccupation(subject: Subject, profile: PartProfile & OfHeadcounts, fragment: string) {
+  const careers = drawnCareers.get(profile) ?? careersView(profile);
+  drawnCareers.set(profile, careers);
+  return {
+    ...(profile.outlook && isPlainPreset(profile.query)
+      ? presetView(subject, fragment)
+      : scenarioView(subject, profile)),
+    careers: html`<h2 id="today">If this is your job today</h2>${subject.job && html`<p>These figures are for all ${poolLink(profile)}, which include it.</p>`}${careers}`,
     turnover: turnoverClause(profile),
   };
 }

@@ -1,5 +1,6 @@
 import { buildChart } from "../../../shared/charts/index.ts";
-import { signedPercent } from "../../../shared/format.ts";
+import { FEWEST_WORKERS, isNation } from "../../../shared/economy/regions.ts";
+import { movement, signedPercent, uncapitalise } from "../../../shared/format.ts";
 import { rowCaution } from "../../../shared/report/flags.ts";
 import { occupationPast } from "../../../shared/report/observed.ts";
 import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
@@ -7,6 +8,7 @@ import { chartView } from "../chart.ts";
 import { type Html, html } from "../html.ts";
 import { paragraphs, warningView } from "../parts.ts";
 import { tableView } from "../table.ts";
+import { poolLink, type Subject } from "./subject.ts";
 import { handedBackSentence, meaningView, onTrendSentence, todayView } from "./timeline.ts";
 import { exposureSentences } from "./wording.ts";
 
@@ -17,24 +19,27 @@ export const MEASURES = [
 ] as const;
 
 /** The headline result for any scenario other than an unmodified AI preset. */
-export function answerView(profile: PartProfile, figures?: Html[]): Html {
+export function answerView(subject: Subject, figures?: Html[]): Html {
+  const { profile, job, employment_change_pct: change } = subject;
   const { summary, label } = profile;
-  return html`${todayView(profile)}<p>${summary[0]}</p>
-    ${figures && html`<dl class="figures paces">${figures}</dl>`}${meaningView(profile)}
-    <p>${summary[1]} ${handedBackSentence("It", profile.impact.employment_change_pct, profile)} ${onTrendSentence(profile)} <span class="small">Scenario: ${label}.</span></p>`;
+  const alone = job && `For ${uncapitalise(job.title)} alone, the number of jobs ${movement(change)}.`;
+  return html`${todayView(subject)}<p>${job && html`The model counts this job among ${poolLink(profile)}.`} ${summary[0]}</p>
+    ${figures && html`<dl class="figures paces">${figures}</dl>`}${meaningView(subject)}
+    <p>${summary[1]} ${alone} ${handedBackSentence("It", change, subject)} ${onTrendSentence(subject)} <span class="small">Scenario: ${label}.</span></p>`;
 }
 
-export const scenarioCharts = (profile: PartProfile) =>
-  html`${chartView(buildChart("past", occupationPast(profile)))}${chartView(buildChart("occupation", profile))}`;
+export const scenarioCharts = ({ profile, job }: Subject) =>
+  html`${chartView(buildChart("past", occupationPast(job ?? profile)))}${chartView(buildChart("occupation", profile))}`;
 
 /** `others` says what other occupations do to it. */
-export const whyView = (profile: PartProfile, others?: string) =>
-  html`<h2>Behind this scenario</h2>${paragraphs([...exposureSentences(profile), others])}`;
+export const whyView = ({ profile, job }: Subject, others?: string) =>
+  html`<h2>Behind this scenario</h2>${job && html`<p>This is for all ${poolLink(profile)}.</p>`}${paragraphs([...exposureSentences(profile), others])}`;
 
 /** The warnings and caveats shown with the headline result. */
-export function cautionsView(profile: PartProfile, limit?: string | false): Html {
+export function cautionsView({ profile, jobs }: Subject, limit?: string | false): Html {
   const { place, impact } = profile;
-  const flags = [limit, rowCaution(impact)].filter(Boolean).join(" ");
+  const region_too_small = impact.region_too_small || (!isNation(place) && jobs < FEWEST_WORKERS);
+  const flags = [limit, rowCaution({ ...impact, region_too_small })].filter(Boolean).join(" ");
   return html`${warningView(profile)}${flags && html`<p class="notice small">${flags}</p>`}${place.caveat && html`<p class="small">${place.caveat}</p>`}`;
 }
 

@@ -1,33 +1,14 @@
 // One suggested job, as a card.
 
+import { educationLevel } from "../../../shared/economy/education.ts";
 import { endYear } from "../../../shared/economy/past.ts";
 import { isNation, NATION } from "../../../shared/economy/regions.ts";
-import { about, dollars, shortTitle, signedPercent } from "../../../shared/format.ts";
+import { about, count, dollars, signedPercent, uncapitalise } from "../../../shared/format.ts";
 import { expectedChange } from "../../../shared/report/growth.ts";
-import type { NextJob, PartProfile } from "../../../shared/report/schemas/profile.ts";
+import type { JobCard, JobResult } from "../../../shared/report/schemas/jobs.ts";
+import { jobPath, occupationPath } from "../../../shared/routing/paths.ts";
 import { type Html, html } from "../html.ts";
-import { linkTo, regionFlag } from "../parts.ts";
-
-const EDUCATION: Record<string, string> = {
-  "No formal educational credential": "No diploma needed",
-  "High school diploma or equivalent": "High school diploma",
-  "Some college, no degree": "Some college",
-  "Postsecondary nondegree award": "A certificate",
-  "Doctoral or professional degree": "Doctorate",
-};
-
-const TRAINING: Record<string, string> = {
-  "Short-term on-the-job training": "days of training",
-  "Moderate-term on-the-job training": "months of training",
-  "Long-term on-the-job training": "over a year's training",
-  "Internship/residency": "internship",
-  Apprenticeship: "apprenticeship",
-  "Less than 5 years": "some experience",
-  "5 years or more": "five years' experience",
-};
-
-const entryNeeds = ({ education, experience, training }: NextJob) =>
-  [EDUCATION[education] ?? education, TRAINING[experience], TRAINING[training]].filter(Boolean).join(", ");
+import { tone } from "../parts.ts";
 
 /** CareerOneStop's finders, by the name of each one's page. */
 const FINDERS = {
@@ -36,8 +17,12 @@ const FINDERS = {
   Apprenticeships: "find-apprenticeships",
 };
 
-function finderLinks(job: NextJob, { place }: PartProfile): Html[] {
-  const title = shortTitle(job.title);
+const EXPERIENCE: Record<string, string> = {
+  "Less than 5 years": "some experience",
+  "5 years or more": "five years' experience",
+};
+
+function finderLinks({ title }: JobCard, { place }: JobResult): Html[] {
   const query = new URLSearchParams({ keyword: title });
   // The finders ask for a place if they are given none. They know states, but not the BLS's names for areas.
   if (place.kind === "state") query.set("location", place.name);
@@ -53,16 +38,37 @@ function payDifference(change: number | null): string {
   return rounded === 0 ? "(same)" : `(${rounded > 0 ? "+" : "−"}${dollars(Math.abs(rounded))})`;
 }
 
-export function jobCardView(job: NextJob, profile: PartProfile): Html {
-  const { parameters, place } = profile;
-  const figure = (name: string, value: unknown) => html`<div><dt>${name}</dt> <dd>${value}</dd></div>`;
-  const jobs = isNation(place) ? "Jobs" : "Local jobs";
-  return html`<li class="${job.list}"><h4>${linkTo(job)}${regionFlag(job)}</h4>
-    ${job.catch && html`<p class="tag">Catch: ${job.catch}</p>`}
-    <dl>${figure(job.pay_region === NATION ? "US pay" : "Local pay", html`${dollars(job.pay)} <span>${payDifference(job.pay_change)}</span>`)}
-      ${figure(job.net_change_pct === null ? `${jobs}, scenario alone` : `${jobs} by ${endYear(parameters)}`, signedPercent(expectedChange(job)))}
-      ${figure("Lowest-paid US quarter", job.pay_p25 === null ? dollars(null) : html`<span>under</span> ${dollars(job.pay_p25)}`)}
-      ${figure("US openings", html`${about(job.annual_openings)} <span>a year</span>`)}</dl>
-    <p>${entryNeeds(job)}.${job.learn.length > 0 && html` <b>Learn:</b> ${job.learn.join(", ")}.`}</p>
-    <p class="links screen-only">${finderLinks(job, profile)}</p></li>`;
+export const changeHeading = (row: Pick<JobCard, "net_change_pct">, parameters: JobResult["parameters"]) =>
+  row.net_change_pct === null ? "Jobs, scenario alone" : `Jobs by ${endYear(parameters)}`;
+
+function evidenceView({ evidence: { similarity, related, movers }, annual_openings, pay_p25, guide }: JobCard): Html {
+  const signs = [
+    similarity !== null && similarity >= 0.4 && "similar skills",
+    related && "related in O*NET",
+    movers > 0 && `${count(movers, "surveyed move")} between the two occupations`,
+  ].filter(Boolean);
+  return html`<p>About ${about(annual_openings)} US openings a year. ${pay_p25 && `Newcomers often start in its lowest-paid quarter, under ${dollars(pay_p25)} across the US.`}
+    Why it is listed: ${signs.join(", ") || "some work and skills in common"}. <a href="${guide}">Official profile</a></p>`;
+}
+
+/** A `brief` card shows only its pay, outcome and training until it is opened. */
+export function jobCardView(card: JobCard, reader: JobResult, brief: boolean): Html {
+  const { reader_education: education, parameters, place } = reader;
+  const path = card.own_page ? jobPath(card.slug) : occupationPath(card.occupation_slug);
+  const kept = education === educationLevel(card.education) ? "" : education;
+  const change = expectedChange(card);
+  const activity = (label: string, [name]: string[]) => name && html` <b>${label}:</b> ${uncapitalise(name)}.`;
+  const steps = html`<p>${activity("You already do", card.shared_work)}${activity("New", card.learn)}</p>
+    <p class="links screen-only">${finderLinks(card, reader)}</p>`;
+  const needs = [card.training_time, EXPERIENCE[card.experience]].filter(Boolean).join(", and ");
+  // Its other catches are in the figures above them.
+  const catches = [
+    card.more_education && "Needs more education.",
+    card.shrinks_less && reader.better.includes(card) && "It only shrinks less.",
+  ];
+  return html`<li class="${card.list}"><h4><a href="${path}" data-education="${kept}">${card.title}</a></h4>
+    <p class="outcome"><span><b>${dollars(card.pay)}</b> ${payDifference(card.pay_change)}${!isNation(place) && card.pay_region === NATION && " US pay"}</span>
+      <span>${changeHeading(card, parameters)} <b class="${tone(change, 1)}">${signedPercent(change)}</b></span></p>
+    ${catches.some(Boolean) && html`<p class="tag">${catches.filter(Boolean).join(" ")}</p>`}
+    <details><summary>Takes ${needs}</summary>${evidenceView(card)}${brief && steps}</details>${!brief && steps}</li>`;
 }

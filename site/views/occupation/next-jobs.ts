@@ -1,73 +1,38 @@
-// Close moves and new starts: the first few as cards, and the rest in a fold.
+// Where a job leads: those with better prospects, then the closest others.
 
 import { EDUCATION_LEVELS } from "../../../shared/economy/education.ts";
-import { list, shortTitle } from "../../../shared/format.ts";
-import { expectedChange } from "../../../shared/report/growth.ts";
-import type { NextJob, PartProfile } from "../../../shared/report/schemas/profile.ts";
+import { dollars, uncapitalise } from "../../../shared/format.ts";
+import type { JobCard, JobResult } from "../../../shared/report/schemas/jobs.ts";
 import { toQuery, withQuery } from "../../../shared/scenario/fields.ts";
 import { type Html, html } from "../html.ts";
 import { jobCardView } from "./job-card.ts";
 
-/** The most cards outside the fold, and how many of those places are kept for new starts. */
-const [SHOWN, KEPT_FOR_STARTS] = [4, 2];
+/** This many cards are shown in full. */
+const IN_FULL = 3;
 
-const cards = (jobs: NextJob[], profile: PartProfile) =>
-  jobs.length > 0 && html`<ol class="next-jobs">${jobs.map((job) => jobCardView(job, profile))}</ol>`;
-
-/** The directory, filtered as new starts are. */
-function directoryPath({ query, education, facts }: PartProfile): string {
-  const pay = facts.state_pay ?? facts.pay;
+/** The directory, filtered as better prospects are. */
+function directoryPath({ query, reader_education: education, pay, local_pay }: JobResult): string {
   const filters = new URLSearchParams({ education });
-  if (pay !== null) filters.set("min_pay", String(1000 * Math.floor((0.9 * pay) / 1000)));
-  filters.set("growing", "1");
-  filters.set("sort", "-net");
-  const preset = new URLSearchParams(query).has("preset") ? "" : "preset=paper";
-  return withQuery("/occupations/", preset, query, toQuery(filters));
+  const own = local_pay ?? pay;
+  if (own !== null) filters.set("min_pay", String(1000 * Math.floor((0.9 * own) / 1000)));
+  return withQuery("/occupations/", query, toQuery(filters), "growing=1&list=jobs&sort=-net");
 }
 
-function closeMovesVerdict(jobs: NextJob[]): string | false {
-  if (jobs.length === 0) return "We found no close move.";
-  if (jobs.every((job) => expectedChange(job) < 0)) return "Every close move shrinks in this scenario.";
-  return jobs.every((job) => job.list === "close") && "Each has a catch.";
+function ownPaySentence({ title, pay, local_pay, place }: JobResult, standsIn: boolean): string {
+  const whose = standsIn ? `These are for ${uncapitalise(title)}, its largest job, whose` : "Your job's";
+  if (pay === null) return `${whose} yearly pay is not published.`;
+  const local = local_pay ? ` in the US, and ${dollars(local_pay)} in ${place.phrase}` : " in the US";
+  return `${whose} typical pay is ${dollars(pay)}${local}.`;
 }
 
-function evidenceItem({ title, guide, evidence: { similarity, related, movers } }: NextJob): Html {
-  const signs = [
-    similarity !== null && similarity >= 0.4 && "similar skills",
-    related && "O*NET-related",
-    movers > 0 && `${movers} surveyed ${movers === 1 ? "move" : "moves"}`,
-  ].filter(Boolean);
-  return html`<li><a href="${guide}">${shortTitle(title)}</a>: ${signs.join(", ") || "some work and skills in common"}.</li>`;
-}
-
-function foldView(profile: PartProfile, moves: NextJob[], starts: NextJob[]): Html | false {
-  const all = [...profile.next_jobs, ...profile.new_starts];
-  if (all.length === 0) return false;
-  const hidden = moves.length + starts.length;
-  return html`<details id="more-jobs" class="more-jobs screen-only"><summary>${hidden > 0 ? `${hidden} more, and the evidence` : "The evidence"}</summary>
-    ${moves.length > 0 && html`<h3>More close moves</h3>${cards(moves, profile)}`}
-    ${starts.length > 0 && html`<h3>More with better prospects</h3>${cards(starts, profile)}`}
-    <h3>Evidence and official profiles</h3><ul class="small">${all.map(evidenceItem)}</ul></details>`;
-}
-
-/** What paper needs in place of the controls, the fold and the links. */
-function printNote({ label, education }: PartProfile, folded: NextJob[]): Html {
-  const others = folded.map(
-    ({ title, more_education }) => shortTitle(title) + (more_education ? " (more education)" : ""),
-  );
-  return html`<p class="print-only">${others.length > 0 && html`<b>Also:</b> ${list(others)}.<br>`}<b>Scenario:</b> ${label}. <b>Your education:</b> ${EDUCATION_LEVELS[education]}.<br>Find local training, licences and apprenticeships at careeronestop.org.</p>`;
-}
-
-export function nextJobsView(profile: PartProfile): Html {
-  const { next_jobs: moves, new_starts: starts } = profile;
-  const movesShown = Math.min(moves.length, SHOWN - Math.min(starts.length, KEPT_FOR_STARTS));
-  const startsShown = SHOWN - movesShown;
-  const [otherMoves, otherStarts] = [moves.slice(movesShown), starts.slice(startsShown)];
-  const verdict = closeMovesVerdict(moves);
-  return html`<h3>Close moves</h3>${verdict && html`<p>${verdict}</p>`}${cards(moves.slice(0, movesShown), profile)}
-    <h3>Better prospects</h3>${starts.length > 0 ? cards(starts.slice(0, startsShown), profile) : html`<p>Nothing close fares better.</p>`}
-    ${foldView(profile, otherMoves, otherStarts)}
-    <p class="screen-only"><a href="${directoryPath(profile)}" data-own-scenario>Browse growing jobs by pay and education</a></p>
-    ${moves.length + starts.length > 0 && html`<p class="small">Brackets compare pay with your occupation's in the same place. Newcomers often start in the lowest-paid quarter. A job may need a particular course; we do not cover licences.</p>`}
-    ${printNote(profile, [...otherMoves, ...otherStarts])}`;
+/** `standsIn` is true on the page of an occupation that pools several jobs, of which `job` is the largest. */
+export function nextJobsView(job: JobResult, standsIn: boolean): Html {
+  const { better, closest, label, reader_education: education } = job;
+  const cards = (some: JobCard[], before: number) =>
+    html`<ol class="next-jobs">${some.map((card, k) => jobCardView(card, job, before + k >= IN_FULL))}</ol>`;
+  return html`<p>${ownPaySentence(job, standsIn)}</p>
+    <h3>Better prospects</h3>${better.length > 0 ? cards(better, 0) : html`<p>Nothing close fares better, at similar pay and within reach of your education.</p>`}
+    <h3>Closest, whatever their outlook</h3>${cards(closest, better.length)}
+    <p class="small">A job may need a particular course or licence. <a class="screen-only" href="${directoryPath(job)}" data-own-scenario>Browse all growing jobs</a></p>
+    <p class="print-only"><b>Scenario:</b> ${label}. <b>Your education:</b> ${EDUCATION_LEVELS[education]}. Find local training, licences and apprenticeships at careeronestop.org.</p>`;
 }

@@ -5,15 +5,14 @@ import { SHOCKS } from "../../../shared/economy/shocks.ts";
 import { changeDirection, closely, magnitude, signedPercent, uncapitalise } from "../../../shared/format.ts";
 import { PACE_NAMES, shownPaces } from "../../../shared/report/career-cases.ts";
 import { jobsThere } from "../../../shared/report/people.ts";
-import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
-import { occupationPath } from "../../../shared/routing/paths.ts";
-import { toQuery } from "../../../shared/scenario/fields.ts";
+import { jobPath, occupationPath, STEADY } from "../../../shared/routing/paths.ts";
 import { type Html, html } from "../html.ts";
 import { tone } from "../parts.ts";
+import type { Subject } from "./subject.ts";
 
 const MISSES = "Projections like these have often missed by a fifth or more.";
 
-function observedSentence({ history, place, facts }: PartProfile): string {
+function observedSentence({ history, place, us_jobs }: Subject): string {
   const since = history.filter(({ year }) => year >= CHATBOT_YEAR);
   const [before, now] = [since[0].employees, since[since.length - 1].employees];
   if (now === null) {
@@ -26,12 +25,12 @@ function observedSentence({ history, place, facts }: PartProfile): string {
   // A national headcount beside a region's jobs would read as local, so a region gets the percentage alone.
   const size = isNation(place) ? `${closely(Math.abs(now - before))} (${magnitude(change)})` : magnitude(change);
   const moved = changeDirection(change) === "same" ? "barely changed" : `${change < 0 ? "fell" : "rose"} by ${size}`;
-  const employees = `employees${isNation(place) ? "" : " across the US"}${now < facts.jobs / 2 ? ", who hold under half of its jobs," : ""}`;
+  const employees = `employees${isNation(place) ? "" : " across the US"}${now < us_jobs / 2 ? ", who hold under half of its jobs," : ""}`;
   return `From ${CHATBOT_YEAR} to ${LATEST_YEAR}, its ${employees} ${moved}.`;
 }
 
-export const todayView = (profile: PartProfile) =>
-  html`<p class="lead"><b>${closely(profile.impact.jobs)} ${jobsThere(profile.place)} in ${BASE_YEAR}.</b> ${observedSentence(profile)}</p>`;
+export const todayView = (subject: Subject) =>
+  html`<p class="lead"><b>${closely(subject.jobs)} ${jobsThere(subject.place)} in ${BASE_YEAR}.</b> ${observedSentence(subject)}</p>`;
 
 const projection = (name: string, meaning: string, jobs: number, change: number, chosen = false) =>
   html`<div class="${chosen ? "chosen" : ""}"><dt><b>${name}</b> <span class="small">${meaning}</span></dt><dd>${closely(jobs * (1 + change / 100))}</dd><dd class="value ${tone(change, 1)}">${signedPercent(change)}</dd></div>`;
@@ -47,16 +46,17 @@ const WHAT_AI_IS = "AI here means language models, not robots or self-driving.";
 const HIGH_RISK = 0.7;
 
 /** Says what a scenario of generative AI leaves out, and leads to the older study where that rates the job high. */
-export function meaningView({ parameters, paper, place, slug }: PartProfile, definition = ""): Html | false {
+export function meaningView({ profile, job }: Subject, definition = ""): Html | false {
+  const { parameters, paper, place, parts } = profile;
   if (SHOCKS[parameters.shock as keyof typeof SHOCKS]?.family !== "generative-ai") return false;
-  const query = new URLSearchParams({ preset: "ai-steady", shock: "frey-osborne" });
-  if (!isNation(place)) query.set("region", place.region);
+  const query = `${STEADY}&shock=frey-osborne${isNation(place) ? "" : `&region=${place.region}`}`;
+  const path = job ? jobPath(job.slug) : occupationPath(profile.slug);
   const ratedHigh = !paper.level_imputed && paper.level > HIGH_RISK;
-  return html`<p>${WHAT_AI_IS} ${definition}${ratedHigh && html` A study that counts machines too <a href="${occupationPath(slug)}?${toQuery(query)}" data-own-scenario>rates this job at high risk</a>.`}</p>`;
+  return html`<p>${WHAT_AI_IS} ${definition}${ratedHigh && html` A study that counts machines too <a href="${path}?${query}" data-own-scenario>rates ${parts.length > 1 ? "such jobs" : "it"} at high risk</a>.`}</p>`;
 }
 
 /** With nothing else to raise demand, a scenario adds jobs only by handing back the work that it takes. */
-export function handedBackSentence(cause: string, change: number, { parameters }: PartProfile): string | false {
+export function handedBackSentence(cause: string, change: number, { parameters }: Subject): string | false {
   const { elasticity, demand, retrain } = parameters;
   return (
     changeDirection(change) === "up" &&
@@ -67,23 +67,20 @@ export function handedBackSentence(cause: string, change: number, { parameters }
   );
 }
 
-export function projectionsView(profile: Profile): Html {
-  const { impact, facts, preset, place, outlook } = profile;
-  const paces = shownPaces(outlook, preset).map(({ preset: pace, net_change_pct: net }) =>
-    projection(`With ${uncapitalise(PACE_NAMES[pace])}`, PACE_MEANINGS[pace], impact.jobs, net ?? 0, pace === preset),
+export function projectionsView(subject: Subject): Html {
+  const { jobs, outlook_pct, preset, place, outlook = [] } = subject;
+  const paces = shownPaces<(typeof outlook)[number]>(outlook, preset).map(({ preset: pace, net_change_pct: net }) =>
+    projection(`With ${uncapitalise(PACE_NAMES[pace])}`, PACE_MEANINGS[pace], jobs, net ?? 0, pace === preset),
   );
-  const handedBack = handedBackSentence("AI", outlook[1].employment_change_pct, profile);
-  return html`${todayView(profile)}${meaningView(profile, "Work that they could take on is “exposed”.")}
+  const handedBack = handedBackSentence("AI", outlook[1].employment_change_pct, subject);
+  return html`${todayView(subject)}${meaningView(subject, "Work that they could take on is “exposed”.")}
     <p>Jobs in ${END_YEAR}, and the change from ${BASE_YEAR}:</p>
-    <dl class="projections">${projection("The BLS expects", `Bureau of Labor Statistics${isNation(place) ? "" : ", US trend"}`, impact.jobs, facts.outlook_pct)}${paces}</dl>
+    <dl class="projections">${projection("The BLS expects", `Bureau of Labor Statistics${isNation(place) ? "" : ", US trend"}`, jobs, outlook_pct)}${paces}</dl>
     <p>${handedBack} The AI figures are scenarios, not forecasts. ${MISSES}</p>`;
 }
 
 /** For any other scenario: where it would leave the occupation on the BLS's trend, if the trend reaches that far. */
-export function onTrendSentence({
-  impact: { jobs, net_change_pct: net },
-  parameters,
-}: PartProfile): string | undefined {
+export function onTrendSentence({ jobs, net_change_pct: net, parameters }: Subject): string | undefined {
   if (net == null) return undefined;
   return `On top of the trend that the Bureau of Labor Statistics (BLS) expects, that leaves ${closely(jobs * (1 + net / 100))} jobs in ${endYear(parameters)} (${signedPercent(net)} from ${BASE_YEAR}). ${MISSES}`;
 }

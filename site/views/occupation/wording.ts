@@ -1,10 +1,21 @@
 // Sentences that must be true of every occupation in every scenario, whether its numbers rise or fall.
 
+import { END_YEAR } from "../../../shared/economy/past.ts";
 import { SHOCKS } from "../../../shared/economy/shocks.ts";
-import { changeDirection, movement, percent, share, signed, signedPercent, spansZero } from "../../../shared/format.ts";
+import {
+  changeDirection,
+  closely,
+  movement,
+  percent,
+  share,
+  signed,
+  signedPercent,
+  spansZero,
+} from "../../../shared/format.ts";
 import { keptShare } from "../../../shared/model/shock.ts";
 import { formatPoints } from "../../../shared/report/local-rates.ts";
 import { isLocalRow, rateAlone } from "../../../shared/report/people.ts";
+import type { JobResult } from "../../../shared/report/schemas/jobs.ts";
 import type { PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
 import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
 import { isVisiblySqueezed, SQUEEZED } from "../../../shared/report/squeezed.ts";
@@ -95,3 +106,7 @@ export function studiesSentence({ shocks }: Pick<Profile, "shocks">): string {
   const rest = falls + rises === changes.length ? "" : ", and stay about the same under the rest";
   return `Its jobs ${falls > 0 ? "fall" : "rise"} under ${moving} studies${rest}. The change runs ${range}.`;
 }
+
+/** For search engines and social previews. */
+export const jobDescription = ({ title, jobs, outlook_pct, net_change_pct: net }: JobResult) =>
+  `${title} hold ${closely(jobs)} US jobs. By ${END_YEAR} the official projection changes that by ${signedPercent(outlook_pct)}, or by ${signedPercent(net ?? 0)} in a scenario of steady AI, which is not a forecast. See which parts of the work are exposed, and where it can lead.`;

@@ -4,6 +4,7 @@ import type { OfPaper, PartProfile } from "../../../shared/report/schemas/profil
 import type { Retraining } from "../../../shared/report/schemas/scenario.ts";
 import { type Html, html } from "../html.ts";
 import { answerView, cautionsView, MEASURES, scenarioCharts, whyView } from "../occupation/answer.ts";
+import type { Subject } from "../occupation/subject.ts";
 import { squeezeSentence } from "../occupation/wording.ts";
 import { tone } from "../parts.ts";
 import { routeView } from "../retraining.ts";
@@ -35,13 +36,13 @@ function routeEffect({ impact }: PartProfile, { without }: Retraining): string {
   return `Its unemployment changes, on average, by ${own} with retraining, and ${other} without it.`;
 }
 
-export function paperOccupation(profile: PartProfile & OfPaper) {
+export function paperOccupation(subject: Subject, profile: PartProfile & OfPaper) {
   const { impact, retraining } = profile;
   const tiles = MEASURES.slice(0, 2).map((measure) => tile(profile, measure));
   return {
-    answer: html`${answerView(profile, tiles)}${cautionsView(profile, adriftLimit(impact))}`,
-    charts: scenarioCharts(profile),
-    story: html`${whyView(profile, squeezeSentence(profile))}${retraining && routeView(routeEffect(profile, retraining), winnersAndLosers(retraining))}`,
+    answer: html`${answerView(subject, tiles)}${cautionsView(subject, adriftLimit(impact))}`,
+    charts: scenarioCharts(subject),
+    story: html`${whyView(subject, squeezeSentence(profile))}${retraining && routeView(routeEffect(profile, retraining), winnersAndLosers(retraining))}`,
     careers: html``,
     turnover: "",
   };

@@ -2,9 +2,12 @@
 import { shortTitle } from "../../../format.ts";
 import type { Search } from "../../economy.ts";
 
-/** Whether a result matched something other than the occupation's own title, in full or as its page gives it. */
-export const matchedOtherTitle = ({ title, matched }: Search["results"][number]) =>
-  ![title, shortTitle(title)].some((own) => own.toLowerCase() === matched.toLowerCase());
+/** The name of the page that a result leads to, and what matched if that was another title. */
+export function describeFound({ title, matched, job }: Search["results"][number]) {
+  const name = job?.own_page ? job.title : shortTitle(title);
+  const isOwn = [name, title].some((own) => own.toLowerCase() === matched.toLowerCase());
+  return { name, detail: !isOwn && `Matches “${matched}”` };
+}
 
 /** A line to put above results of which none is sure. Otherwise it is empty. */
 export function unsureNote({ results: [best], message }: Search): string {
