@@ -11,6 +11,13 @@ export const CHART_FIELDS = {
     maxLength: 200,
     example: "cashiers",
   },
+  job: {
+    kind: "text",
+    label: "Job",
+    help: "A job's slug or SOC code, in place of an occupation. Only the timeline and past charts take it.",
+    maxLength: 200,
+    example: "interior-designers",
+  },
   rank: {
     kind: "choice",
     label: "Rank by",
@@ -120,6 +127,7 @@ export interface Descriptor {
 
 const EXPLORED = { source: "scenario", takes: "scenario", api: "/scenario", page: "/explore/" } as const;
 const OWN_PAGE = { page: "/occupations/", uses: ["occupation"], ofOccupation: true } as const;
+const OF_JOB_TOO = { ...OWN_PAGE, uses: ["occupation", "job"] } as const;
 const PROFILED = { ...OWN_PAGE, source: "profile", takes: "scenario", api: "/occupations/{occupation}" } as const;
 const OBSERVED = { takes: "nothing", observed: true, page: "/methods/" } as const;
 const ownRoute = <Name extends string>(source: Name) => ({ source, takes: "scenario", api: `/${source}` }) as const;
@@ -226,7 +234,7 @@ const DESCRIPTORS = {
   outlook: { ...OWN_PAGE, label: "AI at three paces", source: "outlook", takes: "preset", page: "/", height: 640 },
   states: { ...ownRoute("states"), label: "Jobs lost in each state", page: "/states/", height: 760 },
   people: { ...ownRoute("people"), label: "Who holds the jobs", page: "/explore/", height: 1500 },
-  timeline: { ...OWN_PAGE, label: "Jobs so far, and to come", source: "timeline", takes: "preset", height: 640 },
+  timeline: { ...OF_JOB_TOO, label: "Jobs so far, and to come", source: "timeline", takes: "preset", height: 640 },
   careers: { ...OWN_PAGE, label: "What becomes of its workers", source: "careers", takes: "scenario", height: 440 },
   tracker: {
     ...ownRoute("tracker"),
@@ -236,7 +244,7 @@ const DESCRIPTORS = {
     height: 720,
   },
   replay: { ...ownRoute("replay"), ...OBSERVED, label: "The model against past years", height: 780 },
-  past: { ...OBSERVED, ...OWN_PAGE, label: "Employees since 2012", source: "past", height: 480 },
+  past: { ...OBSERVED, ...OF_JOB_TOO, label: "Employees since 2012", source: "past", height: 480 },
   // Its `state` chooses the data, and so is in the data's query.
   areas: {
     ...ownRoute("areas"),

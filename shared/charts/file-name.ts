@@ -2,7 +2,7 @@
 export function downloadName(subject: string, query: string): string {
   const parts = [...new URLSearchParams(query)].map(([name, value]) => {
     if (name === "levels") return "own-scores";
-    return ["occupation", "preset", "shock", "region", "economy"].includes(name) ? value : `${name} ${value}`;
+    return ["occupation", "job", "preset", "shock", "region", "economy"].includes(name) ? value : `${name} ${value}`;
   });
   const words = ["jobflow", subject, ...parts.map((part) => part.slice(0, 40))].join(" ").toLowerCase();
   return words

@@ -24,7 +24,8 @@ export function buildChart<Name extends ChartName>(
   data: DataOf<Name>,
   given: Partial<ChartOptions> = {},
 ): Chart {
-  const options = { ...DEFAULT_OPTIONS, ...given, ...("slug" in data && { occupation: data.slug }) };
+  const subject = "soc" in data && data.soc ? "job" : "occupation";
+  const options = { ...DEFAULT_OPTIONS, ...given, ...("slug" in data && { [subject]: data.slug }) };
   const figure = FIGURES[name](data, options);
   const { takes, observed, timed } = CHARTS[name];
   const own = [figure.note].flat();

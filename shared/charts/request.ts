@@ -1,4 +1,5 @@
 import { getOccupation } from "../economy/codes.ts";
+import { findJob, JOBS, PARTS } from "../economy/us/jobs.ts";
 import { InputError, quote } from "../errors.ts";
 import { findState } from "../report/breakdowns/areas.ts";
 import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
@@ -50,11 +51,24 @@ function canonicalPin(query = ""): string {
   }
 }
 
-const canonicalOptions = ({ economy }: Scenario, { occupation, pin, state, ...choices }: ChartOptions) => ({
-  ...choices,
-  occupation: occupation ? getOccupation(economy, occupation).slug : undefined,
-  pin: canonicalPin(pin),
-  state: state === undefined ? undefined : findState(economy, state).code,
+/** A job that is all of its occupation is drawn as that occupation. */
+function canonicalSubject({ economy }: Scenario, { occupation, job }: ChartOptions) {
+  if (!job) return { occupation: occupation ? getOccupation(economy, occupation).slug : undefined, job: undefined };
+  if (occupation) throw new InputError("Give a job or an occupation, not both.", { parameter: "job" });
+  const { slug, title, ownPage, shares } = JOBS[findJob(job)];
+  if (ownPage) return { occupation: undefined, job: slug };
+  const main = shares.at(0)?.[0];
+  if (main !== undefined && PARTS[main].length === 1)
+    return { occupation: economy.occupations[main].slug, job: undefined };
+  const why = main === undefined ? "lie outside the model" : `are part of occupation=${economy.occupations[main].slug}`;
+  throw new InputError(`${title} have no chart of their own: they ${why}.`, { kind: "not-found", parameter: "job" });
+}
+
+const canonicalOptions = (scenario: Scenario, options: ChartOptions) => ({
+  ...options,
+  ...canonicalSubject(scenario, options),
+  pin: canonicalPin(options.pin),
+  state: options.state === undefined ? undefined : findState(scenario.economy, options.state).code,
 });
 
 /** Checks a chart's name and parameters and puts them in canonical form. Nothing is computed until `data` is called. */

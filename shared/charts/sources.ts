@@ -1,6 +1,7 @@
 // The results that charts are drawn from. Each function checks its arguments, and computes nothing until `data` is called.
 import { findOccupation } from "../economy/codes.ts";
 import type { UsEconomy } from "../economy/us/assemble.ts";
+import { findJob } from "../economy/us/jobs.ts";
 import { InputError } from "../errors.ts";
 import { assumptionsRuns, reportAssumptions } from "../report/assumptions.ts";
 import { checkForAreas, reportAreas } from "../report/breakdowns/areas.ts";
@@ -9,6 +10,7 @@ import { checkForStates, reportStates } from "../report/breakdowns/states.ts";
 import { careerCases } from "../report/career-cases.ts";
 import { outlookRuns, profileRuns, statesRuns } from "../report/cost.ts";
 import { placeFields } from "../report/economies.ts";
+import { reportJob } from "../report/jobs/index.ts";
 import { occupationPast } from "../report/observed.ts";
 import { nationalOutlook, occupationOutlook } from "../report/outlook.ts";
 import { outlookFrom, timelineFrom } from "../report/outlook-words.ts";
@@ -48,7 +50,7 @@ function chosen({ economy }: Scenario, { occupation }: ChartOptions) {
 const known = ({ economy }: Scenario, index: number) => ({
   ...economy.occupations[index],
   ...occupationRecord(economy as UsEconomy, index),
-  facts: occupationFacts(economy as UsEconomy, index, economy.nation),
+  outlook_pct: occupationFacts(economy as UsEconomy, index, economy.nation).outlook_pct,
   version: resultVersion(economy),
 });
 
@@ -110,8 +112,11 @@ export const SOURCES = {
         : nationalOutlook(scenario),
   }),
   timeline(scenario, options) {
-    const { index } = chosen(scenario, options);
-    return { runs: () => outlookRuns(scenario.region), data: () => timelineFrom(underPresets(scenario, index)) };
+    const index = options.job ? findJob(options.job) : chosen(scenario, options).index;
+    return {
+      runs: () => outlookRuns(scenario.region),
+      data: () => timelineFrom(options.job ? reportJob(index, scenario) : underPresets(scenario, index)),
+    };
   },
   assumptions: (scenario) => ({
     runs: () => assumptionsRuns(scenario.region),
@@ -123,8 +128,8 @@ export const SOURCES = {
   },
   steady: () => ({ data: () => steadyCurves() }),
   past(scenario, options) {
-    const { index } = chosen(scenario, options);
-    return { data: () => occupationPast(known(scenario, index)) };
+    const index = options.job ? findJob(options.job) : chosen(scenario, options).index;
+    return { data: () => occupationPast(options.job ? reportJob(index, scenario) : known(scenario, index)) };
   },
   evidence: ({ economy }) => ({ data: () => measureEvidence(economy) }),
   tracker: () => ({ data: reportTracker }),

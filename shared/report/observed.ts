@@ -21,24 +21,22 @@ export const observedWords = ({ path, ...words }: Observed, version: Version) =>
   citation: citation({ title: words.label, version, source: words.source, url: ORIGIN + path }),
 });
 
-/** An occupation's employees year by year, as the `past` chart takes them. */
-export const occupationPast = ({
-  slug,
-  title,
-  history,
-  version,
-}: Pick<Profile, "slug" | "title" | "history" | "version">) => ({
+type Counted = Pick<Profile, "slug" | "title" | "history" | "version"> & { soc?: string };
+
+/** The employees of an occupation year by year, or of a job, which has a `soc`. */
+export const occupationPast = ({ slug, soc, title, history, version }: Counted) => ({
   ...observedWords(
     {
       label: "US employees since 2012",
       assumption:
         "Observed, not a scenario. The survey leaves out the self-employed, and is not designed as a time series.",
       source: "Jobflow; BLS (OEWS)",
-      path: `/occupations/${slug}/`,
+      path: `/${soc ? "jobs" : "occupations"}/${slug}/`,
     },
     version,
   ),
   slug,
+  soc,
   title,
   history,
 });

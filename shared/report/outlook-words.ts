@@ -3,6 +3,7 @@ import { BASE_YEAR } from "../economy/past.ts";
 import { isNation } from "../economy/regions.ts";
 import type { Version } from "../scenario/version.ts";
 import { citation, citedUrl, MODEL_CREDIT } from "./citation.ts";
+import type { JobResult } from "./schemas/jobs.ts";
 import type { Profile } from "./schemas/profile.ts";
 import type { Located } from "./schemas/scenario.ts";
 
@@ -38,15 +39,18 @@ export const outlookFrom = (profile: Pick<Profile, "slug" | "title" | "outlook" 
 
 export type OccupationOutlook = ReturnType<typeof outlookFrom>;
 
-type TimelineParts = Pick<Profile, "history" | "trend_error"> & { facts: Pick<Profile["facts"], "outlook_pct"> };
+/** An occupation, or a job, which has a `soc`. */
+type TimelineParts = Pick<
+  JobResult,
+  "slug" | "title" | "history" | "trend_error" | "outlook_pct" | "version" | "query"
+> &
+  Located & { soc?: string; outlook: Profile["outlook"] | JobResult["outlook"] };
 
-/** The presets with an occupation's past and its trend, as the `timeline` chart takes them. */
-export const timelineFrom = (profile: Parameters<typeof outlookFrom>[0] & TimelineParts) => ({
-  ...outlookFrom(profile),
-  ...outlookWords(profile, profile.version, profile.query, 2),
-  history: profile.history,
-  trend_error: profile.trend_error,
-  outlook_pct: profile.facts.outlook_pct,
-});
+/** The presets with an occupation's or a job's past and its trend, as the `timeline` chart takes them. */
+export function timelineFrom(subject: TimelineParts) {
+  const { slug, soc, title, outlook, history, trend_error, outlook_pct } = subject;
+  const words = outlookWords(subject, subject.version, subject.query, 2);
+  return { ...words, slug, soc, title, presets: outlook, history, trend_error, outlook_pct };
+}
 
 export type Timeline = ReturnType<typeof timelineFrom>;

@@ -2,7 +2,7 @@ import type { ChartAddress } from "../charts/address.ts";
 import { CHART_FIELDS, CHARTS, type ChartFormat, type ChartName } from "../charts/catalog.ts";
 import { ORIGIN } from "../origin.ts";
 import { joinQueries, toQuery, withQuery } from "../scenario/fields.ts";
-import { API, occupationPath, PAGES, type PagePath, placePath, STEADY } from "./paths.ts";
+import { API, jobPath, occupationPath, PAGES, type PagePath, placePath, STEADY } from "./paths.ts";
 
 /** Nobody would type a longer address from an image. */
 const LONGEST_PRINTED_PATH = 90;
@@ -12,10 +12,10 @@ export const filePath = ({ name, query }: ChartAddress, format: ChartFormat, mor
 
 export const embedPath = ({ name, query }: ChartAddress) => withQuery(`/embed/${name}/`, query);
 
-/** Splits a query into its `occupation` parameter and the rest. */
-function splitOccupation(query: string): [slug: string, rest: string] {
+/** Splits a query into one parameter's value and the rest. */
+function splitOff(parameter: string, query: string): [value: string, rest: string] {
   const parameters = new URLSearchParams(query);
-  return [parameters.get("occupation") ?? "", toQuery([...parameters].filter(([name]) => name !== "occupation"))];
+  return [parameters.get(parameter) ?? "", toQuery([...parameters].filter(([name]) => name !== parameter))];
 }
 
 /** The chart on a place's page, which is the same whatever the page's address says. */
@@ -30,7 +30,9 @@ export function pagePath({ name, query, place }: ChartAddress): string {
   if (name === replicated.name && query === replicated.query) return `/methods/#${name}`;
   const ofPlace = placeChart(new URLSearchParams(query).get("region") ?? "");
   if (place && name === ofPlace.name && query === ofPlace.query) return `${placePath(place)}#${name}`;
-  const [slug, rest] = CHARTS[name].ofOccupation ? splitOccupation(query) : ["", query];
+  const [job, ofJob] = splitOff("job", query);
+  if (job) return `${withQuery(jobPath(job), ofJob)}#${name}`;
+  const [slug, rest] = CHARTS[name].ofOccupation ? splitOff("occupation", query) : ["", query];
   const path = slug ? occupationPath(slug) : (CHARTS[name].page satisfies PagePath);
   return `${withQuery(path, rest)}#${name}`;
 }
@@ -39,7 +41,7 @@ export function pagePath({ name, query, place }: ChartAddress): string {
 export function apiPath(address: ChartAddress): string {
   const { api } = CHARTS[address.name];
   if (!api) return filePath(address, "json");
-  const [slug] = splitOccupation(address.query);
+  const [slug] = splitOff("occupation", address.query);
   const data = [...new URLSearchParams(address.query)].filter(
     ([name]) => name === "state" || !Object.hasOwn(CHART_FIELDS, name),
   );
@@ -50,7 +52,7 @@ export function apiPath(address: ChartAddress): string {
 export const tipPath = (target: string) => {
   const [, place, preset] = /^place=([^&]+)&(.*)/.exec(target) ?? [];
   if (place) return withQuery(placePath(place), preset);
-  const [slug, scenario] = splitOccupation(target);
+  const [slug, scenario] = splitOff("occupation", target);
   return slug ? occupationPath(slug) : withQuery("/explore/", scenario);
 };
 

@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { parseChart } from "../../shared/charts/request.ts";
 import { runJob, runJobs } from "../../shared/index.ts";
+import { chartAt } from "../../shared/routing/chart-at.ts";
+import { pagePath } from "../../shared/routing/links.ts";
 import { useServer } from "../support/server.ts";
 
 const server = useServer();
@@ -30,4 +34,37 @@ test("the table of jobs follows the region, as JSON and as CSV", async () => {
 test("an unknown job is a 404 that says how to find one", async () => {
   const response = await server.api("/jobs/nobody");
   expect([response.status, (await response.json()).detail]).toEqual([404, expect.stringMatching(/No job has.*\?q=/)]);
+});
+
+test("the Worker starts without the jobs' data", () => {
+  const loaded = new Map();
+  for (const queue = ["index.js"]; queue.length > 0; ) {
+    const name = queue.pop();
+    if (loaded.has(name)) continue;
+    loaded.set(name, readFileSync(`dist/worker/${name}`, "utf8"));
+    queue.push(...Array.from(loaded.get(name).matchAll(/(?:from|import)"\.\/([^"]+\.js)"/g), ([, file]) => file));
+  }
+  const holding = (text) => [...loaded.keys()].filter((name) => loaded.get(name).includes(text));
+  expect(holding("chief-executives-and-legislators")).not.toEqual([]);
+  expect([...holding("Checking data for errors"), ...holding('interpreters-and-translators"')]).toEqual([]);
+});
+
+test("the timeline and the past can be drawn for a job, and link to the page that shows it", async () => {
+  const svg = await (await server.api("/charts/timeline.svg?job=27-1025")).text();
+  expect(svg).toContain("Interior designers: jobs to");
+  expect(svg).toContain("/jobs/interior-designers/");
+  const csv = await (await server.api("/charts/past.csv?job=interior-designers")).text();
+  expect(csv).toContain(`2022,${runJob("27-1025").history.find(({ year }) => year === 2022).employees},true`);
+  expect(pagePath(parseChart("timeline", "job=43-3031"))).toMatch(
+    /^\/occupations\/bookkeeping[^?]+\?preset=ai-steady#timeline$/,
+  );
+  expect(await (await server.api("/charts/timeline.csv?job=51-7032&region=wy")).text()).not.toMatch(/NaN|Infinity/);
+  expect((await server.api("/charts/timeline.svg?job=27-2091")).status).toBe(404);
+});
+
+test("a job's page has its own timeline, and its occupation's other charts", () => {
+  const at = (rest) => chartAt(new URL(`https://example.org/jobs/interior-designers/${rest}`));
+  expect(at("")).toMatchObject({ name: "timeline", query: "job=interior-designers&preset=ai-steady" });
+  expect(at("").title).toMatch(/^Interior designers/);
+  expect(at("#careers").query).toBe("occupation=designers&preset=ai-steady");
 });

@@ -84,7 +84,7 @@ export function timeline(data: Timeline): Figure {
       ...(baseEmployees ? [{ label: "Observed", colour: colour("ink"), shape: "line" } as const] : []),
       { label: "Range of past misses", colour: ERROR_BAR.stroke, shape: "band" },
     ],
-    note: [...gapsNotes(history), rowCaution(presets[0])],
+    note: [...gapsNotes(history), "level_imputed" in presets[0] && rowCaution(presets[0])],
     table: buildTable(YEARS, [
       numeric("year", "Year", (year: number) => year, String),
       {

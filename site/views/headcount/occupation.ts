@@ -21,10 +21,11 @@ function turnoverClause({ impact, facts, parameters: { years, after } }: PartPro
 }
 
 function presetView(subject: Subject, fragment: string) {
-  const [profile, own] = [subject.profile as Profile, subject.job ?? (subject.profile as Profile)];
+  const profile = subject.profile as Profile;
+  const own = subject.job ?? { ...profile, outlook_pct: profile.facts.outlook_pct };
   return {
     answer: html`${projectionsView(subject)}${cautionsView(subject)}`,
-    charts: html`${chartView(buildChart("timeline", timelineFrom({ ...own, facts: subject } as never)), { brief: true })}
+    charts: html`${chartView(buildChart("timeline", timelineFrom(own)), { brief: true })}
       ${fragment === "#outlook" && chartView(buildChart("outlook", outlookFrom(profile)))}
       ${fragment === "#past" && chartView(buildChart("past", occupationPast(own)))}
       ${fragment === "#occupation" && chartView(buildChart("occupation", profile))}`,
