@@ -1,8 +1,9 @@
 // What the explorer's controls write, and what its views then say. No browser is needed.
+import { sum } from "d3-array";
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
 import { about, percent, signedAbout } from "../../shared/format.ts";
-import { runOccupation, runScenario } from "../../shared/index.ts";
+import { runScenario } from "../../shared/index.ts";
 import { reportAssumptions } from "../../shared/report/assumptions.ts";
 import { nationalOutlook } from "../../shared/report/outlook.ts";
 import { encodeLevels } from "../../shared/scenario/token.ts";
@@ -11,10 +12,10 @@ import { changed, currentValue } from "../../site/client/scenario.ts";
 import { comparisonView } from "../../site/views/comparison.ts";
 import { exploreView } from "../../site/views/explore.ts";
 import { homeView } from "../../site/views/home.ts";
-import { occupationView } from "../../site/views/occupation/index.ts";
 import { quotingView } from "../../site/views/quoting.ts";
 import { scenarioNotice } from "../../site/views/scenario-notice.ts";
 import { runView } from "../../site/views/upload.ts";
+import { occupationSlots } from "../support/page-view.ts";
 
 const parse = (view) => parseHTML(`<main>${view}</main>`).document.querySelector("main");
 const texts = (view, selector) => [...parse(view).querySelectorAll(selector)].map((each) => each.textContent);
@@ -60,35 +61,51 @@ test("uploaded scores state their pace, can run in full, and survive a change of
 });
 
 describe("retraining", () => {
-  const [base, route] = ["preset=ai-fast&set=9130:0.9", "&retrain=9130:6355:0.2"];
+  const [base, route] = ["preset=ai-fast", "&retrain=5240:6355:0.5"];
   const [result, without] = [runScenario(base + route), runScenario(base)];
-  const [own, other] = [row(result, "6355"), row(without, "6355")];
-  const rates = [own, other].map((each) => percent(each.unemployment_during, 2));
-  const unemployed = own.unemployed_added - other.unemployed_added;
+  const added = (code) => row(result, code).unemployed_added - row(without, code).unemployed_added;
+  const story = exploreView({ result }).story;
+  const electricians = `Electricians: about ${about(added("6355"))} more people out of work at any one time, and earnings −`;
 
-  test("gives the people and rates of the scenarios with and without it", () => {
-    const view = exploreView({ result }).story;
-    expect(texts(view, "tr")).toContain(
-      `Electricians${rates[0]}${rates[1]} without${signedAbout(unemployed)}${signedAbout(own.jobs_change - other.jobs_change)}`,
-    );
-    expect(texts(view, "p")[1]).toContain("no training programme");
-    const ends = [result, without].map(({ national }) => percent(national.unemployment.end, 2));
-    expect(texts(view, "p")[0]).toContain(`ends at ${ends[0]} with retraining, and ${ends[1]} without`);
+  test("says first what happens to the route's two occupations, here and on their pages", () => {
+    const [from, to] = texts(story, "li");
+    expect(from).toContain(`Customer service representatives: about ${about(Math.abs(added("5240")))}`);
+    expect(to).toContain(electricians);
+    expect(parse(occupationSlots("6355", base + route).story).textContent).toContain(electricians);
   });
 
-  test("says the same on the occupation's page", () => {
-    expect(parse(occupationView(runOccupation("6355", base + route)).story).textContent).toContain(
-      `averages ${rates[0]} with retraining, and ${rates[1]} without it. That is about ${about(unemployed)} more people`,
-    );
+  test("ranks those who gain by people, and counts every one of them", () => {
+    const gains = result.occupations.map(({ code }) => added(code)).filter((people) => people < 0);
+    const listed = result.retraining.gainers.map(({ code }) => added(code));
+    expect(listed).toEqual(gains.toSorted((a, b) => a - b).slice(0, listed.length));
+    expect(result.retraining.fewer_unemployed).toBe(-sum(gains));
+    expect(texts(story, "tr")).toContain(`All others${signedAbout(sum(gains) - sum(listed))}`);
   });
 
   test("quotes no level of unemployment in a region", () => {
     const local = runScenario(`${base}${route}&region=oh`);
-    const story = parse(exploreView({ result: local }).story).textContent;
-    expect(story.slice(story.indexOf("What retraining changes"), story.indexOf("Which jobs"))).toMatch(
-      /^[^%]+points[^%]+$/,
-    );
+    expect(texts(exploreView({ result: local }).story, "p")[0]).toMatch(/^[^%]+points[^%]+$/);
   });
+});
+
+test("cheaper work that would multiply an occupation is called beyond belief", () => {
+  const warning = (elasticity) => runScenario(`set=9130:0.9&elasticity=${elasticity}`).warning;
+  expect([warning(1), warning(2)]).toEqual([null, expect.stringMatching(/beyond belief.*truck drivers/)]);
+});
+
+test("jobs gained where nothing is replaced are called vacancies filled", () => {
+  const headline = (query) => parse(exploreView({ result: runScenario(query) }).headline).textContent;
+  expect(headline("set=9130:0.9&replaced=0")).toMatch(/Vacancies filled.*not new work/s);
+  expect(headline("preset=ai-fast")).not.toMatch(/vacancies/i);
+});
+
+test("with 13 occupations set by hand, it still says who else is hit", () => {
+  const set = runScenario()
+    .occupations.slice(0, 13)
+    .map(({ code }) => `${code}:0.5`);
+  const { story } = exploreView({ result: runScenario(`set=${set}`) });
+  expect(texts(story, "h2")).toContain("Who else is hit");
+  expect(texts(story, "p")).toContain("These are the 12 largest of the 13.");
 });
 
 test("a comparison gives both scenarios' jobs, and tells two uploads apart", () => {

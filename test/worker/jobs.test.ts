@@ -52,7 +52,7 @@ test("the Worker starts without the jobs' data", () => {
 test("the timeline and the past can be drawn for a job, and link to the page that shows it", async () => {
   const svg = await (await server.api("/charts/timeline.svg?job=27-1025")).text();
   expect(svg).toContain("Interior designers: jobs to");
-  expect(svg).toContain("/jobs/interior-designers/");
+  expect(pagePath(parseChart("timeline", "job=27-1025"))).toBe("/jobs/interior-designers/?preset=ai-steady#timeline");
   const csv = await (await server.api("/charts/past.csv?job=interior-designers")).text();
   expect(csv).toContain(`2022,${runJob("27-1025").history.find(({ year }) => year === 2022).employees},true`);
   expect(pagePath(parseChart("timeline", "job=43-3031"))).toMatch(

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { compileEntry } from "../../../scripts/data/entry.ts";
 import { compileMoves } from "../../../scripts/data/moves.ts";
 import { compileOccupations } from "../../../scripts/data/occupations.ts";
-import { compileStatePay } from "../../../scripts/data/state-pay.ts";
+import { compileStatePay } from "../../../scripts/data/pay.ts";
 import { compileTitles } from "../../../scripts/data/titles.ts";
 import { compileWorkers } from "../../../scripts/data/workers.ts";
 import { CASHIERS, CHIEFS, compileSmall, FARMERS, OTHERS, without } from "./small-tables.ts";

@@ -6,7 +6,7 @@ const codes = (edit) => compileCodes(smallTables({ codes: edit }));
 const spread = (...socs) =>
   distribute(
     socs.map((soc) => ({ soc })),
-    (row) => row.soc,
+    "soc",
     codes()["soc-2018"],
     4,
   );
