@@ -51,11 +51,11 @@ function mainChart(path: string, given: URLSearchParams): ChartName | undefined 
   return pageAt(path)?.chart?.name as ChartName | undefined;
 }
 
-/** The chart that a fragment names, if the page has it. With headcounts, the explorer also has `#ranking-jobs` and its like. */
+/** The chart that a fragment names, if the page has it. With headcounts, there is also `#ranking-jobs` and its like. */
 function anchoredChart(path: string, anchor: string, given: URLSearchParams) {
   if (isChartName(anchor)) return shows(path, anchor) ? { name: anchor } : undefined;
   const rank = HEADCOUNT_RANKS.find((each) => anchor === `ranking-${each}`);
-  return rank && path === "/explore/" && givenScenario(given).economy.kind === "headcount"
+  return rank && ["/", "/explore/"].includes(path) && givenScenario(given).economy.kind === "headcount"
     ? { name: "ranking" as const, rank }
     : undefined;
 }

@@ -5,7 +5,7 @@ import { SIMULATION_FIELDS } from "../research/simulation/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
 
 /** The directory's filters and order, and the reader's education. */
-export const OF_PAGES = ["q", "list", "group", "sort", "typed", "education", "min_pay", "growing"];
+export const OF_PAGES = ["q", "list", "group", "sort", "education", "min_pay", "growing"];
 
 export const OUR_NAMES = [
   ...Object.keys({ ...SCENARIO_FIELDS, ...CHART_FIELDS, ...IMAGE_FIELDS, ...SIMULATION_FIELDS }),

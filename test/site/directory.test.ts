@@ -32,8 +32,9 @@ test("an occupation's changes say what they are against, and unemployment shows 
 test("a job leads to its own page, or its occupation's, and national pay in a place is marked", () => {
   const result = runJobs(DES_MOINES);
   expect(readRow(result, "Interior designers").href).toBe("/jobs/interior-designers/");
+  expect(readRow(result, "Tellers").href).toBe("/occupations/tellers/");
   expect(readRow(result, "Cashiers")).toMatchObject({
-    href: "/occupations/cashiers/",
+    href: "/jobs/cashiers/",
     "Local pay": expect.stringMatching(/^\$/),
     "Openings a year (est.)": expect.stringMatching(/^[\d,]+$/),
   });

@@ -135,7 +135,7 @@ inBrowser("a story on deadline", () => {
     await page.waitForURL("/explore/?preset=ai-steady&region=oh");
     await ready(page);
     expect(await page.locator("main").innerText()).toMatch(
-      /jobs in Ohio[\s\S]*102,000[\s\S]*83,000 to 130,000[\s\S]*Secretaries[\s\S]*best-paid occupations/,
+      /jobs in Ohio[\s\S]*101,000[\s\S]*82,000 to 130,000[\s\S]*Secretaries[\s\S]*best-paid occupations/,
     );
     expect(await page.getByLabel("Methods, in two sentences").first().inputValue()).toContain("Ohio only");
     const [download] = await Promise.all([

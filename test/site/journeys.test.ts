@@ -3,7 +3,7 @@ import { BASE_YEAR, END_YEAR } from "../../shared/economy/past.ts";
 import { runOccupation } from "../../shared/index.ts";
 import { inBrowser, PHONE, pick, ready, useSite } from "../support/browser.ts";
 
-const lead = (page) => page.locator(".lead + p").first().textContent();
+const lead = (page) => page.locator(".lead + p").first().innerText();
 const answer = (query) => runOccupation("cashiers", `preset=paper&${query}`).summary[0];
 const search = (page) => new URL(page.url()).search;
 const shock = (page) => page.getByLabel("Kind of automation");
@@ -24,7 +24,7 @@ inBrowser("finding an occupation", () => {
       "site-search-0",
     ]);
     await box.press("Enter");
-    await page.waitForURL("/occupations/driver-sales-workers-and-truck-drivers/?preset=paper&shock=llm&typed=Trucker");
+    await page.waitForURL("/jobs/heavy-truck-drivers/?preset=paper&shock=llm");
     await ready(page);
     expect(await lead(page)).toContain("language-model scenario");
   });
@@ -36,7 +36,7 @@ inBrowser("finding an occupation", () => {
     await page.waitForURL(/occupations/);
     await ready(page);
     await page.getByLabel("Group").selectOption({ label: "Legal" });
-    await page.getByRole("button", { name: "Typical pay" }).tap();
+    await page.getByLabel("Sort by").selectOption("pay");
     await page.reload();
     const titles = page.locator(".directory tbody tr:visible a");
     await expect.poll(() => titles.count()).toBeLessThan(10);
@@ -59,7 +59,7 @@ inBrowser("finding an occupation", () => {
     const page = await open("/occupations/acountant/");
     await page.getByRole("link", { name: "Accountants and auditors" }).click();
     await page.waitForURL("/occupations/accountants-and-auditors/?preset=ai-steady");
-    expect(await lead(page)).toContain(`Jobs in ${END_YEAR}`);
+    expect(await page.locator("main").innerText()).toContain(`Jobs in ${END_YEAR}`);
   });
 });
 
@@ -194,7 +194,7 @@ inBrowser("the explorer", () => {
     await ready(page);
     await page.goBack();
     await ready(page);
-    await page.getByText("Retraining", { exact: true }).click();
+    await page.getByText("For researchers: retraining").click();
     await pick(page, "From", "trucker");
     await pick(page, "To", "electrician");
     await page.getByRole("button", { name: "Add this route" }).click();

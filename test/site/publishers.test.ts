@@ -19,7 +19,7 @@ inBrowser("in a publishing system", () => {
     expect(await page.locator("blockquote").isVisible()).toBe(false);
 
     const frame = page.frameLocator("iframe");
-    expect(await frame.locator("figure").textContent()).toMatch(/AI at (a steady pace|three paces).*Source: Jobflow/);
+    expect(await frame.locator("figure").textContent()).toMatch(/AI at (a steady pace|two paces).*Source: Jobflow/);
     const link = frame.getByRole("link", { name: "Open in Jobflow" });
     const target = await link.getAttribute("href");
     expect(target).toContain("preset=ai-steady");

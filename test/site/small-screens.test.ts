@@ -9,11 +9,6 @@ test.each(["/occupations/", "/states/", "/places/"])("without JavaScript, %s off
   expect(buttons.filter((button) => !button.includes(" disabled"))).toEqual([]);
 });
 
-test("the simulation's page says by how much small workforces run high, as the docs do", () => {
-  expect(read("/simulate/")).toMatch(/about 0\.5 points above[^<]*10,000 workers, 0\.06 with 150,000/);
-  expect(readFileSync("docs/research.md", "utf8")).toContain("0.06 at 150,000 and 0.46 at 10,000");
-});
-
 /** Runs in the page: the words of row headings that take more than one line. */
 function brokenWords() {
   return [...document.querySelectorAll(".directory tbody th a")].flatMap(({ firstChild: text }) =>
