@@ -1,20 +1,26 @@
-// The commands that break a scenario down by study, by state and by who holds the jobs.
+// The commands that break a scenario down by study, place, industry and who holds the jobs.
 
 import { Command } from "commander";
 import type { ResultName } from "../shared/api/choose-fields.ts";
 import { AREA_FIELDS } from "../shared/api/fields.ts";
 import { type Csv, listCsv } from "../shared/api/format.ts";
-import { groupsTable, regionsTable } from "../shared/charts/breakdown-tables.ts";
+import { groupsTable, industriesTable, regionsTable } from "../shared/charts/breakdown-tables.ts";
 import { buildTable, numeric, rate } from "../shared/charts/table.ts";
 import { US_2025 } from "../shared/economy/us/index.ts";
 import { percent } from "../shared/format.ts";
 import { checkForAreas, reportAreas } from "../shared/report/breakdowns/areas.ts";
+import { checkForIndustries, reportIndustries } from "../shared/report/breakdowns/industries.ts";
 import { checkForPeople, PEOPLE_CSV, reportPeople } from "../shared/report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "../shared/report/breakdowns/states.ts";
 import { reportStudies } from "../shared/report/breakdowns/studies.ts";
 import { reportJobs } from "../shared/report/jobs/index.ts";
 import { listRegions } from "../shared/report/regions.ts";
-import type { AreasResult, StatesResult, StudiesResult } from "../shared/report/schemas/breakdowns.ts";
+import type {
+  AreasResult,
+  IndustriesResult,
+  StatesResult,
+  StudiesResult,
+} from "../shared/report/schemas/breakdowns.ts";
 import type { JobsResult } from "../shared/report/schemas/jobs.ts";
 import type { Context } from "../shared/report/schemas/scenario.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
@@ -85,6 +91,12 @@ export const breakdownCommands = [
       table: groupsTable,
       csv: PEOPLE_CSV,
     },
+  ),
+  breakdownCommand<IndustriesResult>(
+    "industries",
+    "Show a scenario by industry.",
+    (scenario) => reportIndustries(checkForIndustries(scenario)),
+    { table: ({ industries }) => industriesTable(industries), csv: listCsv("industries") },
   ),
   breakdownCommand<AreasResult>(
     "areas",

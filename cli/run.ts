@@ -5,6 +5,7 @@ import {
   buildTable,
   type Column,
   footnotes,
+  LOST_WORK_COLUMNS,
   measureColumn,
   NAME_COLUMNS,
   OCCUPATION_COLUMNS,
@@ -12,6 +13,7 @@ import {
   rate,
 } from "../shared/charts/table.ts";
 import { decimal, NEGLIGIBLE, shortTitle, signed, signedPercent } from "../shared/format.ts";
+import { lostWork } from "../shared/report/lost-work.ts";
 import { netSentence, totalsSentence } from "../shared/report/people.ts";
 import { RANKED_JOBS, rankable, top } from "../shared/report/ranking.ts";
 import { reportScenario } from "../shared/report/result.ts";
@@ -83,8 +85,10 @@ function printTable(result: ScenarioResult, minJobs?: number) {
     RATES[name as keyof typeof RATES],
     ...[before, peak, end].map(rate),
   ]);
+  const lost = lostWork(result);
   printBlocks(
     `Scenario: ${label}`,
+    lost && `${lost.sentence}\n${block("Who holds it", lost.holders, LOST_WORK_COLUMNS)}\n${lost.note}`,
     columns({ headings: ["Rate", "Before", "Peak", "End"], rows: rates }),
     ...(result.kind === "paper" ? mostUnemployment(result, minJobs) : mostJobs(result, minJobs)),
     notes.join("\n"),

@@ -4,7 +4,13 @@ export type { Economy } from "./economy/economy.ts";
 export type { OwnEconomy } from "./economy/own/input.ts";
 export * from "./library.ts";
 export type { Numbers } from "./report/numbers.ts";
-export type { AreasResult, PeopleResult, StatesResult, StudiesResult } from "./report/schemas/breakdowns.ts";
+export type {
+  AreasResult,
+  IndustriesResult,
+  PeopleResult,
+  StatesResult,
+  StudiesResult,
+} from "./report/schemas/breakdowns.ts";
 export type { JobCard, JobResult, JobRow, JobsResult } from "./report/schemas/jobs.ts";
 export type { ModelledProfile, Profile } from "./report/schemas/profile.ts";
 export type { Row, ScenarioResult } from "./report/schemas/scenario.ts";

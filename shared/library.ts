@@ -12,6 +12,7 @@ import { searchOccupations as searchUs } from "./economy/us/search/index.ts";
 import { InputError as InputErrorClass, isRecord, mistyped, quote } from "./errors.ts";
 import { type StayEvidence, stayWeight as weightFor } from "./model/calibrate.ts";
 import { checkForAreas, reportAreas } from "./report/breakdowns/areas.ts";
+import { checkForIndustries, reportIndustries } from "./report/breakdowns/industries.ts";
 import { checkForPeople, reportPeople } from "./report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "./report/breakdowns/states.ts";
 import { reportStudies } from "./report/breakdowns/studies.ts";
@@ -21,7 +22,13 @@ import { type Numbers, reportNumbers } from "./report/numbers.ts";
 import { reportAnyProfile } from "./report/profile/index.ts";
 import { listRegions } from "./report/regions.ts";
 import { reportScenario } from "./report/result.ts";
-import type { AreasResult, PeopleResult, StatesResult, StudiesResult } from "./report/schemas/breakdowns.ts";
+import type {
+  AreasResult,
+  IndustriesResult,
+  PeopleResult,
+  StatesResult,
+  StudiesResult,
+} from "./report/schemas/breakdowns.ts";
 import type { JobResult, JobsResult } from "./report/schemas/jobs.ts";
 import type { ModelledProfile, Profile } from "./report/schemas/profile.ts";
 import type { ScenarioResult } from "./report/schemas/scenario.ts";
@@ -222,6 +229,15 @@ export const runStates = (parameters: Input = ""): StatesResult =>
  */
 export const runPeople = (parameters: Input = ""): PeopleResult =>
   chosen("people", parameters, (rest) => reportPeople(checkForPeople(parseScenario(rest))));
+
+/**
+ * Reports a national scenario by industry. It needs the `us-2025` economy.
+ *
+ * @example
+ * runIndustries("preset=ai-steady").industries.map(({ title, jobs_change_pct }) => [title, jobs_change_pct]);
+ */
+export const runIndustries = (parameters: Input = ""): IndustriesResult =>
+  chosen("industries", parameters, (rest) => reportIndustries(checkForIndustries(parseScenario(rest))));
 
 /**
  * Runs a scenario and reports on one occupation, named by its slug or any code. The parameters may include the

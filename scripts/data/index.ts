@@ -14,6 +14,7 @@ import { compileEntry } from "./entry.ts";
 import { compileChecks } from "./evidence.ts";
 import { writeDataset } from "./files.ts";
 import { compileHistory } from "./history.ts";
+import { compileIndustries, compileJobStaffing } from "./industries.ts";
 import { compileIntervals } from "./intervals.ts";
 import { compileNeighbours } from "./jobs/closeness.ts";
 import { compileJobs } from "./jobs/figures.ts";
@@ -55,6 +56,7 @@ function compile(tables: Tables) {
     states: compileStates(tables, codes),
     areas: compileAreas(tables, codes, occupations),
     rates: compileObservedRates(tables),
+    ...compileIndustries(tables, codes),
   };
   const beveridge = compileBeveridge(tables);
   const unwritten = { ...data, version: "unwritten", intervals: {} };
@@ -71,6 +73,7 @@ function compile(tables: Tables) {
     "job-activities": work,
     "job-neighbours": compileNeighbours(tables, jobs, work.activities, survey.moves),
     "job-pay": compileLocalPay(tables, jobs),
+    "job-staffing": compileJobStaffing(tables, jobs),
     titles,
     links: compileLinks(tables, codes),
     beveridge,

@@ -103,6 +103,8 @@ const TABLES = {
     { soc_2018: soc, activity: text, ...columnsOf(["share", "human_beta", "gpt4_beta", "in_use"], share) },
     "soc_2018 activity",
   ],
+  industries: [{ naics: text, sector: text }, "naics"],
+  "industry-employment": [{ naics: text, soc_2018: soc, employment: number(0) }, "naics soc_2018"],
   related: [{ from: soc, to: soc, rank: number(1) }, ""],
   workers: [
     {

@@ -3,7 +3,13 @@
 import { closest } from "fastest-levenshtein";
 import { z } from "zod";
 import { InputError, quote } from "../errors.ts";
-import { areasResult, peopleResult, statesResult, studiesResult } from "../report/schemas/breakdowns.ts";
+import {
+  areasResult,
+  industriesResult,
+  peopleResult,
+  statesResult,
+  studiesResult,
+} from "../report/schemas/breakdowns.ts";
 import { jobResult, jobsResult } from "../report/schemas/jobs.ts";
 import { partProfile } from "../report/schemas/profile.ts";
 import { scenarioResult } from "../report/schemas/scenario.ts";
@@ -38,6 +44,7 @@ export const RESULTS = {
   states: statesResult,
   areas: areasResult,
   people: peopleResult,
+  industries: industriesResult,
   beveridge,
   tracker,
   replay,

@@ -213,6 +213,12 @@ export const OPERATIONS = {
     description: "For a fitted economy: each group's share of today's jobs, of those lost and of those gained.",
     csv: { summary: "Who holds the jobs, as CSV", description: "The columns are the fields of a group." },
   }),
+  ...withCsv("industries", {
+    ...run,
+    summary: "A scenario by industry",
+    description: "For the nation in us-2025, and without industry: the change in the occupations that each employs.",
+    csv: { summary: "The industries, as CSV", description: "A row for each. Read naics and sector as text." },
+  }),
   ...withCsv("tracker", {
     ...json,
     summary: "What has happened to exposed jobs",

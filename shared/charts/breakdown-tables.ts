@@ -1,10 +1,10 @@
-// Tables of results by state and by group of workers. The command line prints them, so this file has no drawing code.
+// Tables of results by state, industry and group of workers. The command line prints them, so this file has no drawing code.
 
 import { isNation } from "../economy/regions.ts";
-import { percent } from "../format.ts";
+import { percent, signed, signedPercent } from "../format.ts";
 import { groupWarning, shownGroups } from "../report/breakdowns/people-caveats.ts";
-import type { GroupRow, PeopleResult, StateRow } from "../report/schemas/breakdowns.ts";
-import { buildTable, field } from "./table.ts";
+import type { GroupRow, IndustryRow, PeopleResult, StateRow } from "../report/schemas/breakdowns.ts";
+import { buildTable, field, measureColumn } from "./table.ts";
 import { colour } from "./theme.ts";
 
 /** Enough decimals to tell regions apart, however small the nation's share of jobs lost is. */
@@ -25,6 +25,20 @@ export const regionsTable = (rows: StateRow[]) =>
     ...csvOnly("hours_lost_pct", "unemployment_before", "unemployment_end", "estimated_jobs_pct"),
     ...csvOnly("observed_unemployment", "observed_year", "us_jobs_lost_pct"),
   ]);
+
+export const industriesTable = (rows: IndustryRow[], shown = rows) =>
+  buildTable<IndustryRow>(
+    rows,
+    [
+      { name: "title", label: "Industry", value: (row) => row.title },
+      { name: "naics", label: "NAICS", value: (row) => row.naics, show: (row) => row.naics },
+      field("jobs", "Jobs today"),
+      measureColumn("exposure"),
+      field("jobs_change", "Change", (change) => signed(change, 0)),
+      field("jobs_change_pct", "In percent", signedPercent),
+    ],
+    shown,
+  );
 
 export const SHARES = [
   { name: "share_of_jobs_pct", label: "Jobs today", colour: colour("neutral") },

@@ -163,7 +163,7 @@ const DESCRIPTORS = {
   },
   exposure: {
     ...EXPLORED,
-    label: "How much work is automated",
+    label: "How much work goes",
     height: 640,
     reads: "hours_lost_pct occupations:jobs,level,level_imputed",
   },
@@ -268,6 +268,13 @@ const DESCRIPTORS = {
     height: 860,
     uses: SIZES,
     reads: `occupations:code,pay,earnings_change_pct,weeks_out_added,${ROW}`,
+  },
+  industries: {
+    ...ownRoute("industries"),
+    label: "Jobs in each industry",
+    page: "/industries/",
+    height: 1000,
+    reads: "industries:naics,title,jobs,exposure,jobs_change,jobs_change_pct",
   },
 } as const satisfies Record<string, Descriptor>;
 

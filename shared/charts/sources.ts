@@ -5,6 +5,7 @@ import { findJob } from "../economy/us/jobs.ts";
 import { InputError } from "../errors.ts";
 import { assumptionsRuns, reportAssumptions } from "../report/assumptions.ts";
 import { checkForAreas, reportAreas } from "../report/breakdowns/areas.ts";
+import { checkForIndustries, reportIndustries } from "../report/breakdowns/industries.ts";
 import { checkForPeople, reportPeople } from "../report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "../report/breakdowns/states.ts";
 import { careerCases } from "../report/career-cases.ts";
@@ -103,6 +104,10 @@ export const SOURCES = {
   people(scenario) {
     const checked = checkForPeople(scenario);
     return { data: () => reportPeople(checked) };
+  },
+  industries(scenario) {
+    const checked = checkForIndustries(scenario);
+    return { data: () => reportIndustries(checked) };
   },
   outlook: (scenario, options) => ({
     runs: () => outlookRuns(scenario.region),

@@ -1,4 +1,4 @@
-import { decimal, percent, share } from "../format.ts";
+import { about, decimal, percent, share } from "../format.ts";
 import type { Cell } from "../report/csv.ts";
 import type { Flags } from "../report/flags.ts";
 import { MEASURES, type MeasureName } from "../report/measures.ts";
@@ -138,6 +138,13 @@ export const PEOPLE_COLUMNS: Column<HeadcountRow>[] = [
 
 /** What stands beside a change in jobs, so that it is not read as a change from today. */
 export const TREND_COLUMNS = [measureColumn("net_change_pct"), measureColumn("change_since_2022_pct")];
+
+export const LOST_WORK_COLUMNS: Column<Row>[] = [
+  ...NAME_COLUMNS,
+  { ...measureColumn("industry_work_lost"), show: (row) => about(row.industry_work_lost ?? 0) },
+  measureColumn("employment_change_pct"),
+  measureColumn("earnings_change_pct"),
+];
 
 export const EARNINGS_COLUMNS: Column<HeadcountRow>[] = [
   ...NAME_COLUMNS,

@@ -1,5 +1,6 @@
 import { lazy } from "../lazy.ts";
 import type { Caveats } from "./caveats.ts";
+import type { Industries } from "./industries.ts";
 import type { HeadcountMarkets } from "./markets/headcount.ts";
 import type { PaperMarkets } from "./markets/paper.ts";
 import type { Reading } from "./own/reading.ts";
@@ -55,6 +56,7 @@ export interface Parts<Markets = PaperMarkets | HeadcountMarkets> extends Figure
   /** Sampling intervals, by the canonical query of the scenario that they are for. */
   intervals?: Readonly<Record<string, Intervals>>;
   facts?: Background;
+  industries?: Industries;
   /** The parts of the country that can run on their own. */
   regions: readonly Region[];
   /** Explains why it lacks a real place, given that place's code or slug. */

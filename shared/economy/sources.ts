@@ -35,7 +35,7 @@ export const SOURCES: Source[] = [
     terms: "No licence stated",
   },
   {
-    use: "Jobs, outlook, education, pay, state employment and the Beveridge curve",
+    use: "Jobs, outlook, education, pay, employment by state and by industry, and the Beveridge curve",
     credit: `US Bureau of Labor Statistics: Employment Projections ${PROJECTION_SPAN}, OEWS May 2025, CPS and JOLTS`,
     terms: "Public domain",
   },

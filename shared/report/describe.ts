@@ -4,6 +4,7 @@ import { isNation } from "../economy/regions.ts";
 import { count, list, magnitude, share, shortTitle, uncapitalise } from "../format.ts";
 import { round } from "../round.ts";
 import { scenarioStudy } from "../scenario/levels.ts";
+import type { IndustryLoss } from "../scenario/lists.ts";
 import type { Measures } from "../scenario/measure.ts";
 import {
   DEFAULTS,
@@ -20,6 +21,24 @@ const exactPercent = (fraction: number) => `${round(100 * fraction, 8)}%`;
 
 const occupationName = ({ economy }: Scenario, code: string) =>
   uncapitalise(shortTitle(economy.occupations[economy.indexOf(code)].title));
+
+const MOST_INDUSTRIES_NAMED = 4;
+
+/** Completes "the loss of …". */
+export function industryPhrase(losses: Pick<IndustryLoss, "title" | "share">[]): string {
+  if (losses.length > MOST_INDUSTRIES_NAMED) return `work in ${losses.length} chosen industries`;
+  return list(
+    losses.map(({ title, share }, k) => `${exactPercent(share)} ${k ? "" : "of the work "}in ${uncapitalise(title)}`),
+  );
+}
+
+/** What the shock is, and then what is added to it. */
+function shockSources(scenario: Scenario): string[] {
+  if (scenario.industry.length === 0) return scores(scenario);
+  const loss = industryPhrase(scenario.industry);
+  const alone = scenario.shock === "none" && scenario.set.length === 0;
+  return alone ? [`Loss of ${loss}`] : [...scores(scenario), `with the loss of ${loss}`];
+}
 
 function scores(scenario: Scenario): string[] {
   const { economy, shock, set } = scenario;
@@ -73,12 +92,12 @@ function shockPhrases(scenario: Scenario, source: string): (string | false)[] {
 
 /** Names the scores, the workforce, and every setting that is not at its default. */
 export function scenarioLabel(scenario: Scenario): string {
-  const [source, overrides] = scores(scenario);
+  const [source, ...additions] = shockSources(scenario);
   return [
     ...shockPhrases(scenario, source),
     scenario.arrange === "shuffled" && `scores shuffled (seed ${scenario.seed})`,
     scenario.arrange === "sorted" && "scores sorted by code",
-    overrides,
+    ...additions,
     scenario.demand !== 1 &&
       `total demand ${exactPercent(Math.abs(scenario.demand - 1))} ${scenario.demand < 1 ? "lower" : "higher"}`,
     retraining(scenario),
@@ -95,12 +114,13 @@ export function scenarioLabel(scenario: Scenario): string {
 export const isFlat = (change: number) => Math.abs(change) < 0.05;
 const moving = (change: number) => `${change > 0 ? "rises" : "falls"} ${magnitude(change)}`;
 
-/** What becomes of the work that is automated. */
-function automatedWorkClause({ assumed, netWorkChangePct: net }: Measures, { replaced, elasticity }: Scenario): string {
-  const automated = `${share(assumed.hoursLostPct / 100)} of all work is automated`;
+/** What becomes of the work that goes. */
+function lostWorkClause({ assumed, netWorkChangePct: net }: Measures, scenario: Scenario): string {
+  const { replaced, elasticity, industry } = scenario;
+  const gone = `${share(assumed.hoursLostPct / 100)} of all work is ${industry.length > 0 ? "lost" : "automated"}`;
   const part = replaced === 1 ? "all" : replaced === 0 ? "none" : share(replaced);
-  if (elasticity === 0) return `${automated}, and ${part} of it is replaced by other work`;
-  const cheaper = `${automated}, but cheaper work is wanted more`;
+  if (elasticity === 0) return `${gone}, and ${part} of it is replaced by other work`;
+  const cheaper = `${gone}, but cheaper work is wanted more`;
   if (isFlat(net)) return `${cheaper}, which makes up for it`;
   return net < 0
     ? `${cheaper}, so ${magnitude(net)} is lost, and ${part} of that is replaced by other work`
@@ -116,8 +136,9 @@ export function totalJobsClause(measures: Measures, scenario: Scenario) {
   const jobs = `the total number of ${inState ? "US " : ""}jobs`;
   return [
     isFlat(change) ? `${jobs} stays the same` : `${jobs} on offer ${moving(change)}`,
-    hoursLostPct > 0 && ` (${automatedWorkClause(measures, scenario)})`,
+    hoursLostPct > 0 && ` (${lostWorkClause(measures, scenario)})`,
     change > 0 && !isFlat(change) && " but the workforce does not grow, so some occupations lose workers to others",
+    scenario.industry.length > 0 && ", and that suppliers lose no work",
     inState &&
       `, and that the number on offer in ${region.phrase} ${isFlat(local) ? "stays about the same" : moving(local)}`,
   ]

@@ -13,7 +13,7 @@ const FAR_MORE = 1.5;
 export const VISIBLE_EARNINGS = 0.1;
 
 export const PAY_IS_TODAYS =
-  "Pay is today's: this counts no rise in pay, or fall in prices, that automation may bring.";
+  "Pay is today's: this counts no rise in pay, or fall in prices, that the change may bring.";
 
 export const earningsChange = (row: Pick<HeadcountRow, "earnings_change_pct">) => row.earnings_change_pct ?? 0;
 

@@ -27,6 +27,7 @@ export interface Extras {
   intervals: Intervals;
   region: { estimated: Set<number>; tooSmall(occupation: number): boolean };
   withoutRetraining: Impacts;
+  lost: number[];
   trend: { facts: NonNullable<Economy["facts"]>; years: number };
 }
 
@@ -38,6 +39,7 @@ export const CONDITIONS: Record<keyof Extras, string> = {
   intervals: "Only for a preset, or a named shock at default parameters",
   region: "Only for a region",
   withoutRetraining: "Only with retrain",
+  lost: "Only with industry",
   trend: "Only in us-2025",
 };
 
@@ -120,9 +122,9 @@ export const MEASURES = {
     value: ({ economy }, i) => economy.occupations[i].respondents,
   },
   level: {
-    label: "Work automated",
+    label: "Work lost",
     unit: "share",
-    help: "The share of its work that this scenario automates",
+    help: "The share of its work that this scenario automates, or takes away with an industry",
     value: ({ levels }, i) => round(levels[i], 6),
   },
   level_imputed: {
@@ -300,6 +302,13 @@ export const MEASURES = {
     needs: "people",
     help: "The time that each of those who hold it today spends out of work over the run, on average, less that without the shock",
     value: ({ people }, i) => roundForOutput(people.careers().weeksOutAdded[i]),
+  },
+  industry_work_lost: {
+    label: "Work lost, in jobs",
+    unit: "count",
+    needs: "lost",
+    help: "The work that it loses with the chosen industries, counted in today's jobs, before any is replaced",
+    value: ({ lost, workforce }, i) => round(lost[i] * workforce.jobs[i], 0),
   },
 } as const satisfies Record<string, Measure>;
 

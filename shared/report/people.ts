@@ -53,8 +53,8 @@ export function paySentence({ pay_lost: lost, pay_gained: gained }: Totals): str
 }
 
 /** Completes "fewer than …". A result is set against a future without its shock, never against today. */
-export const withoutWhat = ({ shock, set }: Pick<ScenarioParameters, "shock" | "set">) =>
-  shock && SHOCKS[shock]?.family === "generative-ai" && !set ? "without AI" : "otherwise";
+export const withoutWhat = ({ shock, set, industry }: ScenarioParameters) =>
+  shock && SHOCKS[shock]?.family === "generative-ai" && !set && !industry ? "without AI" : "otherwise";
 
 /** Whether most of the jobs gained are in occupations whose demand does not rise, and so are not new work. */
 export const fillsVacancies = ({ occupations, totals }: HeadcountResult) =>

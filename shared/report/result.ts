@@ -38,7 +38,7 @@ export function resultContext(
     ...placeFields(economy, scenario.region),
     parameters,
     preset: matchingPreset(parameters) ?? null,
-    edits: { set: scenario.set, retrain: scenario.retrain },
+    edits: { set: scenario.set, retrain: scenario.retrain, industry: scenario.industry },
     query: scenarioQuery(scenario),
     label,
     assumption,

@@ -17,13 +17,13 @@ const EXPOSURE: Score = {
 
 const LEVEL: Score = {
   label: MEASURES.level.label,
-  meaning: "the share of the work that this scenario automates",
+  meaning: "the share of the work that this scenario takes away",
   value: (row) => row.level,
 };
 
 /**
  * The one score to show beside results. That is exposure, unless the results do not follow from it because scores were
- * reassigned, levels were set by hand or there is no study.
+ * reassigned, levels were set by hand, an industry loses work or there is no study.
  */
-export const shownScore = ({ shock, set, arrange }: ScenarioParameters) =>
-  shock !== "none" && set === null && arrange === "given" ? EXPOSURE : LEVEL;
+export const shownScore = ({ shock, set, industry, arrange }: ScenarioParameters) =>
+  shock !== "none" && set === null && industry === null && arrange === "given" ? EXPOSURE : LEVEL;

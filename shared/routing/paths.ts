@@ -19,6 +19,7 @@ export const PAGES = {
   "/occupations/": { menu: "Occupations", chart: { name: "scatter", query: STEADY } },
   "/explore/": { menu: "Explore", chart: { name: "national", query: STEADY } },
   "/places/": { menu: "Places", chart: { name: "areas", query: STEADY } },
+  "/industries/": { menu: "Industries", chart: { name: "industries", query: STEADY } },
   "/states/": { chart: { name: "states", query: STEADY } },
   "/network/": { chart: { name: "network", query: STEADY } },
   "/beveridge/": { chart: { name: "beveridge", query: "" } },

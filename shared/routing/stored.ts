@@ -29,9 +29,12 @@ const names = (given: Entries, ...wanted: string[]) =>
 
 function asPaper(given: Entries): Entries {
   if (names(given, "preset")) return given;
-  // Alone, `set` is the whole shock. Beside a preset, it would be added to the preset's.
-  const setAlone = valuesOf(given, "set").flatMap(splitList).length > 0 && !names(given, "shock", "levels");
-  return [...read(setAlone ? "preset=paper&shock=none" : "preset=paper"), ...given];
+  const lists = (name: string) => valuesOf(given, name).flatMap(splitList).length > 0;
+  // No stored address has `industry`, so one that does means what it does in today's API.
+  const preset = lists("industry") ? "preset=ai-steady" : "preset=paper";
+  // Alone, these lists are the whole shock. Beside a preset, they would be added to the preset's.
+  const alone = (lists("set") || lists("industry")) && !names(given, "shock", "levels");
+  return [...read(alone ? `${preset}&shock=none` : preset), ...given];
 }
 
 const asSteady = (given: Entries): Entries => (names(given, "preset") ? given : [["preset", "ai-steady"], ...given]);
@@ -52,6 +55,7 @@ function upgradeChart(chart: string, given: Entries): Entries {
 function upgradePage(path: string, given: Entries): Entries {
   // On a page, an empty pin is no pin.
   const upgraded = given.map((entry) => (entry[1] ? upgradePin(entry) : entry));
+  if (valuesOf(given, "industry").some(Boolean)) return asPaper(upgraded);
   if (!names(given, ...SCENARIO, "pin", ...(path.startsWith("/simulate") ? SIMULATION : []))) return upgraded;
   // The pages of places need headcounts, and so have always started from the steady pace.
   return /^\/(places|states)\b/.test(path) && !names(given, "economy") ? asSteady(upgraded) : asPaper(upgraded);

@@ -1,5 +1,6 @@
 // Which parameters an economy takes.
 import type { Economy, HeadcountEconomy } from "../economy/economy.ts";
+import { isNation } from "../economy/regions.ts";
 import { InputError, quote } from "../errors.ts";
 import { SCENARIO_FIELDS, type Scenario } from "./parameters.ts";
 
@@ -35,6 +36,15 @@ export function checkShock({ name, studies, unusableScores = {} }: Economy, shoc
   if (Object.hasOwn(unusableScores, shock)) throw refuse("shock", unusableScores[shock], Object.keys(studies));
   const message = `${quote(name)} has no scores named "${shock}", so shock must say which of its own to use.`;
   throw refuse("shock", message, Object.keys(studies));
+}
+
+export const INDUSTRY_IS_NATIONAL = "industry is for the whole country, since nothing here knows where an industry is.";
+
+export function checkIndustry({ industry, region, elasticity }: Scenario) {
+  if (industry.length === 0) return;
+  if (!isNation(region)) throw refuse("region", `${INDUSTRY_IS_NATIONAL} Leave out industry or region.`);
+  if (elasticity > 0)
+    throw refuse("elasticity", "elasticity does not apply with industry: work that is lost does not get cheaper.");
 }
 
 export type HeadcountScenario = Scenario & { economy: HeadcountEconomy };

@@ -2,9 +2,10 @@ import type { Economy } from "../economy/economy.ts";
 import { findRegion } from "../economy/find-region.ts";
 import { ECONOMIES } from "../economy/us/index.ts";
 import { InputError } from "../errors.ts";
-import { checkApplicable, checkShock, economyFields } from "./applicable.ts";
+import { checkApplicable, checkIndustry, checkShock, economyFields } from "./applicable.ts";
 import { readRoutes, readSet } from "./edits.ts";
 import { changedEntries, toQuery, type Values } from "./fields.ts";
+import { readIndustry } from "./industry.ts";
 import { leavesNoWork } from "./levels.ts";
 import { writeList } from "./lists.ts";
 import { readLevels } from "./own-levels.ts";
@@ -56,6 +57,7 @@ export function canonicalScenario(given: Given, chosen?: Economy): Scenario {
   const economy = chosen ?? ECONOMIES[values.economy];
   checkApplicable(economy, given);
   const set = readSet(economy, given.set);
+  const industry = readIndustry(economy, given.industry);
   const routes = readRoutes(economy, given.retrain);
   if (routes.length > 0 && values.network === "complete") {
     const message = "retrain needs network=empirical: on the complete network anyone can already take any job.";
@@ -63,12 +65,12 @@ export function canonicalScenario(given: Given, chosen?: Economy): Scenario {
   }
 
   const levels = given.levels === undefined ? null : readLevels(economy, given.levels);
-  const setAlone = set.length > 0 && given.preset === undefined;
-  const shock = levels ? null : (given.shock ?? (setAlone ? "none" : usualShock(economy, values.shock)));
+  const listsAlone = set.length + industry.length > 0 && given.preset === undefined;
+  const shock = levels ? null : (given.shock ?? (listsAlone ? "none" : usualShock(economy, values.shock)));
   checkShock(economy, shock);
   const scored = shock !== "none" && values.intensity > 0;
   const effectiveSet = set.filter(({ level }) => scored || level > 0);
-  const automates = scored || effectiveSet.length > 0;
+  const removesWork = scored || effectiveSet.length > 0 || industry.length > 0;
   const arrange = scored ? values.arrange : DEFAULTS.arrange;
   const scenario: Scenario = {
     preset: given.preset ?? DEFAULT_PRESET,
@@ -78,7 +80,7 @@ export function canonicalScenario(given: Given, chosen?: Economy): Scenario {
     intensity: shock === "none" ? DEFAULTS.intensity : values.intensity,
     years: values.years,
     after: values.after,
-    replaced: automates ? values.replaced : DEFAULTS.replaced,
+    replaced: removesWork ? values.replaced : DEFAULTS.replaced,
     demand: values.demand,
     retrain: routes.filter(({ share }) => share > 0),
     ...canonicalMarket(economy, values),
@@ -88,8 +90,10 @@ export function canonicalScenario(given: Given, chosen?: Economy): Scenario {
     arrange,
     seed: arrange === "shuffled" ? values.seed : DEFAULTS.seed,
     adoption: values.adoption,
-    elasticity: automates ? values.elasticity : DEFAULTS.elasticity,
+    elasticity: removesWork ? values.elasticity : DEFAULTS.elasticity,
+    industry,
   };
+  checkIndustry(scenario);
   if (shock === "none") scenario.studySettings = studySettings(values, scenario);
   if (leavesNoWork(scenario)) {
     const message =
@@ -115,6 +119,7 @@ export function flatParameters<S extends Scenario>({
     levels: scenario.levels?.token ?? null,
     set: writeList("set", scenario.set),
     retrain: writeList("retrain", scenario.retrain),
+    industry: writeList("industry", scenario.industry),
     ...Object.fromEntries(Object.keys(economy.refuses).flatMap((name) => (name in scenario ? [[name, null]] : []))),
     economy: economy.name,
   } as ScenarioParameters & Omit<S, keyof Scenario>;

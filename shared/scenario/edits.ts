@@ -1,4 +1,4 @@
-// Reads `set` and `retrain`, from text, an array or an object, and checks them against an economy.
+// Reads the lists, from text, an array or an object, and checks `set` and `retrain` against an economy.
 import type { Economy } from "../economy/economy.ts";
 import { describe, InputError, isRecord, mistyped, quote } from "../errors.ts";
 import { shortTitle } from "../format.ts";
@@ -9,6 +9,12 @@ import { readNumber } from "./query.ts";
 interface Item {
   codes: string[];
   value: number;
+}
+
+/** What a list's codes stand for. `read` gives a code's own spelling, and `name` its name in a message. */
+interface Codes {
+  read(text: string): string;
+  name(code: string): string;
 }
 
 const refuse = (parameter: string, problem: string, remedy?: "search") =>
@@ -46,7 +52,7 @@ export function readCode(economy: Economy, parameter: string, given: unknown): n
   );
 }
 
-function readItem(economy: Economy, name: ListName, parts: unknown[]): Item {
+function readItem(name: ListName, parts: unknown[], codes: Codes): Item {
   const form = FORMS[name];
   const written = quote(parts.map(asText).join(":"));
   if (parts.length !== form.length) {
@@ -54,23 +60,23 @@ function readItem(economy: Economy, name: ListName, parts: unknown[]): Item {
   }
   const value = readNumber(asText(parts.at(-1)));
   if (!(value >= 0 && value <= 1)) throw refuse(name, `the ${form.at(-1)} in ${written} must be a number from 0 to 1.`);
-  return { codes: parts.slice(0, -1).map((part) => economy.occupations[readCode(economy, name, part)].code), value };
+  return { codes: parts.slice(0, -1).map((part) => codes.read(asText(part))), value };
 }
 
-/** Names an occupation in a message, for those who chose it by its title and those who gave its code. */
-const namer =
-  ({ occupations, indexOf }: Economy) =>
-  (code: string) =>
-    `${quote(shortTitle(occupations[indexOf(code)].title))} (${code})`;
+/** A message names an occupation for those who chose it by its title, and for those who gave its code. */
+const occupationCodes = (economy: Economy, list: ListName): Codes => ({
+  read: (text) => economy.occupations[readCode(economy, list, text)].code,
+  name: (code) => `${quote(shortTitle(economy.occupations[economy.indexOf(code)].title))} (${code})`,
+});
 
 /** The items in code order, without repeats. */
-function readItems(economy: Economy, name: ListName, given: unknown): Item[] {
+export function readItems(name: ListName, given: unknown, codes: Codes): Item[] {
   const items = new Map<string, Item>();
   for (const parts of splitItems(name, given ?? "")) {
-    const item = readItem(economy, name, parts);
+    const item = readItem(name, parts, codes);
     const key = item.codes.join("\n");
     if ((items.get(key) ?? item).value !== item.value) {
-      throw refuse(name, `${item.codes.map(namer(economy)).join(" to ")} is given twice, with different values.`);
+      throw refuse(name, `${item.codes.map(codes.name).join(" to ")} is given twice, with different values.`);
     }
     items.set(key, item);
   }
@@ -78,15 +84,12 @@ function readItems(economy: Economy, name: ListName, given: unknown): Item[] {
 }
 
 export const readSet = (economy: Economy, given: unknown): SetLevel[] =>
-  readItems(economy, "set", given).map(({ codes: [code], value }) => ({ code, level: value }));
+  readItems("set", given, occupationCodes(economy, "set")).map(({ codes: [code], value }) => ({ code, level: value }));
 
 export function readRoutes(economy: Economy, given: unknown): Route[] {
-  const routes = readItems(economy, "retrain", given).map(({ codes: [from, to], value }) => ({
-    from,
-    to,
-    share: value,
-  }));
-  const problem = routesProblem(routes, namer(economy));
+  const codes = occupationCodes(economy, "retrain");
+  const routes = readItems("retrain", given, codes).map(({ codes: [from, to], value }) => ({ from, to, share: value }));
+  const problem = routesProblem(routes, codes.name);
   if (problem) throw refuse("retrain", problem);
   return routes;
 }

@@ -1,4 +1,4 @@
-// How the two parameters that are lists, `set` and `retrain`, are written as text. It is light enough for any page.
+// How the parameters that are lists, `set`, `retrain` and `industry`, are written as text. It is light enough for any page.
 
 export interface SetLevel {
   code: string;
@@ -12,10 +12,19 @@ export interface Route {
   share: number;
 }
 
+/** The share of an industry's or a sector's work that is taken away, and that work counted in jobs. */
+export interface IndustryLoss {
+  code: string;
+  title: string;
+  share: number;
+  work_lost: number;
+}
+
 /** What a user has set by hand, in code order and without repeats. */
 export interface Edits {
   set: SetLevel[];
   retrain: Route[];
+  industry: IndustryLoss[];
 }
 
 export const MOST_ROUTES = 50;
@@ -34,7 +43,7 @@ export function routesProblem(routes: Route[], nameOf = (code: string) => code):
 }
 
 /** The parts of each list's items, in the order that they are written. */
-export const FORMS = { set: ["code", "level"], retrain: ["from", "to", "share"] } as const;
+export const FORMS = { set: ["code", "level"], retrain: ["from", "to", "share"], industry: ["code", "share"] } as const;
 
 export type ListName = keyof typeof FORMS;
 

@@ -26,7 +26,7 @@ export const withStudySettings = perScenario(
 export const underEachStudy = perScenario((scenario) =>
   Object.keys(scenario.economy.studies)
     .filter((shock) => shock !== "none")
-    .map((shock) => ({ ...withStudySettings(scenario), shock, levels: null, set: [] }))
+    .map((shock) => ({ ...withStudySettings(scenario), shock, levels: null, set: [], industry: [] }))
     .filter((study) => !leavesNoWork(study)),
 );
 

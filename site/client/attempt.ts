@@ -2,6 +2,7 @@
 // results as they are.
 import { namesArea } from "../../shared/routing/names.ts";
 import { routesProblem, splitList } from "../../shared/scenario/lists.ts";
+import { DEFAULTS } from "../../shared/scenario/parameters.ts";
 import { followAddress, go, parameters, scenarioQuery } from "./address.ts";
 import { asFailure, ask } from "./api.ts";
 import { type Changes, changed, currentValue, expectedKind } from "./scenario.ts";
@@ -29,6 +30,10 @@ function findConflict(next: URLSearchParams): string | undefined {
     return "Retraining routes mean nothing where anyone can take any job. Keep one or the other.";
   if (namesArea(next.get("region")) && expectedKind(next) === "paper")
     return "Cities and rural areas need today's workforce, and the paper's scenario has states only. Choose an AI scenario, or a state.";
+  if (next.get("industry") && currentValue(next, "region") !== DEFAULTS.region)
+    return "An industry can lose work only in the whole country: nothing here knows where it is. Keep one or the other.";
+  if (next.get("industry") && Number(currentValue(next, "elasticity")) > 0)
+    return "Work that an industry loses does not get cheaper. Keep the industry or the cheaper work, not both.";
   return routesProblem(routes, quotedTitle);
 }
 

@@ -14,10 +14,14 @@ const isCarried = (name: string) => isPin(name) || among(SCENARIO_FIELDS)(name);
 function carriedTo(path: string): URLSearchParams {
   const given = accepted(parameters());
   if (given.get("retrain")) given.delete("network");
-  if (!/^\/(places|states)\//.test(path)) return given;
-  // The pages of places take no `region`, and cannot show the paper's economy.
+  if (given.get("industry")) given.delete("region");
+  const steady = new URLSearchParams(joinQueries(STEADY, queryWhere(isPin)));
+  // The home page is about AI, which an industry's lost work is not.
+  if (path === "/" && given.get("industry")) return steady;
+  if (!/^\/(places|states|industries)\//.test(path)) return given;
+  // These pages take no `region`, and can show neither the paper's economy nor an industry's lost work.
   given.delete("region");
-  return expectedKind(given) === "paper" ? new URLSearchParams(joinQueries(STEADY, queryWhere(isPin))) : given;
+  return expectedKind(given) === "paper" || given.get("industry") ? steady : given;
 }
 
 /** A path on this site, with the current scenario in place of any that it had. `usual` is the education to assume. */

@@ -1,5 +1,6 @@
 // Sorts and filters a table from site/views/sortable.ts. Its order is `sort` in the address: a column's key, with "-"
 // before it for the highest first.
+import { decimal } from "../../shared/format.ts";
 import { change, followAddress, parameters } from "./address.ts";
 import { find, on } from "./dom.ts";
 
@@ -63,13 +64,21 @@ export function bindSorting(arrange: () => void) {
   return arrange;
 }
 
-/** Keeps a table that has one body in order. */
-export const bindPlainTable = (defaultSort: string) =>
+/** Says how many rows pass the filters, if not all do, and then gives the order's `note`. */
+export function showCount(rows: Keyed<object>[], note: string) {
+  const shown = rows.filter(({ row }) => !row.hidden).length;
+  const counted = shown === 0 ? "Nothing matches." : `Showing ${decimal(shown)} of ${rows.length}.`;
+  find("#shown").textContent = `${shown < rows.length ? counted : ""} ${note}`.trim();
+}
+
+/** Keeps a table that has one body in order, and hides the rows that do not match. */
+export const bindPlainTable = (defaultSort: string, matches = (_row: Figures) => true) =>
   bindSorting(() => {
     const body = document.querySelector(".directory tbody");
     if (!body) return;
     const { key, descending, note } = currentOrder(defaultSort);
     const rows = tableRows().sort(comparing(key, descending));
     body.append(...rows.map(({ row }) => row));
-    find("#shown").textContent = note;
+    for (const each of rows) each.row.hidden = !matches(each);
+    showCount(rows, note);
   });

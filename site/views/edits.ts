@@ -1,21 +1,24 @@
 // What the reader has set by hand: levels for single occupations, and retraining routes.
 
 import type { ChartOptions } from "../../shared/charts/catalog.ts";
+import { buildTable, LOST_WORK_COLUMNS } from "../../shared/charts/table.ts";
 import { NEGLIGIBLE, share, shortTitle } from "../../shared/format.ts";
+import { lostWork } from "../../shared/report/lost-work.ts";
 import { largeEnoughToRank, top } from "../../shared/report/ranking.ts";
 import type { ResultWith, Row, RowWithout, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
 import { shownScore } from "../../shared/report/score.ts";
 import { occupationPath } from "../../shared/routing/paths.ts";
-import type { Edits, ListName } from "../../shared/scenario/lists.ts";
+import type { Edits } from "../../shared/scenario/lists.ts";
 import { type Html, html, type Slots } from "./html.ts";
-import { listView } from "./parts.ts";
+import { linkTo, listView } from "./parts.ts";
 import { differenceTable, findWithout, type RowStyle, resultsTable } from "./rows.ts";
+import { tableView } from "./table.ts";
 
 const MAX_CHOSEN_SHOWN = 12;
 
 export function editsView({ edits, occupations }: ScenarioResult): Slots {
   const nameFor = (code: string) => shortTitle(occupations.find((row) => row.code === code)?.title ?? code);
-  function chips<Name extends ListName>(name: Name, describe: (item: Edits[Name][number]) => string) {
+  function chips<Name extends "set" | "retrain">(name: Name, describe: (item: Edits[Name][number]) => string) {
     const items: Edits[Name][number][] = edits[name];
     const chip = (item: Edits[Name][number]) => {
       const codes = "code" in item ? item.code : `${item.from}:${item.to}`;
@@ -27,6 +30,16 @@ export function editsView({ edits, occupations }: ScenarioResult): Slots {
     set: chips("set", ({ code, level }) => `${nameFor(code)}: ${share(level)}`),
     retrain: chips("retrain", (route) => `${nameFor(route.from)} to ${nameFor(route.to)}: ${share(route.share)}`),
   };
+}
+
+/** The work that `industry` takes away, and the occupations that hold it. */
+export function lostWorkView(result: ScenarioResult): Html | undefined {
+  const lost = lostWork(result);
+  if (!lost) return undefined;
+  const { shown } = buildTable(lost.holders, LOST_WORK_COLUMNS);
+  const rows = shown.rows.map(([, ...figures], k) => [linkTo(lost.holders[k]), ...figures]);
+  return html`<p class="lead">${lost.sentence}</p>${tableView({ ...shown, rows }, "The occupations that hold the lost work")}
+    <p class="small">These occupations hold the most of it. ${lost.note}</p>`;
 }
 
 function othersHitView(table: Html | false, finding: string): Html {
@@ -48,7 +61,7 @@ export function knockOnView<R extends Row>(
   const { parameters, occupations, edits } = result;
   const isChosen = (row: Row) => edits.set.some(({ code }) => code === row.code);
   const chosen = occupations.filter(isChosen);
-  const comparable = unedited || parameters.shock === "none";
+  const comparable = unedited || (parameters.shock === "none" && !parameters.industry);
   if (!comparable || chosen.length === 0) return false;
   const others = largeEnoughToRank(result, options).rows.filter((row) => !isChosen(row));
   const rise = (row: Row) =>

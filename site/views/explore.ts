@@ -4,7 +4,7 @@ import { changeDirection, count, NEGLIGIBLE } from "../../shared/format.ts";
 import type { ScenarioResult } from "../../shared/report/schemas/scenario.ts";
 import { chartView } from "./chart.ts";
 import { comparisonView } from "./comparison.ts";
-import { editsView } from "./edits.ts";
+import { editsView, lostWorkView } from "./edits.ts";
 import { type Breakdowns, headcountExplorer } from "./headcount/explore.ts";
 import { html, type Slots } from "./html.ts";
 import { paperExplorer } from "./paper/explore.ts";
@@ -40,7 +40,7 @@ export function exploreView(explored: Explored, options: Partial<ChartOptions> =
   };
   return {
     ...editsView(result),
-    headline: own.headline,
+    headline: html`${lostWorkView(result)}${own.headline}`,
     glance: html`<span>${own.glance}</span> <a href="#charts">See who is hit</a>`,
     story: html`${pinned && comparisonView(result, pinned, options)}${own.story}`,
     nation: html`<h2>The whole labour market</h2>${chart("national")}${chart("exposure")}

@@ -21,8 +21,8 @@ export interface RowStyle<R extends Row> {
   difference: { headings: string[]; cells(row: R, without: RowWithout<R>): unknown[]; note: string };
 }
 
-/** The soft hyphens let the headings fit a phone. */
-export const scoreHeading = ({ label }: Score) => label.replace(/(?<=Expo|auto)/, "\u00ad");
+/** The soft hyphen lets the heading fit a phone. */
+export const scoreHeading = ({ label }: Score) => label.replace(/(?<=Expo)/, "\u00ad");
 
 export const resultsNote = ({ label, meaning }: Score, timing: string) => `${label} is ${meaning}. ${timing}`;
 

@@ -11,7 +11,10 @@ import { type Html, html } from "./html.ts";
 /** A longer list of occupations or routes is only counted. */
 const MOST_NAMED = 3;
 
-function describeEdit(given: URLSearchParams, name: ParameterName, title: (code: string) => string): string[] {
+/** Gives the name of an occupation, or of an industry, from its code. */
+type Namer = (code: string, kind?: "industry") => string;
+
+function describeEdit(given: URLSearchParams, name: ParameterName, title: Namer): string[] {
   const value = currentValue(given, name);
   const items = splitList(value);
   if (name === "levels") return ["your own scores"];
@@ -19,11 +22,16 @@ function describeEdit(given: URLSearchParams, name: ParameterName, title: (code:
     return items.length > MOST_NAMED
       ? [`${count(items.length, "occupation")} set by hand`]
       : items.map(([code, level]) => `${title(code)} ${share(Number(level))} automated`);
+  if (name === "industry")
+    return items.length > MOST_NAMED
+      ? [`work is lost in ${items.length} chosen industries`]
+      : items.map(([code, lost]) => `${toPercent(lost ?? "")}% of the work in ${title(code, name)} is lost`);
   if (name === "retrain")
     return items.length > MOST_NAMED
       ? [count(items.length, "retraining route")]
       : items.map(([from, to = ""]) => `retraining from ${title(from)} to ${title(to)}`);
   if (name === "shock" && value === "none" && given.get("set")) return ["only chosen occupations"];
+  if (name === "shock" && value === "none" && given.get("industry")) return [];
   const field: Field = SCENARIO_FIELDS[name];
   const shown =
     field.kind === "choice" && Object.hasOwn(field.choices, value)
@@ -34,13 +42,13 @@ function describeEdit(given: URLSearchParams, name: ParameterName, title: (code:
   return [`${uncapitalise(field.label)}: ${shown}`];
 }
 
-/** `title` gives an occupation's name from its code. */
-export function scenarioNotice(given: URLSearchParams, title: (code: string) => string): Html {
+export function scenarioNotice(given: URLSearchParams, title: Namer): Html {
   const { preset, names } = findEdits(given);
   if (names.length === 0) return html``;
   const edits = names.flatMap((name) => describeEdit(given, name, title)).join("; ");
   const cleared = Object.fromEntries(names.map((name) => [name, null]));
   // Not `changeButton`: the module of shared parts would bring the charts' tables with it.
   const button = html`<button type="button" data-change="${JSON.stringify({ preset, ...cleared })}">Clear the edits</button>`;
-  return html`<div class="notice"><p class="small"><b>${PRESETS[preset].label}, edited:</b> ${edits}.</p>${button}</div>`;
+  const lossAlone = given.get("industry") && currentValue(given, "shock") === "none";
+  return html`<div class="notice"><p class="small"><b>${lossAlone ? "Your scenario" : `${PRESETS[preset].label}, edited`}:</b> ${edits}.</p>${button}</div>`;
 }

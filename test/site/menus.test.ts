@@ -33,6 +33,10 @@ const WORK = {
   "/occupations/": drawn(sets("preset", "ai-jobless")),
   "/explore/": drawn(sets("years", "4")),
   "/places/": drawn(sets("state", "ri")),
+  "/industries/": drawn(sets("preset", "ai-fast"), sets("group", "finance-and-insurance"), async (page) => {
+    await sets("q", "insur")(page);
+    await page.getByText("Showing 1 of 115.").waitFor();
+  }),
   "/methods/": reads,
   async "/developers/"(page) {
     await page.locator("#try [type=submit]").click();
@@ -64,7 +68,8 @@ inBrowser("the menu and the footer", () => {
     expect(Object.keys(Object.fromEntries(links)).sort()).toEqual(Object.keys(WORK).sort());
     for (const [path, href] of Object.entries(Object.fromEntries(links))) {
       await page.goto(href);
-      if (path !== "/places/") expect(address(page), path).toEqual(Object.fromEntries(new URLSearchParams(query)));
+      if (!["/places/", "/industries/"].includes(path))
+        expect(address(page), path).toEqual(Object.fromEntries(new URLSearchParams(query)));
       await WORK[path](page);
     }
   });

@@ -4,6 +4,7 @@ import type { ResultName } from "../../shared/api/choose-fields.ts";
 import { AREA_FIELDS } from "../../shared/api/fields.ts";
 import { type Asked, type Csv, listCsv } from "../../shared/api/format.ts";
 import { US_2016 } from "../../shared/economy/us/index.ts";
+import { checkForIndustries, reportIndustries } from "../../shared/report/breakdowns/industries.ts";
 import { checkForPeople, PEOPLE_CSV, reportPeople } from "../../shared/report/breakdowns/people.ts";
 import { checkForStates, reportStates } from "../../shared/report/breakdowns/states.ts";
 import { reportStudies } from "../../shared/report/breakdowns/studies.ts";
@@ -34,6 +35,7 @@ const SCENARIO = { name: "scenario", make: reportScenario } as const;
 const STUDIES = { name: "studies", accept: withStudySettings, make: reportStudies, runs: studiesRuns } as const;
 const STATES = { name: "states", accept: checkForStates, make: reportStates, runs: statesRuns } as const;
 const PEOPLE = { name: "people", accept: checkForPeople, make: reportPeople } as const;
+const INDUSTRIES = { name: "industries", accept: checkForIndustries, make: reportIndustries } as const;
 
 const route = <Result extends object>(file: string, report: Report<Result>, csv?: Csv<Result>) => {
   function plan({ parameters, selection }: Asked) {
@@ -59,6 +61,8 @@ export const states = route("states", STATES);
 export const statesCsv = route("states", STATES, listCsv("states"));
 export const people = route("people", PEOPLE);
 export const peopleCsv = route("people", PEOPLE, PEOPLE_CSV);
+export const industries = route("industries", INDUSTRIES);
+export const industriesCsv = route("industries", INDUSTRIES, listCsv("industries"));
 
 async function planAreas({ parameters }: Asked) {
   const { checkForAreas, reportAreas } = await import("../../shared/report/breakdowns/areas.ts");

@@ -10,9 +10,9 @@ import { tip } from "../kit/tips.ts";
 import { buildTable, field, numeric } from "../table.ts";
 
 const BINS = 20;
-const AXIS = "Share of work automated";
+const AXIS = "Share of work lost";
 
-export function exposure({ occupations, hours_lost_pct }: ScenarioResult): Figure {
+export function exposure({ occupations, hours_lost_pct, parameters }: ScenarioResult): Figure {
   const total = sum(occupations, (row) => row.jobs);
   const bins = range(BINS).map((k) => {
     const rows = occupations.filter(({ level }) => Math.min(BINS - 1, Math.floor(round(level * BINS, 6))) === k);
@@ -29,14 +29,14 @@ export function exposure({ occupations, hours_lost_pct }: ScenarioResult): Figur
   const fullest = greatest(bins, (bin) => bin.jobs_pct) ?? bins[0];
   const imputed = occupations.filter((row) => row.level_imputed).length;
   return {
-    title: `This scenario automates ${share(hours_lost_pct / 100)} of all working hours`,
+    title: `This scenario ${parameters.industry ? "takes away" : "automates"} ${share(hours_lost_pct / 100)} of all working hours`,
     subtitle:
-      "Percent of today's jobs, by the share of their work that is automated. That is not a chance of losing the job.",
-    description: `The commonest share automated is ${fullest.name}, with ${percent(fullest.jobs_pct)} of jobs.`,
+      "Percent of today's jobs, by the share of their work that is lost. That is not a chance of losing the job.",
+    description: `The commonest share lost is ${fullest.name}, with ${percent(fullest.jobs_pct)} of jobs.`,
     key: [],
     note: imputed > 0 && `${count(imputed, "occupation has its score", "occupations have their scores")} filled in.`,
     table: buildTable<Bin>(bins, [
-      numeric("level_from", "Work automated, from", (bin: Bin) => bin.from / 100, share),
+      numeric("level_from", "Work lost, from", (bin: Bin) => bin.from / 100, share),
       numeric("level_to", "To", (bin: Bin) => bin.to / 100, share),
       field("occupations", "Occupations"),
       field("jobs_pct", "Share of jobs", (value) => percent(value, 1)),
@@ -51,7 +51,7 @@ export function exposure({ occupations, hours_lost_pct }: ScenarioResult): Figur
         insetRight: 1,
         fill: (bin: Bin) => byShare(AXIS).colourOf((bin.from + bin.to) / 200),
         ariaLabel: (bin: Bin) =>
-          tip(`${bin.name} of work automated`, [
+          tip(`${bin.name} of work lost`, [
             `${percent(bin.jobs_pct, 1)} of jobs`,
             count(bin.occupations, "occupation"),
           ]),

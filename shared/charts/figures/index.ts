@@ -8,6 +8,7 @@ export { comparison } from "./comparison.ts";
 export { earnings } from "./earnings.ts";
 export { exposure } from "./exposure.ts";
 export { history } from "./history.ts";
+export { industries } from "./industries.ts";
 export { moves } from "./moves.ts";
 export { national } from "./national.ts";
 export { network } from "./network.ts";

@@ -42,7 +42,7 @@ export function pay({ occupations }: ScenarioResult): Figure {
       numeric("pay_from", "From", (band: Band) => band.from, dollars),
       numeric("pay_to", "To", (band: Band) => band.to, dollars),
       { name: "jobs", value: (band) => band.jobs },
-      field("level", "Work automated", share),
+      field("level", "Work lost", share),
       field("employment_change_pct", "Jobs", signedPercent),
       field("unemployment_change_pct", "Unemployment", signedPercent),
     ]),
@@ -50,7 +50,7 @@ export function pay({ occupations }: ScenarioResult): Figure {
       sections: [{ items: bands }],
       columns: JOBS_AND_UNEMPLOYMENT,
       label: (band) => `${band.name} (${dollars(band.from)}–${dollars(band.to)})`,
-      tip: (band) => tip(band.name, [`${decimal(band.jobs)} jobs today`, `${share(band.level)} of work automated`]),
+      tip: (band) => tip(band.name, [`${decimal(band.jobs)} jobs today`, `${share(band.level)} of work lost`]),
     }),
   };
 }

@@ -13,14 +13,14 @@ const FAMILIES = { none: "Your scenario", automation: "Older automation", "gener
 export function shocks(profile: PartProfile): Figure {
   const { title, impact, parameters, shocks: studies = [], total_demand_change_pct } = profile;
   const named = studies.map((study) => ({ ...study, ...SHOCKS[study.shock] }));
-  const custom = parameters.set !== null || !studies.some(({ shock }) => shock === parameters.shock);
+  const custom = parameters.set || parameters.industry || !studies.some(({ shock }) => shock === parameters.shock);
   const items = custom
     ? [{ ...impact, total_demand_change_pct, shock: "custom", label: "This scenario", family: "none" }, ...named]
     : named;
   type Item = (typeof items)[number];
   const scoreWords = ({ shock, exposure, level, level_imputed }: Item) =>
     shock === "custom" || exposure === null || parameters.arrange !== "given"
-      ? `${share(level)}${star({ level_imputed })} automated`
+      ? `${share(level)}${star({ level_imputed })} of work lost`
       : `${share(exposure)}${star({ level_imputed })} exposed`;
   // Unless all lost work is replaced, the total number of jobs differs from one study to the next.
   const totalWords = (item: Item) =>

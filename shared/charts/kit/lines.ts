@@ -71,7 +71,7 @@ export function endLabels(
 
 /** The picture, key and table of values over time. */
 export function overTime(paths: Paths): Pick<Figure, "plot" | "key" | "table"> {
-  const { series, asChange = false, xLabel = "Years from the start of automation" } = paths;
+  const { series, asChange = false, xLabel = "Years from the start of the change" } = paths;
   const { unit, format } = asChange ? ({ unit: "points", format: formatPoints } as const) : paths;
   const lines = paths.lines.map((line) => {
     const values = series[line.name];

@@ -15,7 +15,7 @@ export function readTip(text: string) {
 export function headlineLines(item: Omit<Neighbour, "code" | "slug" | "title" | "pay">): string[] {
   return [
     ...(item.exposure === null ? [] : [`Exposure ${share(item.exposure)}`]),
-    `Work automated ${share(item.level)}${item.level_imputed ? " (score filled in)" : ""}`,
+    `Work lost ${share(item.level)}${item.level_imputed ? " (score filled in)" : ""}`,
     `Jobs ${signedPercent(item.employment_change_pct)}`,
     `Unemployment rate ${signedPercent(item.unemployment_change_pct)}`,
   ];

@@ -10,17 +10,18 @@ import { SHOCK_NAMES, SHOCKS, type ShockName } from "../shocks.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
 import type { Levels } from "../types.ts";
 import type { Dataset } from "./dataset.ts";
+import { unpackEach } from "./packed.ts";
 import { areaRegion, paperStates, STATE_RATES_YEAR, startingFromJobs } from "./regions.ts";
 
 /** An economy with every optional part. */
-export type UsEconomy<Kind = Economy> = Kind & Required<Pick<Economy, "facts" | "codes" | "search">>;
+export type UsEconomy<Kind = Economy> = Kind & Required<Pick<Economy, "facts" | "codes" | "search" | "industries">>;
 
 const describeStudies = (levels: Record<ShockName, Levels>) =>
   Object.fromEntries(SHOCK_NAMES.map((name) => [name, { ...SHOCKS[name], ...levels[name] }]));
 
 /** `steadyStates` are those that the build has computed. */
 export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>) {
-  const { version, occupations, codes, moves, levels, intervals } = dataset;
+  const { version, occupations, codes, moves, levels, intervals, industries, sectors } = dataset;
   return assembleEconomy({
     name: "us-2016",
     label: "the 2016 US workforce",
@@ -41,6 +42,7 @@ export function us2016(dataset: Dataset, steadyStates?: Record<string, number[]>
     },
     intervals,
     facts: dataset,
+    industries: { industries, sectors, staffing: unpackEach(dataset.staffing) },
     regions: paperStates(dataset),
     whyNoRegion(key) {
       const area = dataset.areas.find(({ code, slug }) => code === key || slug === key);

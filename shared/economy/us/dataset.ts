@@ -1,3 +1,4 @@
+import type { Industry } from "../industries.ts";
 import type { ShockName } from "../shocks.ts";
 import type {
   Area,
@@ -15,6 +16,7 @@ import codes from "./compiled/codes.json";
 import entry from "./compiled/entry.json";
 import frozen from "./compiled/frozen.json";
 import groups from "./compiled/groups.json";
+import industries from "./compiled/industries.json";
 import intervals from "./compiled/intervals.json";
 import levels from "./compiled/levels.json";
 import moves from "./compiled/moves.json";
@@ -23,6 +25,8 @@ import past from "./compiled/past.json";
 import pay from "./compiled/pay.json";
 import projection from "./compiled/projection.json";
 import rates from "./compiled/rates.json";
+import sectors from "./compiled/sectors.json";
+import staffing from "./compiled/staffing.json";
 import states from "./compiled/states.json";
 import today from "./compiled/today.json";
 import version from "./compiled/version.json";
@@ -49,6 +53,10 @@ export interface Dataset extends Background {
   rates: Record<string, number>;
   intervals: Record<string, Intervals>;
   pay: Record<string, number[]>;
+  industries: Industry[];
+  sectors: Industry[];
+  /** Each occupation's `Staffing`, from `pack`. */
+  staffing: string[];
 }
 
 export const DATASET: Dataset = {
@@ -66,6 +74,9 @@ export const DATASET: Dataset = {
   workers,
   pay,
   past,
+  industries,
+  sectors,
+  staffing,
   // JSON has no tuples.
   areas: areas as Dataset["areas"],
   codes: codes as unknown as Dataset["codes"],

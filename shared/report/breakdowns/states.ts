@@ -1,7 +1,7 @@
 import { COMMUTERS } from "../../economy/caveats.ts";
 import { isState } from "../../economy/regions.ts";
 import { InputError, quote } from "../../errors.ts";
-import { type HeadcountScenario, withHeadcounts } from "../../scenario/applicable.ts";
+import { type HeadcountScenario, INDUSTRY_IS_NATIONAL, withHeadcounts } from "../../scenario/applicable.ts";
 import { measureHeadcounts } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import { resultContext } from "../result.ts";
@@ -17,6 +17,8 @@ export function checkForStates(given: Scenario, table = "The table of states"): 
   const { economy, years, after } = scenario;
   if (economy.regions.length === 0)
     throw new InputError(`${quote(economy.name)} has no states.`, { parameter: "economy" });
+  if (scenario.industry.length > 0)
+    throw new InputError(`${table} cannot show this: ${INDUSTRY_IS_NATIONAL}`, { parameter: "industry" });
   if (years + after > MOST_YEARS) {
     const message = `${table} runs the model once for each, so years and after may add up to ${MOST_YEARS} at most; got ${years + after}. Shorten the run, or ask for one region at a time.`;
     throw new InputError(message, { parameter: "years" });

@@ -1,6 +1,7 @@
 import { type Education, educationLevel } from "../../economy/education.ts";
 import { isNation, type Region } from "../../economy/regions.ts";
-import { ACTIVITIES, ACTIVITY_LABELS } from "../../economy/us/job-details.ts";
+import type { UsEconomy } from "../../economy/us/assemble.ts";
+import { ACTIVITIES, ACTIVITY_LABELS, jobStaffing } from "../../economy/us/job-details.ts";
 import { JOBS } from "../../economy/us/jobs.ts";
 import { InputError } from "../../errors.ts";
 import { round } from "../../round.ts";
@@ -9,6 +10,7 @@ import type { Scenario } from "../../scenario/parameters.ts";
 import { perScenario } from "../../scenario/per-scenario.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
 import { presetScenario } from "../../scenario/variants.ts";
+import { largestIndustries } from "../breakdowns/industries.ts";
 import { digest } from "../compared/index.ts";
 import { observedRecord } from "../profile/history.ts";
 import { resultContext } from "../result.ts";
@@ -72,6 +74,7 @@ export function reportJob(job: number, scenario: Scenario, education?: Education
       name: ACTIVITY_LABELS[label],
       ...{ share, human, gpt4, in_use },
     })),
+    industries: largestIndustries(scenario.economy as UsEconomy, jobStaffing(job), row.us_jobs),
     reader_education: level,
     ...jobLists(run, job, level),
     ...contextForJobs(scenario, { subject: row.title, path }),

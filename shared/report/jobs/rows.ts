@@ -4,12 +4,12 @@ import type { Job } from "../../economy/jobs.ts";
 import { CHATBOT_YEAR, LATEST_YEAR, observedChange, TREND_YEARS } from "../../economy/past.ts";
 import { isNation } from "../../economy/regions.ts";
 import type { ShockName } from "../../economy/shocks.ts";
-import { localPay } from "../../economy/us/job-details.ts";
+import { jobStaffing, localPay } from "../../economy/us/job-details.ts";
 import { JOBS, nameJob, PARTS } from "../../economy/us/jobs.ts";
 import { change } from "../../model/measures.ts";
 import { keptShare } from "../../model/shock.ts";
 import { round, roundForOutput } from "../../round.ts";
-import { scenarioLevels } from "../../scenario/levels.ts";
+import { combineLevels, scenarioLevels, shareLost } from "../../scenario/levels.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
 import type { JobRow } from "../schemas/jobs.ts";
 import type { Profile } from "../schemas/profile.ts";
@@ -20,22 +20,26 @@ export interface JobRun {
   changes: ArrayLike<number>;
 }
 
-/** A job's own score counts only where its occupation's level comes from the study, and was not set or rearranged. */
-function jobLevel(scenario: Scenario, { scores }: Job, occupation: number): number {
-  const { levels, exposure } = scenarioLevels(scenario);
-  const own = scores[scenario.shock as ShockName];
-  const fromStudy = levels[occupation] === scenario.intensity * (exposure?.[occupation] ?? Number.NaN);
-  return own !== undefined && fromStudy ? scenario.intensity * own : levels[occupation];
+/**
+ * A job's own score counts only where its occupation's level comes from the study, and was not set or rearranged. What
+ * it loses with an industry follows from its own employees there.
+ */
+function jobLevel(scenario: Scenario, job: number, occupation: number): number {
+  const { automated, lost, exposure } = scenarioLevels(scenario);
+  const own = JOBS[job].scores[scenario.shock as ShockName];
+  const fromStudy = automated[occupation] === scenario.intensity * (exposure?.[occupation] ?? Number.NaN);
+  const level = own !== undefined && fromStudy ? scenario.intensity * own : automated[occupation];
+  return lost ? combineLevels(level, shareLost(scenario, jobStaffing(job), JOBS[job].jobs)) : level;
 }
 
 /** The part of a job that falls in one occupation: its jobs in the region, its level and its change. */
-function jobPart({ scenario, changes }: JobRun, job: Job, occupation: number, share: number) {
-  const kept = (each: Job) => keptShare(jobLevel(scenario, each, occupation), scenario.elasticity);
+function jobPart({ scenario, changes }: JobRun, job: number, occupation: number, share: number) {
+  const kept = (each: number) => keptShare(jobLevel(scenario, each, occupation), scenario.elasticity);
   const parts = PARTS[occupation];
-  const meanKept = sum(parts, (part) => part.size * kept(JOBS[part.job])) / sum(parts, (part) => part.size);
+  const meanKept = sum(parts, (part) => part.size * kept(part.job)) / sum(parts, (part) => part.size);
   const local = scenario.region.workforce().jobs[occupation] / scenario.economy.occupations[occupation].jobs;
   return {
-    jobs: share * job.jobs * local,
+    jobs: share * JOBS[job].jobs * local,
     level: jobLevel(scenario, job, occupation),
     change: (100 + changes[occupation]) * (meanKept > 0 ? kept(job) / meanKept : 1) - 100,
   };
@@ -54,7 +58,7 @@ function describeChange({ economy, years, after }: Scenario, job: Job, jobs: num
 /** The result of a job that is inside the model. */
 export function jobOutcome(run: JobRun, index: number) {
   const [job, { economy, years, after }] = [JOBS[index], run.scenario];
-  const parts = job.shares.map(([occupation, share]) => jobPart(run, job, occupation, share));
+  const parts = job.shares.map(([occupation, share]) => jobPart(run, index, occupation, share));
   const inModel = sum(parts, (part) => part.jobs);
   const [level, changePct] = (["level", "change"] as const).map(
     (name) => sum(parts, (part) => part.jobs * part[name]) / inModel,
@@ -128,7 +132,7 @@ export function jobRow(run: JobRun, index: number): JobRow {
 export const occupationParts = (run: JobRun, occupation: number): Profile["parts"] =>
   PARTS[occupation].map(({ job: index, size }) => {
     const job = JOBS[index];
-    const part = jobPart(run, job, occupation, size / job.jobs);
+    const part = jobPart(run, index, occupation, size / job.jobs);
     return {
       ...nameJob(index),
       jobs: Math.round(size),

@@ -19,6 +19,7 @@ import {
   underOtherDemand,
   withStudySettings,
 } from "../../scenario/variants.ts";
+import { largestIndustries } from "../breakdowns/industries.ts";
 import { averageWorker, careerEnds } from "../careers.ts";
 import { digest } from "../compared/index.ts";
 import { occupationParts } from "../jobs/rows.ts";
@@ -183,6 +184,7 @@ export function reportProfile(found: Found, scenario: Scenario, options: Profile
     ...occupationRecord(economy, index),
     ai_exposure: rankAiExposure(economy, index),
     workers: workerShares(economy, index),
+    industries: largestIndustries(economy, economy.industries.staffing(index), economy.occupations[index].jobs),
     parts: occupationParts(run, index),
     education,
     ...nextOccupations(run, rows, index, education),

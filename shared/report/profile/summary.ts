@@ -2,7 +2,7 @@ import { isNation } from "../../economy/regions.ts";
 import { list, movement, NEGLIGIBLE, shortTitle, signedPercent, uncapitalise } from "../../format.ts";
 import type { Measures } from "../../scenario/measure.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
-import { totalJobsClause } from "../describe.ts";
+import { industryPhrase, totalJobsClause } from "../describe.ts";
 import { jobsMovement, rateMovement } from "../people.ts";
 import type { OfHeadcounts, OfPaper, Profile } from "../schemas/profile.ts";
 
@@ -17,11 +17,12 @@ function describeSwing(path: number[], average: number): string {
 }
 
 /** The changes that make a scenario something other than what its study's name suggests. */
-function departures({ shock, arrange, set, retrain, network, elasticity }: Scenario): string {
+function departures({ shock, arrange, set, retrain, network, elasticity, industry }: Scenario): string {
   const phrases = [
     arrange === "shuffled" && "the scores shuffled among occupations",
     arrange === "sorted" && "the scores reassigned in order of occupation code",
     set.length > 0 && shock !== "none" && "some levels set by hand",
+    industry.length > 0 && `the loss of ${industryPhrase(industry)}`,
     elasticity > 0 && "cheaper work wanted more",
     retrain.length > 0 && "retraining",
     network === "complete" && "anyone able to take any job",
@@ -36,9 +37,9 @@ export function writeSummary(
   measures: Measures,
 ): string[] {
   const { scenario } = measures;
-  const { shock, set, years, after, region } = scenario;
-  const name =
-    shock === null || (set.length > 0 && shock === "none") ? "custom" : scenario.economy.studies[shock].phrase;
+  const { economy, shock, set, industry, years, after, region } = scenario;
+  const byHand = set.length + industry.length > 0;
+  const name = shock === null || (byHand && shock === "none") ? "custom" : economy.studies[shock].phrase;
   const place = isNation(region) ? "" : ` in ${region.phrase}`;
   const jobs = movement(row.employment_change_pct, row.employment_change_low, row.employment_change_high);
   const unemployment = movement(row.unemployment_change_pct, row.unemployment_change_low, row.unemployment_change_high);

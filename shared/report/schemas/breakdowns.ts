@@ -17,7 +17,9 @@ const study = z.strictObject({
 export const studiesResult = z
   .strictObject({
     ...context.shape,
-    studies: z.array(study).describe("Each study's scores on their own (without set), with the other parameters kept"),
+    studies: z
+      .array(study)
+      .describe("Each study's scores on their own (without set or industry), with the other parameters kept"),
   })
   .meta({ id: "Studies" });
 
@@ -73,6 +75,32 @@ export const peopleResult = z
   .strictObject({ ...context.shape, totals, groups: z.array(group).describe("By dimension") })
   .meta({ id: "People" });
 
+const industryName = {
+  naics: text("Its NAICS code"),
+  slug: text("Its name in the industry parameter"),
+  title: text("A short plain name, model-labelled"),
+};
+
+const industry = z.strictObject({
+  ...industryName,
+  sector: text("Its sector's NAICS code"),
+  sector_title: text("Its sector's name, model-labelled"),
+  jobs: number("Its employees today, in the model's occupations"),
+  exposure: number("The mean exposure of its employees' occupations, 0 to 1; null without scores").nullable(),
+  jobs_change: number("Its employees in each occupation, times that occupation's change"),
+  jobs_change_pct: number("jobs_change, as a percent of jobs"),
+});
+
+export const industriesResult = z
+  .strictObject({ ...context.shape, industries: z.array(industry).describe("In the order of their codes") })
+  .meta({ id: "Industries" });
+
+export const largestIndustries = z
+  .array(z.strictObject({ ...industryName, share: number("Of all its US jobs, the self-employed included, 0 to 1") }))
+  .describe("The five industries that employ the most of it");
+
+export type IndustryRow = z.infer<typeof industry>;
+export type IndustriesResult = z.infer<typeof industriesResult>;
 export type StudiesResult = z.infer<typeof studiesResult>;
 export type StateRow = z.infer<typeof state>;
 export type StatesResult = z.infer<typeof statesResult>;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { EDUCATION_LEVELS, type Education } from "../../economy/education.ts";
 import { BASE_YEAR, PROJECTION_SPAN } from "../../economy/past.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
+import { largestIndustries } from "./breakdowns.ts";
 import { context, flag, headline, number, numbers, row, text } from "./scenario.ts";
 
 export const jobName = z.strictObject({
@@ -135,6 +136,7 @@ export const jobResult = z
     ...record,
     outlook: z.array(pace).describe("Its change under each AI preset, in the same place; empty outside the model"),
     activities: z.array(activity).describe("Its work, largest first; empty for most leftover categories"),
+    industries: largestIndustries,
     reader_education: readerEducation,
     better: z.array(jobCard).describe("Up to four close jobs with better prospects. Licences are not covered"),
     closest: z.array(jobCard).describe("The five closest others, whatever their outlook"),

@@ -3,6 +3,7 @@ import { BASE_YEAR, END_YEAR } from "../../economy/past.ts";
 import { SHOCK_NAMES } from "../../economy/shocks.ts";
 import { CODE_SYSTEMS } from "../../economy/types.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
+import { largestIndustries } from "./breakdowns.ts";
 import { card, changes, entry, jobName, readerEducation, record } from "./jobs.ts";
 import {
   averageWorker,
@@ -164,7 +165,9 @@ export const profile = z.strictObject({
   moves,
   destinations,
   competition: z.array(competitor).describe("Other occupations whose applications to it rose most; empty if none rose"),
-  shocks: z.array(study).describe("Each study's scores on their own (without set), with the other parameters kept"),
+  shocks: z
+    .array(study)
+    .describe("Each study's scores on their own (without set or industry), with the other parameters kept"),
   demand_range: z.array(demandCase).describe("The same scenario with total demand 5% lower and 5% higher"),
   ai_exposure: z.strictObject({
     level: number("Its score under shock=ai, 0 to 1"),
@@ -186,6 +189,7 @@ export const profile = z.strictObject({
     .describe("Its result under preset=ai-fast in the same place, with each of the three ratings behind shock=ai"),
   paper: z.strictObject(headline).describe("Its national result under preset=paper"),
   workers: z.array(workerGroup).describe("Who holds the job"),
+  industries: largestIndustries,
   next_jobs: z.array(nextJob).describe("The other occupations of its largest job's closest. Licences are not covered"),
   education: readerEducation,
   new_starts: z.array(nextJob).describe("The other occupations of its largest job's better prospects"),
@@ -236,6 +240,7 @@ export type ModelledProfile = Tagged<
   Omit<
     z.infer<typeof profile>,
     | "facts"
+    | "industries"
     | "ai_exposure"
     | "outlook"
     | "ai_ratings"

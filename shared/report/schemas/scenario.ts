@@ -90,8 +90,16 @@ export const context = z.strictObject({
     .strictObject({
       set: z.array(z.strictObject({ code: text("The occupation"), level: number("Its level, 0 to 1") })),
       retrain: z.array(z.strictObject({ from: text("A code"), to: text("A code"), share: number("0 to 1") })),
+      industry: z.array(
+        z.strictObject({
+          code: text("The NAICS code of an industry or a sector"),
+          title: text("Its name"),
+          share: number("Of its work, 0 to 1"),
+          work_lost: number("That work, counted in jobs. A sector's leaves out industries with their own share"),
+        }),
+      ),
     })
-    .describe("The set and retrain parameters, as lists"),
+    .describe("The set, retrain and industry parameters, as lists"),
   methods: text("Two sentences on how it was computed, to copy"),
   hours_lost_pct: number("Percent of all hours that the shock removes, before any are replaced"),
   total_demand_change_pct: number("Percent change in the total demand for workers once the shock is complete"),

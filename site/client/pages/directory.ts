@@ -1,6 +1,5 @@
 // The table of all occupations, or of all jobs. Its filters and order live in the address too.
 import { type Education, educationRank } from "../../../shared/economy/education.ts";
-import { decimal } from "../../../shared/format.ts";
 import type { JobsResult } from "../../../shared/report/schemas/jobs.ts";
 import type { ScenarioResult } from "../../../shared/report/schemas/scenario.ts";
 import type { facts } from "../../views/directory.ts";
@@ -9,7 +8,7 @@ import { ask } from "../api.ts";
 import { find, latestOnly, on } from "../dom.ts";
 import { keepLive } from "../live.ts";
 import { type Found, searchFor } from "../search.ts";
-import { bindSorting, comparing, currentOrder, tableRows } from "../sorting.ts";
+import { bindSorting, comparing, currentOrder, showCount, tableRows } from "../sorting.ts";
 
 type Keys = ReturnType<typeof facts> & { title: string; pay: number | null; education?: number };
 
@@ -59,9 +58,7 @@ function arrange() {
       body.append(...own.map(({ row }) => row));
     body.hidden = own.every(({ row }) => row.hidden);
   }
-  const shown = rows.filter(({ row }) => !row.hidden).length;
-  const counted = shown === 0 ? "Nothing matches." : `Showing ${decimal(shown)} of ${rows.length}.`;
-  find("#shown").textContent = `${shown < rows.length ? counted : ""} ${note}`.trim();
+  showCount(rows, note);
 }
 
 const nextSignal = latestOnly();

@@ -8,6 +8,7 @@ import type { Explored } from "../../views/explore.ts";
 import { change, followAddress, parameters, queryWhere, scenarioQuery } from "../address.ts";
 import { asFailure, ask, Failure } from "../api.ts";
 import { find, on } from "../dom.ts";
+import { bindIndustryLoss } from "../industry-loss.ts";
 import { bindRouteForm, withItem } from "../lists.ts";
 import { keepLive } from "../live.ts";
 import { resolveSlug } from "../marked.ts";
@@ -19,16 +20,16 @@ import { bindUpload } from "../upload.ts";
 const { colour: _, ...own } = CHART_FIELDS;
 
 /** What only an economy with headcounts has. */
-async function loadBreakdowns({ query, parameters: { set, shock } }: ScenarioResult, init: RequestInit) {
-  const usesAiScores = !set && ["ai", ...Object.keys(AI_RATINGS)].includes(shock ?? "");
+async function loadBreakdowns({ query, parameters: { set, shock, industry } }: ScenarioResult, init: RequestInit) {
+  const usesAiScores = !set && !industry && ["ai", ...Object.keys(AI_RATINGS)].includes(shock ?? "");
   // The grid follows only the place, and its links the preset, so other changes reuse its answer.
   const gridQuery = queryWhere((name) => name === "preset" || name === "region", new URLSearchParams(query));
   const [people, studies, grid] = await Promise.all([
     ask<PeopleResult>("/people", query, init),
     usesAiScores ? ask<StudiesResult>("/studies", query, init) : undefined,
-    ask<{ data: Assumptions }>("/charts/assumptions.json", gridQuery, init),
+    industry ? undefined : ask<{ data: Assumptions }>("/charts/assumptions.json", gridQuery, init),
   ]);
-  return { people, studies, assumptions: grid.data };
+  return { people, studies, assumptions: grid?.data };
 }
 
 keepLive({
@@ -53,9 +54,9 @@ keepLive({
   },
 });
 
-/** If levels are set by hand on top of other scores, the rows without them. */
+/** If levels are set by hand on top of another shock, the rows without them. */
 async function loadUnedited(given: URLSearchParams, init: RequestInit) {
-  if (!given.get("set") || currentValue(given, "shock") === "none") return undefined;
+  if (!given.get("set") || (currentValue(given, "shock") === "none" && !given.get("industry"))) return undefined;
   try {
     return (await ask<ScenarioResult>("/scenario", scenarioQuery(changed(given, { set: null })), init)).occupations;
   } catch (error) {
@@ -74,10 +75,11 @@ function rethrowAsPinFailure(error: unknown): never {
 on("submit", "#set-one", (_form, event) => {
   event.preventDefault();
   const item = [picked("set-occupation"), fromPercent(find<HTMLInputElement>("#set-level").value)];
-  if (event.submitter?.id === "set-only") change({ shock: "none", set: joinList([item]) });
+  if (event.submitter?.id === "set-only") change({ shock: "none", set: joinList([item]), industry: null });
   else change({ set: withItem("set", item, [item[0]]) });
 });
 bindRouteForm();
+bindIndustryLoss();
 
 on("click", "#pin", () => change({ pin: scenarioQuery() }));
 followAddress(() => {

@@ -66,7 +66,7 @@ function rankingsView(
   return html`${ranked("Whose earnings", "earnings")}${ranked("Which jobs", "jobs")}${ranked("Where help is needed most", "long_term_people")}
     ${ranked("Starting out", "openings")}${ranked("Hurt indirectly", "spillover")}
     ${people && html`<h2>Who holds them</h2>${chartView(buildChart("people", people), { brief: true })}`}
-    <p><a href="/states/">Compare all the states in this scenario</a>.</p>`;
+    ${!result.parameters.industry && html`<p><a href="/states/">Compare all the states</a> or <a href="/industries/">all the industries</a> in this scenario.</p>`}`;
 }
 
 export function headcountExplorer(

@@ -191,7 +191,7 @@ describe.each(CHART_NAMES)("the %s chart", (name) => {
       cleanPicture(checkedChart(name, query), IMAGE_WIDTHS[k % 2]);
     });
 
-  if (["scenario", "preset"].includes(takes))
+  if (["scenario", "preset"].includes(takes) && name !== "industries")
     test("keeps the pace and the area in its links", () => {
       const chart = checkedChart(name, `preset=ai-fast&region=18140${ofOccupation ? "&occupation=cashiers" : ""}`);
       expect(chart.query).toMatch(

@@ -22,8 +22,8 @@ test.each(Object.entries(SCENARIO_FIELDS))("%s shows in a scenario's label", (na
 });
 
 test("every measure is a field of a row, a column of the CSV and a described part of the schema", () => {
-  const results = ["preset=ai-steady", "preset=ai-steady&region=oh&retrain=9130:6355:0.2"].map((query) =>
-    runScenario(query),
+  const results = ["preset=ai-steady", "industry=622:0.1", "preset=ai-steady&region=oh&retrain=9130:6355:0.2"].map(
+    (query) => runScenario(query),
   );
   const columns = results.flatMap((result) => recordsCsv(result.occupations).split("\n", 1)[0].split(","));
   expect(new Set(columns)).toEqual(new Set(MEASURE_NAMES));

@@ -21,14 +21,14 @@ describe("exposure", () => {
 
   test("labels each study in the studies chart, which credits them all", () => {
     const { table, source } = chart("shocks", "occupation=5120&preset=ai-steady");
-    expect(table.shown.headings.slice(1, 3)).toEqual(["Exposure", "Work automated"]);
+    expect(table.shown.headings.slice(1, 3)).toEqual(["Exposure", "Work lost"]);
     expect(table.shown.rows[0].slice(0, 3)).toEqual(["Computerisation (Frey & Osborne)", "98%", "25%"]);
     for (const name of ["Frey", "Brynjolfsson", "Eloundou", "Gmyrek", "Anthropic"]) expect(source).toContain(name);
   });
 
   test("is not plotted where the results do not follow from it", () => {
     expect(chart("scatter", "preset=ai-steady").title).toContain("How exposure");
-    expect(chart("scatter", "preset=ai-steady&arrange=shuffled").title).toContain("How work automated");
+    expect(chart("scatter", "preset=ai-steady&arrange=shuffled").title).toContain("How work lost");
   });
 });
 
