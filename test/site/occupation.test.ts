@@ -8,7 +8,8 @@ const FIRST_SCREEN = { viewport: { width: 390, height: 720 }, hasTouch: true };
 const answerOn = (page) => page.locator('[data-slot="answer"]');
 const search = (page) => new URL(page.url()).search;
 
-const longestPages = () => [BOOKKEEPERS];
+/** One of the longest pages, and the one whose answer ends lowest. */
+const LONGEST = ["/occupations/personal-care-aides/", "/jobs/secretaries-and-administrative-assistants/"];
 
 const { open } = useSite();
 
@@ -83,7 +84,7 @@ inBrowser("the worried reader", () => {
     expect(await page.locator('[data-slot="careers"]').innerText()).toContain("for all “designers”");
   });
 
-  test.each(longestPages())("finds the answer of %s within 720 px, and its page within 5,000", async (path) => {
+  test.each(LONGEST)("finds the answer of %s within 720 px, and its page within 5,000", async (path) => {
     const page = await open(path, FIRST_SCREEN);
     await ready(page);
     const { y, height } = await answerOn(page).locator(".projections").boundingBox();
