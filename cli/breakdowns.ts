@@ -6,7 +6,6 @@ import { AREA_FIELDS } from "../shared/api/fields.ts";
 import { type Csv, listCsv } from "../shared/api/format.ts";
 import { groupsTable, industriesTable, regionsTable } from "../shared/charts/breakdown-tables.ts";
 import { buildTable, numeric, rate } from "../shared/charts/table.ts";
-import { US_2025 } from "../shared/economy/us/index.ts";
 import { percent } from "../shared/format.ts";
 import { checkForAreas, reportAreas } from "../shared/report/breakdowns/areas.ts";
 import { checkForIndustries, reportIndustries } from "../shared/report/breakdowns/industries.ts";
@@ -108,15 +107,18 @@ export const breakdownCommands = [
 ];
 
 export const regionsCommand = new Command("regions")
-  .description("Find a place's code by city, county or state, or list them all.")
+  .description("Find a place's code by town, ZIP code, county or state, or list them all.")
   .argument("[name...]")
   .addOption(formatFlag("table", "json"))
   .action((words: string[], { format }) => {
-    const found = listRegions(US_2025, words.join(" "));
-    const rows = found.results.map(({ region, name, kind }) => [region, name, kind]);
+    const found = listRegions(words.join(" "));
+    const rows = found.results.map(({ region, name, kind, matched }) => [
+      region,
+      name,
+      kind,
+      matched === name ? "" : matched,
+    ]);
+    const headings = ["Region", "Name", "Kind", "Matched"];
     if (format === "json") printJson(found);
-    else
-      printBlocks(
-        rows.length > 0 ? columns({ headings: ["Region", "Name", "Kind"], rows, numeric: [] }) : "No place matches.",
-      );
+    else printBlocks(rows.length > 0 && columns({ headings, rows, numeric: [] }), found.message);
   });

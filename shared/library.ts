@@ -375,12 +375,12 @@ export function runAreas(parameters: Input = ""): AreasResult {
 }
 
 /**
- * Finds places by city, county or state, best first. Without a query it lists them all.
+ * Finds places by town, ZIP code, county or state, best first. Without a query it lists them all.
  *
  * @example
- * searchRegions("Columbus").results[0].region; // "18140"
+ * searchRegions("Plano, TX").results[0].region; // "19100", the Dallas area
  */
-export const searchRegions = (q: string | number = "") => listRegions(US_2025, requireText("q", q));
+export const searchRegions = (q: string | number = "") => listRegions(requireText("q", q));
 
 /**
  * Gives what has been observed since 2012, in fifths of US jobs by exposure to AI.

@@ -2,7 +2,7 @@
 
 import { group, sum } from "d3-array";
 import { slugify } from "../../shared/economy/slug.ts";
-import type { Area, Codes, Occupation } from "../../shared/economy/types.ts";
+import type { Area, Codes, County, Occupation } from "../../shared/economy/types.ts";
 import { pack } from "../../shared/economy/us/packed.ts";
 import { cellsBy, distribute } from "./codes.ts";
 import { localPay } from "./pay.ts";
@@ -57,4 +57,17 @@ export function compileAreas(tables: Tables, codes: Codes, occupations: Occupati
   });
   check(new Set(areas.map(({ slug }) => slug)).size === areas.length, "Two areas have the same slug.");
   return areas;
+}
+
+/** Keyed by the names in an area's `counties`. */
+export function compileCounties(tables: Tables): Record<string, County> {
+  const [towns, zips] = [group(tables.towns, (row) => row.fips), group(tables["zip-counties"], (row) => row.fips)];
+  const known = new Set(tables["area-counties"].map(({ fips }) => fips));
+  for (const fips of [...towns.keys(), ...zips.keys()])
+    check(known.has(fips), `area-counties.csv lacks the county ${fips}, which has a town or a ZIP code.`);
+  const contents = (fips: string) => ({
+    towns: (towns.get(fips) ?? []).map(({ name, population }) => `${name}:${population}`).join(";"),
+    zips: (zips.get(fips) ?? []).map(({ zip }) => zip).join(" "),
+  });
+  return Object.fromEntries(tables["area-counties"].map((row) => [`${row.county}, ${row.state}`, contents(row.fips)]));
 }

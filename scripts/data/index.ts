@@ -7,7 +7,7 @@ import { DATASET } from "../../shared/economy/us/dataset.ts";
 import { calibrate } from "../../shared/research/calibration/index.ts";
 import { CALIBRATION_MONTHS } from "../../shared/research/cycle/observed.ts";
 import { AI_PRESETS } from "../../shared/scenario/presets.ts";
-import { compileAreas } from "./areas.ts";
+import { compileAreas, compileCounties } from "./areas.ts";
 import { compileBackTest } from "./back-test.ts";
 import { compileCodes } from "./codes.ts";
 import { compileEntry } from "./entry.ts";
@@ -27,7 +27,7 @@ import { compileOccupations } from "./occupations.ts";
 import { compilePast, countEmployees } from "./past.ts";
 import { compileStatePay } from "./pay.ts";
 import { compileRecessions } from "./recessions.ts";
-import { compileObservedRates, compileStates } from "./states.ts";
+import { compileObservedRates, compileStateHistory, compileStates } from "./states.ts";
 import { readTables, SourceError, type Tables } from "./tables.ts";
 import { compileTitles } from "./titles.ts";
 import { compileTracker } from "./tracker.ts";
@@ -55,6 +55,7 @@ function compile(tables: Tables) {
     projection: tables.projection,
     states: compileStates(tables, codes),
     areas: compileAreas(tables, codes, occupations),
+    "state-history": compileStateHistory(tables),
     rates: compileObservedRates(tables),
     ...compileIndustries(tables, codes),
   };
@@ -75,6 +76,7 @@ function compile(tables: Tables) {
     "job-pay": compileLocalPay(tables, jobs),
     "job-staffing": compileJobStaffing(tables, jobs),
     titles,
+    counties: compileCounties(tables),
     links: compileLinks(tables, codes),
     beveridge,
     paper: compilePaperResults(tables),

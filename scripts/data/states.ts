@@ -1,6 +1,7 @@
 import { sum } from "d3-array";
+import { CHATBOT_YEAR, LATEST_YEAR } from "../../shared/economy/past.ts";
 import { NATION } from "../../shared/economy/regions.ts";
-import type { Codes, StateEmployment } from "../../shared/economy/types.ts";
+import type { Codes, GroupChange, StateEmployment } from "../../shared/economy/types.ts";
 import { STATES as STATE_NAMES } from "../../shared/economy/us/states.ts";
 import { apportion } from "../../shared/model/apportion.ts";
 import { round } from "../../shared/round.ts";
@@ -74,4 +75,20 @@ export function compileObservedRates({ "state-unemployment": rows }: Tables): Re
   });
   const nation = (100 * sum(rows, (row) => row.unemployed)) / sum(rows, (row) => row.labour_force);
   return { [NATION]: round(nation, 1), ...Object.fromEntries(rates) };
+}
+
+/** Each state's major groups that can be compared with `CHATBOT_YEAR`. The nation's change is that of all the group's codes. */
+export function compileStateHistory(tables: Tables): Record<string, GroupChange[]> {
+  const change = (before: number, now: number) => round(100 * (now / before - 1), 2);
+  const national = (group: string, year: number) =>
+    sum(tables["jobs-yearly"], (row) => (row.year === year && row.code.startsWith(group) ? row.employment : 0));
+  const changes = (name: string) =>
+    tables["state-history"]
+      .filter(({ state }) => state === name)
+      .map(({ group, before, now }) => ({
+        group,
+        change_pct: change(before, now),
+        national_change_pct: change(national(group, CHATBOT_YEAR), national(group, LATEST_YEAR)),
+      }));
+  return Object.fromEntries(STATES.map(([code, name]) => [code, changes(name)]));
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { z } from "zod";
+import { CHATBOT_YEAR, LATEST_YEAR } from "../../shared/economy/past.ts";
 import { CODE_SYSTEMS, type Projection, TITLE_KINDS } from "../../shared/economy/types.ts";
 
 const text = z.string().min(1);
@@ -131,6 +132,9 @@ const TABLES = {
     "area",
   ],
   "area-counties": [{ fips: text, county: text, state: text, area }, "fips"],
+  towns: [{ name: z.string().regex(/^[^:;]+$/), fips: text, population: number(0) }, ""],
+  "zip-counties": [{ zip: z.string().regex(/^\d{5}$/, "expected five digits"), fips: text }, "zip"],
+  "state-history": [{ state: text, group: text, before: number(1), now: number(1) }, "state group"],
   "area-employment": [
     { area, soc_2018: soc, employment: orBlank(number(0)), median_annual_wage: orBlank(number(1)) },
     "area soc_2018",
@@ -190,10 +194,15 @@ export function projectionYears(csv: string): Projection {
   return { from: Math.min(...years), to: Math.max(...years) };
 }
 
+/** Columns of state-history.csv that are named after their years. */
+const EMPLOYEES = { [`employees_${CHATBOT_YEAR}`]: "before", [`employees_${LATEST_YEAR}`]: "now" };
+
 export function parseTable<N extends Name>(name: N, csv: string): Rows[N] {
   const [columns, unique] = TABLES[name];
   const years = name === "projections" && projectionYears(csv);
-  const renamed = years ? { [`employment_${years.from}`]: "jobs", [`employment_${years.to}`]: "projected_jobs" } : {};
+  const renamed = years
+    ? { [`employment_${years.from}`]: "jobs", [`employment_${years.to}`]: "projected_jobs" }
+    : EMPLOYEES;
   const { data, errors, meta } = Papa.parse<Record<string, string>>(csv, {
     header: true,
     skipEmptyLines: "greedy",

@@ -237,7 +237,7 @@ export const OPERATIONS = {
     ...json,
     path: "/regions",
     summary: "Find a place",
-    description: "Searches the states and the 521 metropolitan and rural areas, by city, county or state.",
+    description: "Searches the states and the 521 metropolitan and rural areas, by town, ZIP code, county or state.",
     fields: REGION_SEARCH_FIELDS,
   },
   ...withCsv("areas", {

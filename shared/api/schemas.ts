@@ -45,11 +45,17 @@ export const regions = z
   .strictObject({
     results: z
       .array(
-        place
-          .pick({ region: true, slug: true, name: true, kind: true })
-          .extend({ matched: text("The county or nickname that matched, if it was not the name").optional() }),
+        place.pick({ region: true, slug: true, name: true, kind: true }).extend({
+          matched: text("The town, ZIP code, county or nickname that was found, or else its own name"),
+          confident: z
+            .boolean()
+            .describe(
+              "True of the first result at most, if it is usable without asking. A guess at a spelling never is",
+            ),
+        }),
       )
       .describe("Best first. Of places that share a name, the largest comes first"),
+    message: text("Set if nothing matches, or if adding the state would narrow the matches").optional(),
   })
   .meta({ id: "Regions" });
 

@@ -20,7 +20,7 @@ export const COMMUTERS = "Nobody commutes in the model, which overstates the eff
 /** What to know about the metropolitan and rural areas. */
 export const AREA_LIMITS = [
   "Places differ only in their mix of jobs, so an occupation's change in percent is nearly the same everywhere.",
-  "Some of each area's jobs are estimated, and small areas differ by less than that. Quote a place's fifth, not its rank.",
+  "Some of each area's counts are estimates, which can move a small area far in a ranking. Quote a place's fifth, not its rank.",
   "Nothing says where the self-employed are, so cities get too many farmers and the country too few.",
   "Areas cross state lines and hold 96% of jobs, so they do not add up to states.",
   "Nothing here knows a place's race, origin, sex or age.",

@@ -1,5 +1,6 @@
 import { InputError, quote } from "../errors.ts";
 import type { Economy } from "./economy.ts";
+import { regionNames } from "./place-names.ts";
 import { searchRegions } from "./region-search.ts";
 import { NATION, type Region } from "./regions.ts";
 
@@ -18,16 +19,16 @@ export function findRegion(economy: Economy, text: string): Region {
   // A spreadsheet drops the leading zero of a rural area's code.
   const found = economy.keep(indexRegions).get(key.replace(/^\d{6}$/, "0$&"));
   if (found) return found;
-  const refuse = (message: string, options?: string[]) => new InputError(message, { parameter: "region", options });
+  const refuse = (message: string) => new InputError(message, { parameter: "region" });
   if (economy.regions.length === 0) throw refuse(`${quote(economy.name)} has no regions. Leave region out.`);
   const reason = economy.whyNoRegion?.(key);
   if (reason) throw refuse(reason);
-  const nearest = searchRegions(economy, text, { guess: true })
+  const nearest = searchRegions(economy.keep(regionNames), text)
     .slice(0, MOST_SUGGESTED)
     .map(({ region }) => region);
   const names = nearest.map(({ code, name }) => `"${code}" (${name})`).join(" or ");
-  throw refuse(
+  throw new InputError(
     `region must be the code or slug of a place in ${economy.name}; got ${quote(text)}.${names && ` Did you mean ${names}?`}`,
-    nearest.map(({ code }) => code),
+    { parameter: "region", options: nearest.map(({ code }) => code) },
   );
 }

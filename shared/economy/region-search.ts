@@ -1,119 +1,100 @@
-// Finds a region by the name of a city, a county or a state, with or without the state after it.
+// Finds a region by one of its names, with or without a state after it.
 import { distance } from "fastest-levenshtein";
-import type { Economy } from "./economy.ts";
-import { PLACE_NICKNAMES } from "./place-nicknames.ts";
+import { normalise, type PlaceName } from "./place-names.ts";
 import type { Region } from "./regions.ts";
+import { STATES } from "./us/states.ts";
 
 export interface RegionMatch {
   region: Region;
-  /** The name that matched, if it is not part of the region's own. */
-  matched?: string;
+  matched: string;
+  /** True of the first match at most, when the query very likely means it and no other. */
+  confident: boolean;
 }
 
-interface Name extends RegionMatch {
-  key: string;
-  states: string[];
-  /** How strongly the name stands for the region. */
-  weight: number;
+/** One way to read a query. */
+interface Reading {
+  name: string;
+  /** The states that its last words may mean. */
+  states?: string[];
+  exactOnly?: boolean;
 }
 
-/** `within` is for the areas that lie in a state that is named on its own. */
-const WEIGHTS = { own: 100, firstCity: 90, otherCity: 80, county: 70, within: 75 };
-const SHORT_FORMS: Record<string, string> = { saint: "st", sainte: "ste", fort: "ft", mount: "mt" };
+/** How well a name fits a query, from the worst. Each slip of a misspelt name counts one less than `misspelt`. */
+const FIT = { none: 0, misspelt: 3, laterWord: 4, start: 5, exact: 6 };
+/** A match is confident if it is this many times the size of any other of its name. */
+const CLEAR_LEAD = 10;
+/** A name that only starts with the query counts against that for this share of its size. */
+const LONGER_NAME = 0.01;
 
-const normalise = (text: string) =>
-  text
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[\p{M}.'’]/gu, "")
-    .split(/[^a-z0-9]+/)
-    .filter(Boolean)
-    .map((word) => (Object.hasOwn(SHORT_FORMS, word) ? SHORT_FORMS[word] : word))
-    .join(" ");
+const STATE_NAMES = Object.entries(STATES).map(([code, name]) => ({ code, name: normalise(name) }));
+/** A newspaper's other abbreviations, such as "Calif.", are the start of the state's name. */
+const NEWSPAPER_STATES: Record<string, string> = { fl: "fla", wv: "w va", al: "ala", ms: "miss" };
+const FILLER =
+  /^(the )?(greater|metro|downtown|(city|town|state) of) | (metro(politan)? area|metro|area|state|township|twp)\b/gi;
 
-/** "Nashville-Davidson--Franklin, TN" names two places, and "Dallas-Fort Worth, TX" two as well. */
-const cities = (name: string) => name.replace(/,[^,]*$/, "").split(name.includes("--") ? /--|\// : /[-/]/);
-
-function listNames({ nation, regions }: Economy): Name[] {
-  return [nation, ...regions].flatMap((region) => {
-    const { name, code, kind, states, area } = region;
-    const named = (text: string, weight: number, more?: Partial<Name>): Name => ({
-      region,
-      key: normalise(text),
-      states,
-      weight,
-      ...more,
-    });
-    const counties = (area?.counties.split(";") ?? []).flatMap((matched) => {
-      const [county, state] = matched.split(", ");
-      const details = { matched, states: [state?.toLowerCase()] };
-      const bare = county.replace(/ (County|Parish|Borough|city|Municipality|Census Area|Planning Region)$/, "");
-      return [named(county, WEIGHTS.county, details), named(bare, WEIGHTS.county - 1, details)];
-    });
-    return [
-      named(name, WEIGHTS.own),
-      named(code, WEIGHTS.own),
-      ...(kind === "metro" ? [name.replace(/,[^,]*$/, ""), ...cities(name)] : []).map((city, k) =>
-        named(city, k < 2 ? WEIGHTS.firstCity : WEIGHTS.otherCity),
-      ),
-      ...(PLACE_NICKNAMES[code] ?? []).map((matched) => named(matched, WEIGHTS.firstCity, { matched })),
-      ...counties,
-    ];
-  });
+/** The state at the end of a query. It is `certain` if it is given in full, or follows a comma. */
+export function readState(text: string) {
+  const words = normalise(text).split(" ");
+  for (const inFull of [true, false])
+    for (let k = Math.max(inFull ? 0 : 1, words.length - 3); k < words.length; k++) {
+      const ending = words.slice(k).join(" ");
+      const spelt = normalise(ending) || ending;
+      const states = STATE_NAMES.filter(({ code, name }) =>
+        inFull ? name === spelt || [code, NEWSPAPER_STATES[code]].includes(ending) : name.startsWith(spelt),
+      ).map(({ code }) => code);
+      if (states.length > 0)
+        return { name: words.slice(0, k).join(" "), states, certain: inFull || text.includes(",") };
+    }
+  return undefined;
 }
 
-/** The ways to read a query: as a name alone, or as a name and then a state. */
-function readings({ regions }: Economy, query: string): { name: string; state?: string }[] {
-  const withState = regions
-    .filter(({ kind }) => kind === "state")
-    .flatMap(({ code, name }) =>
-      [code, normalise(name)]
-        .filter((ending) => ` ${query}`.endsWith(` ${ending}`))
-        .map((ending) => ({ name: query.slice(0, -ending.length).trim(), state: code })),
-    );
-  return [{ name: query }, ...withState];
+function fitOf({ key, matched, region }: PlaceName, { name, exactOnly }: Reading): number {
+  if (key === name) return FIT.exact;
+  if (exactOnly) return FIT.none;
+  if (key.startsWith(name)) return FIT.start;
+  return name.length > 2 && matched === region.name && key.includes(` ${name}`) ? FIT.laterWord : FIT.none;
 }
 
-function scoreName(
-  { key, weight, states, matched }: Name,
-  { name, state }: ReturnType<typeof readings>[number],
-): number {
-  if (state && !states.includes(state)) return 0;
-  if (name === "") return matched ? 0 : WEIGHTS.within;
-  if (key === name) return weight;
-  if (key.startsWith(`${name} `)) return 0.6 * weight;
-  if (key.startsWith(name)) return 0.5 * weight;
-  return !matched && name.length > 2 && key.includes(` ${name}`) ? 0.2 * weight : 0;
+function fitOfGuess({ key }: PlaceName, { name }: Reading): number {
+  const allowed = Math.min(2, Math.floor(name.length / 3));
+  const slips = Math.abs(key.length - name.length) > allowed ? Number.POSITIVE_INFINITY : distance(key, name);
+  return slips <= allowed ? FIT.misspelt - slips : FIT.none;
 }
 
-/**
- * The regions that a query may mean, best first and then largest first. If no name starts with it, misspelt names are
- * tried. With `guess`, the nearest are given however far off they are.
- */
-export function searchRegions(economy: Economy, text: string, { guess = false } = {}): RegionMatch[] {
-  const query = normalise(text);
-  if (!query) return [];
-  const plain = query.replace(/^(the|greater|metro) | (metropolitan area|metro area|metro|area)$/g, "");
-  const ways = [...new Set([query, plain])].flatMap((each) => readings(economy, each));
-  const size = ({ area }: Region) => area?.jobs ?? Number.MAX_SAFE_INTEGER;
-
-  function rank(score: (name: Name, way: (typeof ways)[number]) => number): RegionMatch[] {
-    const scored = economy
-      .keep(listNames)
-      .map((name) => ({ ...name, score: Math.max(...ways.map((way) => score(name, way))) }))
-      .filter((each) => each.score > 0)
-      .sort((a, b) => b.score - a.score || size(b.region) - size(a.region));
-    const seen = new Set<Region>();
-    return scored
-      .filter(({ region }) => !seen.has(region) && seen.add(region))
-      .map(({ region, matched }) => ({ region, matched }));
+/** Each region's best name for a reading: the best fit first, and then the largest. */
+function rank(names: readonly PlaceName[], reading: Reading, measure = fitOf): RegionMatch[] {
+  const { states } = reading;
+  const best = new Map<Region, PlaceName & { fit: number }>();
+  for (const name of names) {
+    const fit = states && !name.states.some((state) => states.includes(state)) ? FIT.none : measure(name, reading);
+    const held = fit && best.get(name.region);
+    if (fit && (!held || (fit - held.fit || name.size - held.size) > 0)) best.set(name.region, { ...name, fit });
   }
+  const [first, ...others] = [...best.values()].sort((a, b) => b.fit - a.fit || b.size - a.size);
+  if (!first) return [];
+  const weight = (fit: number) => (fit === FIT.exact ? 1 : states ? 0 : LONGER_NAME);
+  const leads =
+    first.fit === FIT.exact && others.every(({ fit, size }) => first.size >= CLEAR_LEAD * weight(fit) * size);
+  return [first, ...others].map(({ region, matched }, k) => ({ region, matched, confident: leads && k === 0 }));
+}
 
-  const found = rank(scoreName);
-  if (found.length > 0) return found;
-  return rank(({ key, weight, states }, { name, state }) => {
-    const slips = distance(key, name);
-    const near = guess || slips <= Math.min(2, Math.floor(name.length / 4));
-    return near && (!state || states.includes(state)) && !/^\d/.test(key) ? weight / 1000 + 1 / (1 + slips) : 0;
-  });
+/** The ways to read a query, in the order to try them. "Port Washington" is a name before it is Port in a state. */
+function readings(text: string): Reading[] {
+  const [whole, inState] = [{ name: normalise(text) }, readState(text)];
+  if (!inState) return [whole];
+  if (!inState.certain) return [whole, inState];
+  // With no comma, "Palo Al" may be half typed, and not in Alabama.
+  return [{ ...whole, exactOnly: true }, inState, ...(text.includes(",") ? [] : [whole])];
+}
+
+/** The regions that a query may mean, best first. Misspelt names are tried last, and only within a state that it gives. */
+export function searchRegions(names: readonly PlaceName[], text: string): RegionMatch[] {
+  if (!normalise(text)) return [];
+  const plain = text.trim().replace(FILLER, "");
+  for (const reading of [...new Set([text.trim(), plain])].flatMap(readings)) {
+    const found = rank(names, reading);
+    if (found.length > 0) return found;
+  }
+  const inState = readState(plain);
+  return rank(names, inState?.certain ? inState : { name: normalise(plain) }, fitOfGuess);
 }

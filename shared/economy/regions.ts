@@ -1,4 +1,4 @@
-import type { Area } from "./types.ts";
+import type { Area, GroupChange } from "./types.ts";
 
 /** The value of `region` that means the whole economy, even in a user's economy that is not the US. */
 export const NATION = "us";
@@ -32,6 +32,8 @@ export interface Region {
   states: string[];
   /** Its real unemployment rate, in percent. The model does not start from it. */
   observed?: { unemployment: number; year: number };
+  /** What has been observed in its main state. Nothing is known of an area's own past. */
+  stateHistory?: readonly GroupChange[];
   /** Set for a metropolitan or rural area. */
   area?: Area;
   /** Builds the counts on first use, since a request needs one region's at most. */

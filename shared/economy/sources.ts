@@ -72,8 +72,13 @@ export const SOURCES: Source[] = [
   },
   {
     use: "Jobs, pay and unemployment in states and areas",
-    credit: "US Bureau of Labor Statistics: OEWS May 2025 and LAUS 2024–2025; US Census Bureau Gazetteer",
+    credit: "US Bureau of Labor Statistics: OEWS May 2022 and 2025, and LAUS 2024–2025; US Census Bureau Gazetteer",
     terms: "Public domain",
+  },
+  {
+    use: "Towns and ZIP codes",
+    credit: "Census 2020, through the Missouri Census Data Center's Geocorr 2022; HUD-USPS ZIP code crosswalk (2025)",
+    terms: "No licence stated; a US government work",
   },
 ];
 

@@ -19,11 +19,11 @@ export const economySummary = ({ name, label, year, kind, caveats, facts }: Econ
 
 /** How every result says which region it is for. */
 export function placeFields({ caveats }: Economy, region: Region): Located {
-  const { code, slug, name, kind, phrase, observed } = region;
+  const { code, slug, name, kind, phrase, observed, stateHistory = [] } = region;
   const place = { region: code, slug, name, kind, phrase };
   if (isNation(region)) return { place: { ...place, caveat: null } };
   return {
-    place: { ...place, caveat: caveats.region },
+    place: { ...place, caveat: caveats.region, since_2022: stateHistory.map((change) => ({ ...change })) },
     observed_unemployment: observed?.unemployment,
     observed_year: observed?.year,
   };

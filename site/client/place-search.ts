@@ -1,6 +1,7 @@
 // The search for a place. It sets the address's `region`, or in a box marked `data-opens`, opens the place's page.
 import type { Regions } from "../../shared/api/schemas.ts";
 import { placePath } from "../../shared/routing/paths.ts";
+import { withQuery } from "../../shared/scenario/fields.ts";
 import { DEFAULTS } from "../../shared/scenario/parameters.ts";
 import { html } from "../views/html.ts";
 import { followAddress, parameters } from "./address.ts";
@@ -13,11 +14,24 @@ import { currentValue } from "./scenario.ts";
 
 type Found = Regions["results"][number];
 
-const NATION: Found = { region: DEFAULTS.region, slug: "", name: "United States", kind: "nation" };
+const US = "United States";
+const NATION: Found = { region: DEFAULTS.region, slug: "", name: US, kind: "nation", matched: US, confident: true };
 const KINDS = { nation: "The whole country", state: "State", metro: "Metropolitan area", rural: "Rural area" };
 
-const searchPlaces = (q: string, signal?: AbortSignal) =>
+export const searchPlaces = (q: string, signal?: AbortSignal) =>
   ask<Regions>("/regions", new URLSearchParams({ q, limit: "7" }).toString(), { signal });
+
+/** A place's page. If it was found by something within it, the address keeps the query, so that the page can say so. */
+export function foundPlacePath({ slug, name, kind, matched }: Found, q: string) {
+  const path =
+    kind === "nation" ? "/" : withQuery(placePath(slug), matched === name ? "" : `q=${encodeURIComponent(q)}`);
+  return withScenario(path);
+}
+
+export const describePlace = ({ name, kind, matched }: Found) => ({
+  name: matched,
+  detail: matched === name || kind === "nation" ? KINDS[kind] : `In ${name}`,
+});
 
 export function bindPlaceSearch(box: HTMLElement) {
   const input = find<HTMLInputElement>("input", box);
@@ -39,7 +53,7 @@ export function bindPlaceSearch(box: HTMLElement) {
   }
 
   function choose(place: Found) {
-    if (opens) return location.assign(withScenario(place.kind === "nation" ? "/" : placePath(place.slug)));
+    if (opens) return location.assign(foundPlacePath(place, input.value.trim()));
     const before = current;
     current = place;
     if (!attempt({ region: place.region }, input)) current = before;
@@ -47,17 +61,10 @@ export function bindPlaceSearch(box: HTMLElement) {
   }
 
   bindCombobox<Found>(box, {
-    async search(q, signal) {
-      if (!q) return { results: opens ? [] : [NATION] };
-      const { results } = await searchPlaces(q, signal);
-      return {
-        results,
-        message: results.length === 0 ? "No place matches. Try its county, or a larger city nearby." : undefined,
-      };
-    },
-    option: ({ name, kind, matched }) => ({ name, detail: matched ? `Matches “${matched}”` : KINDS[kind] }),
-    unsure: () => "",
-    isSure: ({ results }) => results.length === 1 || results[0].name.toLowerCase() === input.value.trim().toLowerCase(),
+    search: async (q, signal) => (q ? searchPlaces(q, signal) : { results: opens ? [] : [NATION] }),
+    option: describePlace,
+    unsure: ({ results: [best] }) => (!best || best.confident ? "" : "Which do you mean?"),
+    isSure: ({ results }) => results[0].confident,
     choose,
     wayOut: () => html`<a href="${withScenario("/places/")}">Browse all places</a>`,
     isSettled: () => !opens && input.value === current.name,

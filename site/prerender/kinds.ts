@@ -41,12 +41,13 @@ export type OccupationPage = ReturnType<typeof occupationPages>["own"];
 function placePage(slug: string) {
   const region = findRegion(US_2025, slug);
   const report = reportPlace(region);
-  const { code, phrase } = findRegion(US_2025, region.states[0]);
+  const { code, phrase } = report.state;
   return {
     title: `AI and jobs in ${region.phrase}`,
     description: placeDescription(report),
     chart: placeChart(region.code),
     code: region.code,
+    phrase: region.phrase,
     state: { code, phrase },
     body: String(placeView(report)),
   };

@@ -76,7 +76,7 @@ inBrowser("the menu and the footer", () => {
 
   test("a search for a place keeps the pace", async () => {
     const page = await open("/places/?preset=ai-fast");
-    await pick(page, "Find your city, county or state", "Texas");
+    await pick(page, "Find your town, ZIP code, county or state", "Texas");
     await page.waitForURL("/places/texas/?preset=ai-fast");
   });
 });

@@ -2,9 +2,11 @@ import { readFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
 import { siteUrl } from "../../scripts/site-url.ts";
+import { END_YEAR } from "../../shared/economy/past.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
-import { closely } from "../../shared/format.ts";
+import { closely, signedPercent } from "../../shared/format.ts";
 import { runAreas, runScenario, runStates } from "../../shared/library.ts";
+import { moreOrLess } from "../../shared/report/earnings.ts";
 import { AI_PRESETS } from "../../shared/scenario/presets.ts";
 import { inBrowser, PHONE, ready, useSite } from "../support/browser.ts";
 
@@ -37,7 +39,7 @@ describe("every place's page", () => {
 
   test("is under 500 words, with no absurd sentence", () => {
     const absurd =
-      /NaN|undefined|null|Infinity|\$0\b|[ +−]0 (of|go|come)\b|\bthe the\b|area area|\b(0\.\d|1\.[01]) times|was 0\.0%| \.|None (grows|shrinks)/;
+      /NaN|undefined|null|Infinity|\$0\b|[ +−]0 (of|go|come)\b|\bthe the\b|area area|\b(0\.\d|1\.[01]) times|was 0\.0%| \.|(fell|rose) 0%|for 0%/;
     for (const { slug, text } of pages) {
       expect(text.split(" ").length, slug).toBeLessThan(500);
       expect(absurd.exec(text)?.[0], slug).toBeUndefined();
@@ -47,17 +49,45 @@ describe("every place's page", () => {
   test("agrees with /states and /areas at each pace, and gives the observed rate", () => {
     for (const { slug, text, paces, observed, kind } of pages) {
       const [{ jobs, jobs_lost, jobs_lost_pct }] = paces;
-      expect(text, slug).toContain(`about ${closely(jobs_lost)} of the ${closely(jobs)} jobs`);
-      expect(text, slug).toContain(`${jobs_lost_pct.toFixed(2)}% lost`);
+      expect(text, slug).toContain(`about ${closely(jobs_lost)} fewer jobs in ${END_YEAR} than without AI`);
+      expect(text, slug).toContain(`${jobs_lost_pct.toFixed(2)}% of its ${closely(jobs)} jobs`);
       for (const pace of paces) {
         const [, points] = text.split(` ${closely(pace.jobs_lost)} ${closely(pace.jobs_gained)} `);
         const change = Number.parseFloat(points.replace("−", "-"));
         expect(Math.abs(change - (pace.unemployment_end - pace.unemployment_before)), slug).toBeLessThan(0.051);
       }
       expect(text, slug).toContain(`was ${observed.unemployment.toFixed(1)}% in ${observed.year}`);
-      expect(text, slug).toMatch(/lost work comes back.*nobody moves/);
-      expect(text.includes("more than small areas differ by"), slug).toBe(kind !== "state" && jobs < 100_000);
+      expect(text, slug).toMatch(/nobody moves.*Steady and Fast assume that lost work comes back/);
+      expect(text.includes("its standing is rough"), slug).toBe(kind !== "state" && jobs < 100_000);
     }
+  });
+
+  test("is never placed in a fifth that the median beside it contradicts", () => {
+    for (const { slug, text } of pages) {
+      const [, own, fifth, median] = /is ([\d.]+)% of its.*? in the ([a-z ]+) fifth.*?median is ([\d.]+)%/.exec(text);
+      if (fifth !== "middle") expect(Math.sign(own - median), slug).not.toBe(fifth.includes("most") ? -1 : 1);
+    }
+  });
+
+  test.each([
+    [
+      "des-moines-west-des-moines-ia",
+      "in Iowa as a whole, office jobs fell 6% (US: −5%) and computer jobs fell 2% (US: +5%).",
+    ],
+    ["wyoming", "in Wyoming, office jobs fell 6% (US: −5%)."],
+    ["alaska", "Too few counts are published"],
+  ])("opens with what has happened, as in %s", (slug, words) => {
+    const { text } = pages.find((page) => page.slug === slug);
+    expect(text.split("A scenario, not a forecast")[0]).toContain(words);
+  });
+
+  test.each([
+    ["des-moines-west-des-moines-ia", /underwriters.*Insurance claims|Insurance claims.*underwriters/],
+    ["hartford-west-hartford-east-hartford-ct", /Actuaries/],
+    ["charlotte-concord-gastonia-nc-sc", /Credit analysts/],
+  ])("names what %s is known for", (slug, known) => {
+    const listed = texts(parseHTML(readPlace(slug)).document, "#concentrated tbody th");
+    expect([listed.length, listed.join()]).toEqual([5, expect.stringMatching(known)]);
   });
 
   test.each(["state", "metro", "rural"])("is in the right fifth, among places of the kind %s", (kind) => {
@@ -76,22 +106,33 @@ test.each(["eagle-pass-tx", "new-york-newark-jersey-city-ny-nj", "columbus-oh", 
   "the occupations on %s are those of its own result",
   (slug) => {
     const { document } = parseHTML(readPlace(slug));
-    const { occupations, place } = runScenario({ preset: "ai-steady", region: slug });
+    const { occupations, place, totals } = runScenario({ preset: "ai-steady", region: slug });
     const listed = (id) =>
-      [...document.querySelectorAll(`#${id} a[data-own-scenario]`)].map((link) =>
+      [...document.querySelectorAll(`#${id} th a`)].map((link) =>
         occupations.find(
           (row) => link.getAttribute("href") === `/occupations/${row.slug}/?preset=ai-steady&region=${place.region}`,
         ),
       );
-    const changes = occupations.map((row) => row.jobs_change).sort((a, b) => a - b);
-    expect(listed("losing").map((row) => row.jobs_change)).toEqual(changes.slice(0, 3));
-    expect(listed("growing").map((row) => row.jobs_change)).toEqual(changes.slice(-3).toReversed());
-    expect(listed("concentrated").length).toBeGreaterThan(0);
-    for (const row of listed("concentrated"))
+    for (const row of listed("concentrated")) {
       expect([row.region_estimated, row.region_too_small]).toEqual([false, false]);
+      expect(row.exposure >= 0.45 && row.jobs >= totals.jobs / 1000, row.title).toBe(true);
+    }
     const { pay } = US_2025.regions.find((region) => region.slug === slug).workforce();
-    const localPay = 100 * pay[occupations.indexOf(listed("growing")[0])];
-    expect(texts(document, "#growing li")[0]).toContain(`$${localPay.toLocaleString("en-US")}`);
+    const jobsWhere = (holds) => occupations.reduce((all, row, i) => all + (pay[i] && holds(pay[i]) ? row.jobs : 0), 0);
+    expect(listed("growing")).toHaveLength(3);
+    for (const [k, row] of listed("growing").entries()) {
+      const own = pay[occupations.indexOf(row)];
+      expect(jobsWhere((other) => other > own)).toBeLessThanOrEqual(jobsWhere(() => true) / 2);
+      expect(row.net_change_pct).toBeGreaterThanOrEqual(2);
+      expect(texts(document, `#growing tbody tr:nth-child(${k + 1}) td`).slice(0, 2)).toEqual([
+        `$${Math.round(own / 10)}k`,
+        signedPercent(row.net_change_pct),
+      ]);
+    }
+    expect(document.querySelector("#growing p a").getAttribute("href")).toBe(
+      `/occupations/?preset=ai-steady&region=${place.region}&list=jobs&sort=-openings`,
+    );
+    expect(texts(document, "#totals")[0]).toContain(`earn ${moreOrLess(totals.earnings_change_pct)} without AI`);
   },
 );
 
@@ -127,6 +168,21 @@ inBrowser("the pages of places", () => {
     await page.getByRole("button", { name: "Share" }).tap();
     expect(await page.getByLabel("Embed code").first().inputValue()).toContain("region=18140");
     expect(await page.locator("#other-scenario").innerText()).toBe("");
+  });
+
+  test("open from a search only when it is sure, keep the pace, and say why", async () => {
+    const page = await open("/places/?preset=ai-fast");
+    const box = page.getByRole("combobox", { name: "Find your town" });
+    await box.fill("Plamo, TX").then(() => box.press("Enter"));
+    await page.getByText("Which do you mean?").waitFor();
+    await box.fill("Plano, TX").then(() => box.press("Enter"));
+    await page.getByText("Plano, TX is in the Dallas-Fort Worth-Arlington, TX area.").waitFor();
+    expect(await page.locator("#other-scenario a").getAttribute("href")).toBe("/explore/?preset=ai-fast&region=19100");
+  });
+
+  test("are suggested for a mistyped address", async () => {
+    const page = await open("/places/colombus-oh/");
+    expect(await page.locator("#suggestions a").first().getAttribute("href")).toContain("/places/columbus-oh/");
   });
 
   test("ask for a state when the scenario needs one", async () => {

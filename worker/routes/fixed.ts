@@ -3,9 +3,8 @@
 import type { ResultName } from "../../shared/api/choose-fields.ts";
 import { REGION_SEARCH_FIELDS } from "../../shared/api/fields.ts";
 import { type Csv, readFormat } from "../../shared/api/format.ts";
-import { ECONOMIES, US_2025 } from "../../shared/economy/us/index.ts";
+import { ECONOMIES } from "../../shared/economy/us/index.ts";
 import { listEconomies } from "../../shared/report/economies.ts";
-import { listRegions } from "../../shared/report/regions.ts";
 import { REPLAY_CSV, reportReplay } from "../../shared/research/replay/index.ts";
 import { reportTracker, TRACKER_CSV } from "../../shared/research/tracker/index.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
@@ -27,9 +26,10 @@ export function economies(c: RequestContext) {
   return respondJson(c, listEconomies(ECONOMIES));
 }
 
-export function regions(c: RequestContext) {
+export async function regions(c: RequestContext) {
   const { q, limit } = readGiven(REGION_SEARCH_FIELDS, requestQuery(c));
-  return respondJson(c, listRegions(US_2025, q, limit));
+  const { listRegions } = await import("../../shared/report/regions.ts");
+  return respondJson(c, listRegions(q, limit));
 }
 
 let document: Body | undefined;

@@ -142,7 +142,7 @@ const RANKINGS = {
 export const isHeadcountRanking = (rank: string): rank is keyof typeof RANKINGS => rank in RANKINGS;
 
 /** The change from today on the BLS's trend, and the observed change. Each is left out where the result lacks it. */
-function trendFigures({ parameters }: HeadcountResult, [first]: HeadcountRow[]) {
+export function trendFigures({ parameters }: HeadcountResult, [first]: HeadcountRow[]) {
   const figure = (heading: string, change: "net_change_pct" | "change_since_2022_pct", meaning: string) => ({
     heading,
     meaning: `“${heading}” ${meaning}.`,

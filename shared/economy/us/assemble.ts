@@ -70,7 +70,7 @@ export function us2025(dataset: Dataset) {
     sources: [...SOURCES, FIT_SOURCE],
     credit: { ...paper.credit, model: "its extension of the" },
     caveats: US_2025_CAVEATS,
-    regions: [...paper.regions.map(startingFromJobs), ...dataset.areas.map(areaRegion)],
+    regions: [...paper.regions.map(startingFromJobs), ...dataset.areas.map((area) => areaRegion(area, dataset))],
     whyNoRegion: undefined,
   }) as UsEconomy<HeadcountEconomy>;
 }

@@ -5,6 +5,7 @@ import type {
   Background,
   Codes,
   Facts,
+  GroupChange,
   Intervals,
   Levels,
   Moves,
@@ -27,6 +28,7 @@ import projection from "./compiled/projection.json";
 import rates from "./compiled/rates.json";
 import sectors from "./compiled/sectors.json";
 import staffing from "./compiled/staffing.json";
+import stateHistory from "./compiled/state-history.json";
 import states from "./compiled/states.json";
 import today from "./compiled/today.json";
 import version from "./compiled/version.json";
@@ -48,6 +50,7 @@ export interface Dataset extends Background {
    */
   today: { unemployment: number[]; levels: Record<WeightedByJobs | "llm" | "ilo-genai", Levels> };
   states: Record<string, StateEmployment>;
+  "state-history": Record<string, GroupChange[]>;
   areas: Area[];
   /** Observed unemployment in percent, for the nation and each state. */
   rates: Record<string, number>;
@@ -69,6 +72,7 @@ export const DATASET: Dataset = {
   projection,
   today,
   states,
+  "state-history": stateHistory,
   rates,
   entry,
   workers,

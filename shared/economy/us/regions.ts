@@ -14,7 +14,7 @@ const AREA_RATES_YEAR = 2024;
 /**
  * The states of the paper's economy. A state's share of an occupation's jobs equals its share of the paper's workers.
  */
-export function paperStates({ occupations, states, pay, rates }: Dataset): Region[] {
+export function paperStates({ occupations, states, pay, rates, "state-history": history }: Dataset): Region[] {
   return Object.entries(STATES).map(([code, name]) => ({
     code,
     slug: slugify(name),
@@ -23,6 +23,7 @@ export function paperStates({ occupations, states, pay, rates }: Dataset): Regio
     phrase: statePhrase(name),
     states: [code],
     observed: { unemployment: rates[code], year: STATE_RATES_YEAR },
+    stateHistory: history[code],
     workforce: lazy((): Workforce => {
       const workers = states[code].employment;
       const jobs = occupations.map(({ jobs, employment }, i) =>
@@ -39,7 +40,7 @@ export const startingFromJobs = (region: Region): Region => ({
   workforce: lazy(() => ({ ...region.workforce(), employment: region.workforce().jobs })),
 });
 
-export const areaRegion = (area: Area): Region => ({
+export const areaRegion = (area: Area, { "state-history": history }: Dataset): Region => ({
   code: area.code,
   slug: area.slug,
   name: area.name,
@@ -47,6 +48,7 @@ export const areaRegion = (area: Area): Region => ({
   phrase: area.kind === "metro" ? `the ${area.name} area` : `the ${area.name}`,
   states: area.states,
   observed: { unemployment: area.unemployment, year: AREA_RATES_YEAR },
+  stateHistory: history[area.states[0]],
   area,
   workforce: lazy((): Workforce => {
     const counts = unpack<Omit<Workforce, "employment">>(area.counts);

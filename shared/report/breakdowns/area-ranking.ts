@@ -1,7 +1,7 @@
 // How areas are compared. Pages load this, so it runs no model.
 import type { AreasResult, StateRow } from "../schemas/breakdowns.ts";
 
-/** Smaller areas differ by less than what is estimated in them, so by default they are not ranked. */
+/** Much of a smaller area's mix of jobs is estimated, so by default they are not ranked. */
 export const RANKED_AREA_JOBS = 100_000;
 
 /** The areas with at least `minJobs`, from the highest share of jobs lost to the lowest. */

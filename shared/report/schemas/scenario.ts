@@ -41,6 +41,18 @@ export const place = z
     kind: z.enum(REGION_KINDS),
     phrase: text('Its name after "in"'),
     caveat: text("What to know about a result for this region; null for the nation").nullable(),
+    since_2022: z
+      .array(
+        z.strictObject({
+          group: text("A SOC major group, such as 43 for office jobs and 15 for computer jobs"),
+          change_pct: number("The change in the state's employees, percent. Quote it to the whole percent"),
+          national_change_pct: number("The same for the US"),
+        }),
+      )
+      .describe(
+        "Observed (BLS OEWS), in the groups with comparable counts. An area has its main state's. Only for a region",
+      )
+      .optional(),
   })
   .meta({ id: "Place" });
 

@@ -1,11 +1,30 @@
-// Suggests occupations from the words of the address that was not found.
+// Suggests occupations or places from the words of the address that was not found.
 import type { Search } from "../../../shared/api/schemas.ts";
 import { describeFound } from "../../../shared/economy/us/search/wording.ts";
 import { foundPath } from "../../../shared/routing/paths.ts";
 import { html } from "../../views/html.ts";
+import { listView } from "../../views/parts.ts";
 import { ask } from "../api.ts";
 import { find } from "../dom.ts";
 import { withScenario } from "../links.ts";
+import { describePlace, foundPlacePath, searchPlaces } from "../place-search.ts";
+
+async function occupationLinks(q: string) {
+  const { results } = await ask<Search>("/occupations", new URLSearchParams({ q, limit: "5" }).toString());
+  return results.map((found) => html`<a href="${withScenario(foundPath(found))}">${describeFound(found).name}</a>`);
+}
+
+async function placeLinks(q: string) {
+  const { results } = await searchPlaces(q);
+  return results.map(
+    (found) =>
+      html`<a href="${foundPlacePath(found, q)}">${found.matched}</a> <span class="small">${describePlace(found).detail}</span>`,
+  );
+}
+
+const isPlace = /^\/(place|state)s?\//i.test(location.pathname);
+find("#lost-occupation").hidden = isPlace;
+find("#lost-place").hidden = !isPlace;
 
 async function suggest() {
   const last = decodeURIComponent(location.pathname.split("/").findLast(Boolean) ?? "");
@@ -13,12 +32,8 @@ async function suggest() {
     .replace(/(?<!\d)-|_/g, " ")
     .slice(0, 100)
     .trim();
-  const { results } = await ask<Search>("/occupations", new URLSearchParams({ q, limit: "5" }).toString());
-  if (!q || results.length === 0) return;
-  const links = results.map(
-    (found) => html`<li><a href="${withScenario(foundPath(found))}">${describeFound(found).name}</a></li>`,
-  );
-  find("#suggestions").innerHTML = html`<h2>Did you mean one of these?</h2><ul>${links}</ul>`;
+  const links = q ? await (isPlace ? placeLinks(q) : occupationLinks(q)) : [];
+  if (links.length > 0) find("#suggestions").innerHTML = html`<h2>Did you mean one of these?</h2>${listView(links)}`;
 }
 
 // Suggestions are optional, so a failure is ignored.

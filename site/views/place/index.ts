@@ -1,8 +1,9 @@
 // A place's page. It is built ahead, and never redrawn in the browser.
+import { trendFigures } from "../../../shared/charts/figures/headcount-ranking.ts";
 import { buildChart } from "../../../shared/charts/index.ts";
 import { AREA_LIMITS, COMMUTERS } from "../../../shared/economy/caveats.ts";
 import { isState } from "../../../shared/economy/regions.ts";
-import { about, closely, decimal, dollars, shortTitle, signedAbout } from "../../../shared/format.ts";
+import { about, closely, decimal, shortTitle } from "../../../shared/format.ts";
 import { ORIGIN } from "../../../shared/origin.ts";
 import { citation } from "../../../shared/report/citation.ts";
 import { formatPoints, rateChange } from "../../../shared/report/local-rates.ts";
@@ -12,8 +13,16 @@ import { API, occupationPath, placePath, STEADY } from "../../../shared/routing/
 import { PRESETS } from "../../../shared/scenario/presets.ts";
 import { chartView } from "../chart.ts";
 import { html } from "../html.ts";
-import { listView, regionFlag } from "../parts.ts";
-import { estimateSentence, standingSentence, totalsSentence, unemploymentSentence } from "./wording.ts";
+import { briefPay, listView, regionFlag } from "../parts.ts";
+import { tableView } from "../table.ts";
+import {
+  earningsSentence,
+  estimateSentence,
+  historySentence,
+  standingSentence,
+  totalsSentence,
+  unemploymentSentence,
+} from "./wording.ts";
 
 const link = (path: string, text: string) => html`<a href="${path}" data-own-scenario>${text}</a>`;
 
@@ -23,34 +32,36 @@ function pacesView(report: PlaceReport) {
       html`<tr><th scope="row">${link(`/explore/?preset=${pace.preset}&region=${pace.region}`, PRESETS[pace.preset].short)}</th><td class="number">${closely(pace.jobs_lost)}</td><td class="number">${closely(pace.jobs_gained)}</td><td class="number">${formatPoints(rateChange(pace))}</td></tr>`,
   );
   return html`<h2>Three paces</h2>
-    <p>${unemploymentSentence(report)} The changes below assume that lost work comes back as other work, and that nobody moves.</p>
+    <p>${unemploymentSentence(report)} The changes below are from a future without AI, and assume that nobody moves.</p>
     <table id="paces">
       <thead><tr><th scope="col">Pace</th><th scope="col" class="number">Jobs lost</th><th scope="col" class="number">Jobs gained</th><th scope="col" class="number">Change in unemployment</th></tr></thead>
       <tbody>${rows}</tbody>
     </table>
-    <p class="small">Fast: ${PRESETS["ai-fast"].meaning}. Fewer jobs: a tenth of that is not replaced. Jobs lost are net positions, not layoffs.</p>`;
+    <p class="small">Steady and Fast assume that lost work comes back as other work. Fast: ${PRESETS["ai-fast"].meaning}. Fewer jobs: a tenth of that does not come back.</p>`;
 }
 
-function occupationsView({ result, losing, concentrated, growing }: PlaceReport) {
-  function section<Row extends HeadcountRow>(id: string, rows: Row[], detail: (row: Row) => string, empty: string) {
-    const item = (row: Row) =>
-      html`${link(`${occupationPath(row.slug)}?${result.query}`, shortTitle(row.title))}: ${detail(row)}${regionFlag(row)}`;
-    return html`<div id="${id}">${rows.length > 0 ? listView(rows.map(item)) : html`<p>${empty}</p>`}</div>`;
+function occupationsView({ result, concentrated, growing, medianPay }: PlaceReport) {
+  const [toEnd, since] = trendFigures(result, result.occupations);
+  function table<Row extends HeadcountRow>(rows: Row[], heading: string, figure: (row: Row) => string, label: string) {
+    const cells = rows.map((row) => [
+      html`${link(`${occupationPath(row.slug)}?${result.query}`, shortTitle(row.title))}${regionFlag(row)}`,
+      ...[figure, toEnd.text, since.text].map((show) => show(row)),
+    ]);
+    const headings = ["Occupation", heading, toEnd.heading, `${since.heading} (US)`];
+    return rows.length > 0
+      ? tableView({ headings, numeric: [false, true, true, true], rows: cells }, label)
+      : html`<p>None stands out in the published counts.</p>`;
   }
-  const pay = (localPay: number | null) =>
-    localPay === null ? "local pay not published" : `local pay ${dollars(localPay)}`;
-  return html`<h2>At a steady pace</h2>
-    <h3>Losing most jobs</h3>
-    ${section("losing", losing, (row) => `${about(-row.jobs_change)} of ${about(row.jobs)}`, "None shrinks.")}
-    <h3>Exposed to AI, and more common here</h3>
-    ${section("concentrated", concentrated, (row) => `${decimal(row.times, 1)} times the US share`, "None stands out in the published counts.")}
-    <h3>Growing most</h3>
-    ${section("growing", growing, (row) => `${signedAbout(row.jobs_change)}, ${pay(row.localPay)}`, "None grows.")}`;
+  const training = link(`/occupations/?${result.query}&list=jobs&sort=-openings`, "See openings and training here");
+  return html`<h2>Exposed to AI, and more common here</h2>
+    <div id="concentrated">${table(concentrated, "Times the US share", (row) => decimal(row.times, 1), "Exposed occupations")}</div>
+    <h2>Growing most, with good pay</h2>
+    <div id="growing"><p>These pay at least the local median, about $${about(medianPay)}. ${training}.</p>
+    ${table(growing, "Local pay", (row) => briefPay(row.localPay), "Growing occupations")}</div>`;
 }
 
-function furtherView({ region, result, related }: PlaceReport) {
+function furtherView({ region, state, result, related }: PlaceReport) {
   const links = related.map(({ slug, name }) => link(placePath(slug), name));
-  const [mainState] = region.states;
   const limits = isState(region) ? [AREA_LIMITS[0], ...(region.code === "dc" ? [COMMUTERS] : [])] : AREA_LIMITS;
   const counties = region.area && html`<p class="small">It covers ${region.area.counties.replace(/; ?/g, "; ")}.</p>`;
   return html`<h2>Go further</h2>
@@ -58,7 +69,7 @@ function furtherView({ region, result, related }: PlaceReport) {
       link(`/explore/?${result.query}`, "Change the assumptions"),
       link(`/occupations/?${result.query}`, "All occupations here"),
       link(
-        `/places/?${STEADY}&state=${mainState}`,
+        `/places/?${STEADY}&state=${state.code}`,
         isState(region) ? "Compare its areas" : "Compare the state's areas",
       ),
     ])}
@@ -70,9 +81,11 @@ function furtherView({ region, result, related }: PlaceReport) {
     </details>`;
 }
 
-export const placeView = (report: PlaceReport) => html`<p class="lead">${totalsSentence(report)}</p>
-  <p id="standing">${standingSentence(report)} ${estimateSentence(report)} This is a scenario, not a forecast.</p>
+export const placeView = (report: PlaceReport) => html`<p id="history" class="lead">${historySentence(report)}</p>
+  <h2>A scenario, not a forecast</h2>
+  <p id="totals">${totalsSentence(report)} ${earningsSentence(report)}</p>
+  <p id="standing">${standingSentence(report)} ${estimateSentence(report)}</p>
   ${chartView(buildChart("ranking", report.result, { rank: "jobs" }), { brief: true })}
-  ${pacesView(report)}
   ${occupationsView(report)}
+  ${pacesView(report)}
   ${furtherView(report)}`;

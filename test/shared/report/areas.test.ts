@@ -51,23 +51,17 @@ describe("a region", () => {
     ["preset=paper&region=18140", /us-2016 has states only/],
   ])("%s is refused with the reason", (query, reason) => expect(() => runScenario(query)).toThrow(reason));
 
-  test.each([
-    ["Columbus", ["Columbus, OH", "Columbus, GA-AL", "Columbus, IN"]],
-    ["Franklin County, Ohio", ["Columbus, OH"]],
-    ["St Louis", ["St. Louis, MO-IL"]],
-    ["saint paul", ["Minneapolis-St. Paul-Bloomington, MN-WI"]],
-    ["NYC", ["New York-Newark-Jersey City, NY-NJ"]],
-    ["portland me", ["Portland-South Portland, ME"]],
-    ["Ohio", ["Ohio", "Columbus, OH"]],
-    ["pitsburgh", ["Pittsburgh, PA"]],
-    ["dona ana", ["Las Cruces, NM"]],
-  ])("is found from %j", (q, names) =>
-    expect(
-      searchRegions(q)
-        .results.slice(0, names.length)
-        .map(({ name }) => name),
-    ).toEqual(names),
-  );
+  test("keeps its code where that is a ZIP code too, and is never a town", () => {
+    expect(runScenario("preset=ai-steady&region=33140").place.name).toBe("Michigan City-La Porte, IN");
+    expect(() => runScenario("region=plano")).toThrow(expect.objectContaining({ parameter: "region" }));
+  });
+
+  test("has its state's observed change, beside the nation's", () => {
+    const office = (region) => runScenario({ region }).place.since_2022?.find(({ group }) => group === "43");
+    // Iowa's office employees went from 180,200 to 169,290, and the nation's from 18,674,770 to 17,753,420.
+    const iowa = { group: "43", change_pct: -6.05, national_change_pct: -4.93 };
+    expect(["ia", "19780", "us", "ak"].map(office)).toEqual([iowa, iowa, undefined, undefined]);
+  });
 
   test("is listed with the 572 others", () => expect(searchRegions().results).toHaveLength(573));
 });
