@@ -148,7 +148,7 @@ const DESCRIPTORS = {
   ranking: {
     ...EXPLORED,
     label: "Winners and losers",
-    height: 1180,
+    height: 1200,
     uses: ["rank", ...SIZES],
     timed: true,
     reads: "occupations",
@@ -273,7 +273,7 @@ const DESCRIPTORS = {
     ...ownRoute("industries"),
     label: "Jobs in each industry",
     page: "/industries/",
-    height: 1000,
+    height: 1100,
     reads: "industries:naics,title,jobs,exposure,jobs_change,jobs_change_pct",
   },
 } as const satisfies Record<string, Descriptor>;

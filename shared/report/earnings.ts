@@ -12,8 +12,7 @@ const FAR_MORE = 1.5;
 /** The smallest loss of earnings that shows once rounded, in percent. */
 export const VISIBLE_EARNINGS = 0.1;
 
-export const PAY_IS_TODAYS =
-  "Pay is today's: this counts no rise in pay, or fall in prices, that the change may bring.";
+export const PAY_IS_TODAYS = "Pay is today's: no change in pay or prices is counted.";
 
 export const earningsChange = (row: Pick<HeadcountRow, "earnings_change_pct">) => row.earnings_change_pct ?? 0;
 

@@ -11,7 +11,7 @@ const LISTED = 8;
 export function lostWork({ edits: { industry }, parameters: { replaced }, occupations }: ScenarioResult) {
   if (industry.length === 0) return undefined;
   const jobs = sum(industry, (loss) => loss.work_lost);
-  const comesBack = `Jobs fall by less than the work lost, since ${replaced < 1 ? share(replaced) : "all"} of it is assumed to come back as other work. `;
+  const comesBack = `Changes in jobs are net of the ${share(replaced)} of lost work that is assumed to come back as other work. `;
   return {
     sentence: `This scenario takes away ${industryPhrase(industry)}: the work of about ${about(jobs, 3)} jobs.`,
     holders: top<Row>(occupations, (row) => row.industry_work_lost ?? 0, LISTED),

@@ -1,5 +1,5 @@
 // Keeps the notice of a scenario's edits in step with the address. It loads only when the address may need it.
-import { shortTitle, uncapitalise } from "../../shared/format.ts";
+import { shortTitle } from "../../shared/format.ts";
 import { splitList } from "../../shared/scenario/lists.ts";
 import { scenarioNotice } from "../views/scenario-notice.ts";
 import { parameters } from "./address.ts";
@@ -7,8 +7,6 @@ import { latestOnly } from "./dom.ts";
 import { lookUp } from "./titles.ts";
 
 const nextSignal = latestOnly();
-
-const loadIndustries = async () => (await import("../../shared/economy/us/industry-names.ts")).INDUSTRY_NAMES;
 
 export async function showScenarioNotice(place: HTMLElement) {
   const [signal, given] = [nextSignal(), parameters()];
@@ -23,13 +21,8 @@ export async function showScenarioNotice(place: HTMLElement) {
     if (!found) break;
     titles.set(code, shortTitle(found.title));
   }
-  const industries = given.get("industry") ? await loadIndustries() : [];
   if (signal.aborted) return;
-  const industryTitle = (code: string) =>
-    uncapitalise(industries.find(({ naics, slug }) => [naics, slug].includes(code.toLowerCase()))?.title ?? code);
   const focused = place.contains(document.activeElement);
-  place.innerHTML = scenarioNotice(given, (code, kind) =>
-    kind ? industryTitle(code) : (titles.get(code) ?? `occupation ${code}`),
-  );
+  place.innerHTML = scenarioNotice(given, (code) => titles.get(code) ?? `occupation ${code}`);
   if (focused) place.focus({ preventScroll: true });
 }

@@ -24,8 +24,10 @@ const COLUMNS: Column<IndustryRow>[] = [
   },
 ];
 
+export const tenthGoesPath = (naics: string) => `/explore/?${STEADY}&shock=none&industry=${naics}:0.1`;
+
 const industryLink = ({ naics, title }: IndustryRow) =>
-  html`<a href="/explore/?${STEADY}&shock=none&industry=${naics}:0.1" data-own-scenario>${title}</a>`;
+  html`<a href="${tenthGoesPath(naics)}" data-own-scenario>${title}</a>`;
 
 const facts = ({ naics, sector_title }: IndustryRow) => ({ code: naics, sector: sector_title });
 

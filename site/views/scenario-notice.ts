@@ -11,10 +11,7 @@ import { type Html, html } from "./html.ts";
 /** A longer list of occupations or routes is only counted. */
 const MOST_NAMED = 3;
 
-/** Gives the name of an occupation, or of an industry, from its code. */
-type Namer = (code: string, kind?: "industry") => string;
-
-function describeEdit(given: URLSearchParams, name: ParameterName, title: Namer): string[] {
+function describeEdit(given: URLSearchParams, name: ParameterName, title: (code: string) => string): string[] {
   const value = currentValue(given, name);
   const items = splitList(value);
   if (name === "levels") return ["your own scores"];
@@ -22,10 +19,7 @@ function describeEdit(given: URLSearchParams, name: ParameterName, title: Namer)
     return items.length > MOST_NAMED
       ? [`${count(items.length, "occupation")} set by hand`]
       : items.map(([code, level]) => `${title(code)} ${share(Number(level))} automated`);
-  if (name === "industry")
-    return items.length > MOST_NAMED
-      ? [`work is lost in ${items.length} chosen industries`]
-      : items.map(([code, lost]) => `${toPercent(lost ?? "")}% of the work in ${title(code, name)} is lost`);
+  if (name === "industry") return [`work lost in ${count(items.length, "industry", "industries")}`];
   if (name === "retrain")
     return items.length > MOST_NAMED
       ? [count(items.length, "retraining route")]
@@ -42,7 +36,8 @@ function describeEdit(given: URLSearchParams, name: ParameterName, title: Namer)
   return [`${uncapitalise(field.label)}: ${shown}`];
 }
 
-export function scenarioNotice(given: URLSearchParams, title: Namer): Html {
+/** `title` gives an occupation's name from its code. */
+export function scenarioNotice(given: URLSearchParams, title: (code: string) => string): Html {
   const { preset, names } = findEdits(given);
   if (names.length === 0) return html``;
   const edits = names.flatMap((name) => describeEdit(given, name, title)).join("; ");

@@ -16,6 +16,7 @@ const PAGES = [
   [`/occupations/${longest}/`, "h1"],
   ["/explore/?set=9130:0.9&retrain=9130:6355:0.2&pin=shock%3Dllm", "[data-state=ready]"],
   ["/states/", "h1"],
+  ["/industries/?q=manufacturing", "#shown:has-text('Showing')"],
   ["/so-far/", "h1"],
   ["/places/?state=oh", "[data-state=ready]"],
   ["/places/north-valley-northern-mountains-region-of-california-nonmetropolitan-area/", "h1"],

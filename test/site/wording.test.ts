@@ -167,6 +167,12 @@ test("with its folds closed, no page has over 800 words", () => {
   expect(Math.max(...counts), PAGES[counts.indexOf(Math.max(...counts))].row.slug).toBeLessThanOrEqual(800);
 });
 
+test("a page says where the job mostly works, and an industry's loss is not called automation", () => {
+  expect(viewOf("3255", "preset=ai-steady")).toMatch(/Where they work: 5\d% in hospitals/);
+  expect(viewOf("0205", "preset=ai-steady")).toContain("under 10% in any listed industry");
+  expect(viewOf("3255", "industry=hospitals:0.1")).toMatch(/This scenario takes away 6% of its working hours/);
+});
+
 test("every page has at least five cards, and says so if none has better prospects", () => {
   for (const { row, html } of PAGES) {
     const cards = html.match(/<p class="outcome">/g).length;

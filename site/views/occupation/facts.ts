@@ -1,10 +1,10 @@
 // Facts about the occupation today that give the result context.
 
 import { BASE_YEAR } from "../../../shared/economy/past.ts";
-import { decimal, dollars, percent, uncapitalise } from "../../../shared/format.ts";
+import { decimal, dollars, percent, share, uncapitalise } from "../../../shared/format.ts";
 import type { PartProfile } from "../../../shared/report/schemas/profile.ts";
-import type { Html } from "../html.ts";
-import { html } from "../html.ts";
+import { type Html, html } from "../html.ts";
+import type { Subject } from "./subject.ts";
 
 function holdersSentence({ workers }: PartProfile): string {
   const combinedShare = (...groups: string[]) =>
@@ -16,6 +16,17 @@ function holdersSentence({ workers }: PartProfile): string {
 /** `turnover` completes the sentence on those who leave anyway. */
 export const proportionView = (profile: PartProfile, turnover: string) =>
   html`<p>About ${percent(profile.facts.leaving_pct)} of its workers leave it each year anyway${turnover}. ${holdersSentence(profile)}</p>`;
+
+/** Its largest industry is named if that has this share of its jobs. */
+const NOTABLE_SHARE = 0.1;
+
+export function industryView({ industries: [largest] }: Subject): Html {
+  const where =
+    largest?.share >= NOTABLE_SHARE
+      ? html`${share(largest.share)} in <a href="/industries/?q=${largest.naics}#every">${uncapitalise(largest.title)}</a>`
+      : html`under ${share(NOTABLE_SHARE)} in any <a href="/industries/#every">listed industry</a>`;
+  return html`<p class="screen-only">Where they work: ${where}.</p>`;
+}
 
 export function factsView({ facts, title, code }: PartProfile): Html {
   const pay =

@@ -8,7 +8,7 @@ import { html, type Slots } from "../html.ts";
 import { paperOccupation } from "../paper/occupation.ts";
 import { listView, paragraphs } from "../parts.ts";
 import { certaintyView } from "./answer.ts";
-import { factsView, proportionView } from "./facts.ts";
+import { factsView, industryView, proportionView } from "./facts.ts";
 import { nextJobsView } from "./next-jobs.ts";
 import { startingOutView, stayingView } from "./openings.ts";
 import { partsView } from "./parts.ts";
@@ -43,7 +43,7 @@ export function occupationView(profile: PartProfile, job: JobResult, { ofJob = f
   return {
     ...own,
     ...(!ofJob && { parts: partsView(profile), ...modelFolds(profile) }),
-    staying: stayingView(subject),
+    staying: html`${stayingView(subject)}${industryView(subject)}`,
     next: nextJobsView(job, !ofJob && profile.parts.length > 1),
     starting: startingOutView(subject),
     background: html`${ofJob && html`<p>See <a href="${job.guide}">its official profile</a>. The rest is known only for all ${poolLink(profile)}, whose page also has each study's result, the ranges and the moves.</p>`}

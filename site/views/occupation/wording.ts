@@ -5,6 +5,7 @@ import { SHOCKS } from "../../../shared/economy/shocks.ts";
 import {
   changeDirection,
   closely,
+  count,
   movement,
   percent,
   share,
@@ -21,6 +22,8 @@ import type { HeadcountRow } from "../../../shared/report/schemas/scenario.ts";
 import { isVisiblySqueezed, SQUEEZED } from "../../../shared/report/squeezed.ts";
 
 function levelSourceSentence({ code, impact, edits, parameters: { shock, intensity, arrange } }: PartProfile): string {
+  if (impact.industry_work_lost)
+    return `The work of about ${count(Number(impact.industry_work_lost.toPrecision(2)), "job")} goes with the industries chosen.`;
   if (edits.set.some((item) => item.code === code)) return "That level was set by hand.";
   if (shock === "none") return "";
   const scaled = intensity === 1 ? "" : `, scaled to ${share(intensity)}`;
@@ -46,10 +49,11 @@ function replacedWorkSentence({ hours_lost_pct: lost, parameters: { replaced, el
 
 export function exposureSentences(profile: PartProfile): string[] {
   const { level, demand_change_pct: demand } = profile.impact;
+  const { industry } = profile.parameters;
   const own =
     level === 0
-      ? "None of its work is automated in this scenario"
-      : `This scenario automates ${share(level)} of its working hours`;
+      ? `None of its work is ${industry ? "lost" : "automated"} in this scenario`
+      : `This scenario ${industry ? "takes away" : "automates"} ${share(level)} of its working hours`;
   return [
     `${own}, against ${share(profile.hours_lost_pct / 100)} across all jobs.${level > 0 ? " That is a share of the work, not the chance that you lose your job." : ""} ${levelSourceSentence(profile)}`,
     `${cheaperWorkSentence(profile)}${replacedWorkSentence(profile)}In the end, employers' demand for this occupation ${movement(demand)}.`,
