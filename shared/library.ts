@@ -173,8 +173,7 @@ function requireOwnEconomy(economy: Economy): Economy {
 const optionalOwnEconomy = (economy?: Economy) => (economy === undefined ? undefined : requireOwnEconomy(economy));
 
 function parseArguments(parameters: Input, options: Options) {
-  // As the callback of `map`, these functions get an index here, and always have.
-  const { economy } = Number.isInteger(options) ? ({} as Options) : checked(options, { economy: "any" });
+  const { economy } = checked(options, { economy: "any" });
   return parseScenario(parameters, optionalOwnEconomy(economy));
 }
 
