@@ -74,6 +74,30 @@ inBrowser("the menu and the footer", () => {
     }
   });
 
+  test("carry an industry's lost work only to the pages that can show it", async () => {
+    const page = await open("/explore/");
+    await page.getByText("Take work away from an industry").click();
+    await page.locator("#industry").selectOption("3361");
+    const amount = page.getByLabel("How much goes");
+    for (const [typed, problem] of [
+      ["10", "Write 10% or 10 jobs."],
+      ["9,000,000", "a number of jobs up to"],
+    ]) {
+      await amount.fill(typed).then(() => amount.press("Enter"));
+      await page.locator(".problem", { hasText: problem }).waitFor();
+    }
+    await amount.fill("50,000").then(() => amount.press("Enter"));
+    await page.getByText(/in car and truck manufacturing: the work of about 50,000 jobs/).waitFor();
+
+    const links = await page.locator(".masthead a").evaluateAll((all) => all.map(({ href }) => href));
+    for (const { href, pathname, search } of links.map((link) => new URL(link))) {
+      if (["/", "/places/", "/industries/"].includes(pathname)) expect(search).toBe("?preset=ai-steady");
+      else expect(search).toMatch(/shock=none&industry=3361:0\.\d+$/);
+      if (pathname === "/occupations/") await page.goto(href).then(() => ready(page));
+    }
+    await page.getByText("in car and truck manufacturing over 10 years").waitFor();
+  });
+
   test("a search for a place keeps the pace", async () => {
     const page = await open("/places/?preset=ai-fast");
     await pick(page, "Find your town, ZIP code, county or state", "Texas");
