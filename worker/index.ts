@@ -37,7 +37,7 @@ app.use(async (c, next) => {
   c.res.headers.set("X-Content-Type-Options", "nosniff");
   c.res.headers.set(
     "Content-Security-Policy",
-    "default-src 'none'; style-src 'unsafe-inline'; font-src data:; frame-ancestors 'none'",
+    "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src 'self'; frame-ancestors 'none'",
   );
 });
 app.use(

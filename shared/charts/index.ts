@@ -32,7 +32,7 @@ export function buildChart<Name extends ChartName>(
   const { source = data.source, warning = data.warning } = figure;
   const label = "pinned" in data ? pairLabels(data, data.pinned).join("; against ") : data.label;
   const timing = timed && "edits" in data && timingSentence(data.parameters);
-  const limits = takes === "scenario" && "The model has no wages or supply chains.";
+  const limits = takes === "scenario" && "The model holds pay fixed, and has no supply chains.";
   const closed = "place" in data && data.place.caveat && `${data.place.caveat} Some of its employment is estimated.`;
   const caption = observed
     ? fitCaption([data.assumption], own)

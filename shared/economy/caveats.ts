@@ -26,7 +26,7 @@ export const AREA_LIMITS = [
   "Nothing here knows a place's race, origin, sex or age.",
 ];
 
-const NO_WAGES = "The model has no wages, supply chains or new occupations.";
+const FIXED_PAY = "The model holds pay fixed, and has no supply chains or new occupations.";
 
 /** Wide bounds around the monthly US rates since 2000, which span 3.4–14.8% and 1.7–7.5%. */
 const US_RANGES = {
@@ -39,7 +39,7 @@ export const PAPER_CAVEATS: Caveats = {
   limits: [
     "An occupation's modelled unemployment rate mostly reflects its size and is not a statistic. Quote its relative change.",
     `The model starts from the paper's 140 million workers of 2016, and the counts of jobs shown are the BLS's for ${BASE_YEAR}. Do not multiply one by the other: for headcounts, use today's workforce.`,
-    NO_WAGES,
+    FIXED_PAY,
   ],
   region: `${CLOSED_MARKET} Its starting unemployment rate is the model's, not its real rate.`,
   squeeze:
@@ -54,7 +54,7 @@ export const headcountCaveats = (aboutData: string[], plausible: Caveats["plausi
     "A relative change exaggerates where today's rate is low. Quote rates as from and to.",
     "Replayed on past US years, the model placed unemployment clearly better than a simple rule in the Great Recession, and otherwise about as well. The size of its response depends on how firmly job seekers keep to their own occupation (stay).",
     "The fit to observed unemployment is Jobflow's own extension of the authors' model.",
-    NO_WAGES,
+    FIXED_PAY,
   ],
   region: `${CLOSED_MARKET} Its starting unemployment rate is the national rates on its own mix of jobs, not its real rate.`,
   squeeze: "Job seekers from other occupations crowd its vacancies.",

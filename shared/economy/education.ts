@@ -41,6 +41,8 @@ const LENGTHS: Record<string, string> = {
   "Internship/residency": "an internship or residency",
 };
 
+export const NO_TRAINING = "no course or formal training";
+
 /** Completes "It usually takes …". */
 export const trainingTime = ({ education, training }: { education: string; training: string }) =>
-  [LENGTHS[education], LENGTHS[training]].filter(Boolean).join(", then ") || "no course or formal training";
+  [LENGTHS[education], LENGTHS[training]].filter(Boolean).join(", then ") || NO_TRAINING;

@@ -28,7 +28,7 @@ export async function searchPage(c: RequestContext) {
   const note = message || unsureNote({ results });
   const page = html`<!doctype html><html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex">
-<title>${heading} | Jobflow</title><style>${raw(STYLE)}</style></head>
+<link rel="icon" href="/favicon.svg"><title>${heading} | Jobflow</title><style>${raw(STYLE)}</style></head>
 <body><header><a href="/"><b>Jobflow</b></a></header><main><h1>${heading}</h1>
 <form action="/search" role="search"><input type="search" name="q" value="${q}" maxlength="${maxLength}" aria-label="Your job"><button>Search</button></form>
 ${note && html`<p>${note}</p>`}${items.length > 0 && html`<ol>${items}</ol>`}

@@ -1,6 +1,6 @@
 // One suggested job, as a card.
 
-import { educationLevel } from "../../../shared/economy/education.ts";
+import { educationLevel, NO_TRAINING } from "../../../shared/economy/education.ts";
 import { endYear } from "../../../shared/economy/past.ts";
 import { isNation, NATION } from "../../../shared/economy/regions.ts";
 import { about, count, dollars, signedPercent, uncapitalise } from "../../../shared/format.ts";
@@ -60,7 +60,8 @@ export function jobCardView(card: JobCard, reader: JobResult, brief: boolean): H
   const activity = (label: string, [name]: string[]) => name && html` <b>${label}:</b> ${uncapitalise(name)}.`;
   const steps = html`<p>${activity("You already do", card.shared_work)}${activity("New", card.learn)}</p>
     <p class="links screen-only">${finderLinks(card, reader)}</p>`;
-  const needs = [card.training_time, EXPERIENCE[card.experience]].filter(Boolean).join(", and ");
+  const joiner = card.training_time === NO_TRAINING ? ", but " : ", and ";
+  const needs = [card.training_time, EXPERIENCE[card.experience]].filter(Boolean).join(joiner);
   // Its other catches are in the figures above them.
   const catches = [
     card.more_education && "Needs more education.",
