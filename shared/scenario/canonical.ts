@@ -3,7 +3,7 @@ import { findRegion } from "../economy/find-region.ts";
 import { ECONOMIES } from "../economy/us/index.ts";
 import { InputError } from "../errors.ts";
 import { checkApplicable, checkIndustry, checkShock, economyFields } from "./applicable.ts";
-import { readRoutes, readSet } from "./edits.ts";
+import { readRoutes, readSet, splitItems } from "./edits.ts";
 import { changedEntries, toQuery, type Values } from "./fields.ts";
 import { readIndustry } from "./industry.ts";
 import { leavesNoWork } from "./levels.ts";
@@ -65,7 +65,7 @@ export function canonicalScenario(given: Given, chosen?: Economy): Scenario {
   }
 
   const levels = given.levels === undefined ? null : readLevels(economy, given.levels);
-  const listsAlone = set.length + industry.length > 0 && given.preset === undefined;
+  const listsAlone = set.length + splitItems("industry", given.industry ?? "").length > 0 && given.preset === undefined;
   const shock = levels ? null : (given.shock ?? (listsAlone ? "none" : usualShock(economy, values.shock)));
   checkShock(economy, shock);
   const scored = shock !== "none" && values.intensity > 0;

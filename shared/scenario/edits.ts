@@ -30,7 +30,7 @@ const flatten = (keyed: object, depth: number): unknown[][] =>
     depth > 1 && isKeyed(value) ? flatten(value, depth - 1).map((rest) => [key, ...rest]) : [[key, value]],
   );
 
-function splitItems(name: ListName, given: unknown): unknown[][] {
+export function splitItems(name: ListName, given: unknown): unknown[][] {
   const form: readonly string[] = FORMS[name];
   if (typeof given === "string") return splitList(given);
   if (Array.isArray(given))

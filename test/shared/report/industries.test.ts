@@ -63,6 +63,7 @@ describe("industry", () => {
     const both = lost.map((share, i) => 1 - (1 - share) * (1 - automated[i]));
     expect(worstGap(column(`preset=ai-steady&${TENTH}`, "level"), both)).toBeLessThan(2e-6);
     expect(runScenario(TENTH).query).toBe(`preset=ai-steady&shock=none&${TENTH}`);
+    expect(runScenario("industry=hospitals:0").hours_lost_pct).toBe(0);
   });
 
   test("has one form, however it is written", () => {
