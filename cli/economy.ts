@@ -10,7 +10,7 @@ import { listEconomies } from "../shared/report/economies.ts";
 import { parseScenario } from "../shared/scenario/canonical.ts";
 import { economyFiles, FILES, readEconomyFiles } from "../shared/tables/economy/index.ts";
 import { MOST_LOCAL_BYTES } from "../shared/tables/limits.ts";
-import { readUserFile } from "./files.ts";
+import { fileError, readUserFile } from "./files.ts";
 import { formatFlag } from "./flags.ts";
 import { printBlocks, printJson } from "./print.ts";
 
@@ -50,7 +50,7 @@ export const exportCommand = new Command("export")
       for (const [part, name] of Object.entries(FILES))
         writeFileSync(join(folder, name), contents[part as keyof typeof FILES]);
     } catch (error) {
-      throw new InputError(`Cannot write to ${folder}: ${(error as Error).message}.`);
+      throw fileError(`write to ${folder}`, error);
     }
     console.error(`Wrote ${list(Object.values(FILES))} to ${folder}.`);
   });

@@ -6,7 +6,14 @@ const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
 };
+
+/** The system's error, as a message. `action` completes "Cannot …". */
+export function fileError(action: string, error: unknown) {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new InputError(`Cannot ${action}: ${REASONS[code] ?? message}.`);
+}
 
 /** A file that the user named. "-" is standard input. Reading stops one byte past `most`, which is enough to refuse it. */
 export function readUserFile(path: string, most = MOST_BYTES): Uint8Array {
@@ -17,7 +24,6 @@ export function readUserFile(path: string, most = MOST_BYTES): Uint8Array {
     if (file > 0) closeSync(file);
     return bytes.subarray(0, size);
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read ${path}: ${REASONS[code] ?? message}.`);
+    throw fileError(`read ${path}`, error);
   }
 }

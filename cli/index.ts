@@ -8,9 +8,11 @@ import { breakdownCommands, regionsCommand } from "./breakdowns.ts";
 import { calibrateCommand } from "./calibrate.ts";
 import { economiesCommand, exportCommand } from "./economy.ts";
 import { evidenceCommands } from "./evidence.ts";
+import { fileError } from "./files.ts";
 import { flagName } from "./flags.ts";
 import { jobCommand } from "./jobs.ts";
 import { occupationCommand } from "./occupation.ts";
+import { stdout } from "./print.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
 import { simulateCommand } from "./simulate.ts";
@@ -23,11 +25,14 @@ const REMEDIES = {
 
 const { version } = createRequire(import.meta.url)("jobflow/package.json");
 
-// A reader such as `head` may close the pipe early. That is not an error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit(0);
-});
+for (const stream of new Set([process.stdout, stdout]))
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may close the pipe early. That is not an error.
+    if (error.code === "EPIPE") process.exit(0);
+    program.error(`error: ${fileError("write the output", error).message}`);
+  });
+// A result is not lost for want of room for its progress.
+process.stderr.on("error", () => {});
 
 program
   .name("jobflow")

@@ -6,7 +6,7 @@ import { type Csv, readFormat } from "../shared/api/format.ts";
 import { InputError } from "../shared/errors.ts";
 import { select } from "../shared/report/selection.ts";
 import { addFlags, formatFlag } from "./flags.ts";
-import { printJson } from "./print.ts";
+import { printJson, stdout } from "./print.ts";
 
 export interface Output<Result> {
   printTable(result: Result): void;
@@ -15,19 +15,27 @@ export interface Output<Result> {
   caveat?(result: Result): string;
 }
 
-/** Gives the command `--format` and `--fields`, and returns a function that checks them, makes a result and prints it. */
-export function addOutput<Result>(command: Command, name: ResultName, { printTable, csv, caveat }: Output<Result>) {
+/** Gives the command `--format` and `--fields`, and returns a function that reads them. */
+export function addFormatFlags<Result>(command: Command, name: ResultName, csv?: Csv<Result>) {
   command.addOption(formatFlag("table", ...(csv ? ["csv"] : []), "json"));
   const fields = addFlags(command, SELECTION_FIELDS, "Options:");
-  return async (make: () => Result) => {
-    const { format } = command.opts();
+  return async () => {
+    const { format } = command.opts<{ format: "table" | "csv" | "json" }>();
     if (format === "table" && fields().size > 0)
       throw new InputError(`--fields needs --format json${csv ? " or csv" : ""}.`, { parameter: "fields" });
-    const { selection, write } = await readFormat(fields(), name, format === "csv" ? csv : undefined);
+    return { format, ...(await readFormat(fields(), name, format === "csv" ? csv : undefined)) };
+  };
+}
+
+/** Adds those flags, and returns a function that checks them, makes a result and prints it. */
+export function addOutput<Result>(command: Command, name: ResultName, { printTable, csv, caveat }: Output<Result>) {
+  const readFlags = addFormatFlags(command, name, csv);
+  return async (make: () => Result) => {
+    const { format, selection, write } = await readFlags();
     const result = make();
     if (format === "table") return printTable(result);
     if (format === "json") return printJson(select(result, selection));
     if (caveat) console.error(caveat(result));
-    process.stdout.write(write(result));
+    stdout.write(write(result));
   };
 }

@@ -1,11 +1,15 @@
+import { createWriteStream, fstatSync } from "node:fs";
 import type { Table } from "../shared/charts/table.ts";
 import type { Context } from "../shared/report/schemas/scenario.ts";
 
-export const printJson = (value: unknown) => console.log(JSON.stringify(value, null, 2));
+/** When a disk fills up in the middle of a write, `process.stdout` drops the rest of it and says nothing. */
+export const stdout = fstatSync(1).isFile() ? createWriteStream("", { fd: 1 }) : process.stdout;
+
+export const printJson = (value: unknown) => void stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 
 /** Blocks of text with a blank line between them. Those that are false or empty are left out. */
 export const printBlocks = (...blocks: (string | false | null | undefined)[]) =>
-  console.log(blocks.filter(Boolean).join("\n\n"));
+  void stdout.write(`${blocks.filter(Boolean).join("\n\n")}\n`);
 
 /** Aligned columns. Unless told otherwise, all but the first are numbers. */
 export function columns({

@@ -7,7 +7,7 @@ import { type Path, runSimulation, type Simulation } from "../shared/research/si
 import { parseSimulation } from "../shared/research/simulation/parameters.ts";
 import { addEconomyFlag } from "./economy.ts";
 import { addFlags, formatFlag } from "./flags.ts";
-import { columns, printBlocks, printJson, progressMeter } from "./print.ts";
+import { columns, printBlocks, printJson, progressMeter, stdout } from "./print.ts";
 import { addScenarioFlags } from "./scenario-flags.ts";
 
 const namedPaths = ({ deterministic, runs }: Simulation): [string, Path][] => [
@@ -19,7 +19,7 @@ function printCsv(simulation: Simulation) {
   const rows = namedPaths(simulation).flatMap(([run, path]) =>
     simulation.year.map((year, t) => [run, year, path.unemployment[t], path.long_term[t], path.employed[t]]),
   );
-  process.stdout.write(toCsv(["run", "year", "unemployment", "long_term", "employed"], rows));
+  stdout.write(toCsv(["run", "year", "unemployment", "long_term", "employed"], rows));
 }
 
 function printTable(simulation: Simulation) {

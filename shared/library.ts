@@ -398,7 +398,7 @@ export const runTracker = (): Tracker => structuredClone(reportTracker());
 export const runReplay = (): Replay => structuredClone(reportReplay());
 
 /**
- * Runs a scenario for every combination of one to three parameters' values, however many there are. `vary` is text such
+ * Runs a scenario for every combination of one to three parameters' values, up to two million runs. `vary` is text such
  * as "intensity:0.1:1:10" (from, to, count), a list of such texts, or an object with an array for each parameter.
  *
  * @example

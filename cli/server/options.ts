@@ -20,7 +20,7 @@ const ROOT = dirname(createRequire(import.meta.url).resolve("jobflow/package.jso
 const config = parse(readFileSync(join(ROOT, "wrangler.toml"), "utf8")) as unknown as WranglerConfig;
 
 export const SITE_FOLDER = join(ROOT, config.assets.directory);
-export const WORKER_FOLDER = join(ROOT, dirname(config.main));
+const WORKER_FOLDER = join(ROOT, dirname(config.main));
 
 interface Overrides {
   rateLimit?: number;

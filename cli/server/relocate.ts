@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, wr
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { LOCAL_URL } from "../../shared/origin.ts";
+import { fileError } from "../files.ts";
 import { SITE_FOLDER, workerOptions } from "./options.ts";
 
 const readWithOrigin = (origin: string, path: string) =>
@@ -27,9 +28,10 @@ function copySiteWithOrigin(origin: string): string {
 export function workerOn(port: number, rateLimit?: number) {
   const origin = `http://127.0.0.1:${port}`;
   if (origin === LOCAL_URL) return workerOptions({ rateLimit });
-  return workerOptions({
-    rateLimit,
-    site: copySiteWithOrigin(origin),
-    readScript: (path) => readWithOrigin(origin, path),
-  });
+  try {
+    const site = copySiteWithOrigin(origin);
+    return workerOptions({ rateLimit, site, readScript: (path) => readWithOrigin(origin, path) });
+  } catch (error) {
+    throw fileError(`copy the site to ${tmpdir()}`, error);
+  }
 }

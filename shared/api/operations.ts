@@ -1,12 +1,11 @@
 // Every route. The Worker mounts a handler on each, and the OpenAPI document describes each.
 
 import { CHART_FIELDS, CHART_FORMATS, CHART_NAMES, type ChartFormat, IMAGE_FIELDS } from "../charts/catalog.ts";
-import { decimal } from "../format.ts";
 import { MOST_YEARS } from "../report/breakdowns/states.ts";
 import { CYCLE_FIELDS } from "../research/cycle/fields.ts";
 import type { Field, Fields } from "../scenario/fields.ts";
 import { SCENARIO_FIELDS } from "../scenario/parameters.ts";
-import { HTTP_LIMITS, SWEEP_FIELDS } from "../scenario/sweep/fields.ts";
+import { SWEEP_FIELDS } from "../scenario/sweep/fields.ts";
 import { UPLOAD_FIELDS } from "../tables/scores/fields.ts";
 import {
   AREA_FIELDS,
@@ -250,7 +249,8 @@ export const OPERATIONS = {
   ...withCsv("sweep", {
     ...run,
     summary: "Run a scenario for many values",
-    description: `A row for each combination of the values in vary, equal to that scenario's own result. The runs' years and after may add up to ${decimal(HTTP_LIMITS.years)} at most.`,
+    description:
+      "A row for each combination of the values in vary, equal to that scenario's own result. One request has room for about 1,000 runs of ten years.",
     fields: { ...run.fields, ...SWEEP_FIELDS },
     errors: [404],
     csv: { summary: "A sweep, as CSV", description: "The columns are the fields of a sweep's runs." },

@@ -1,5 +1,5 @@
-import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { exec, execFile } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -16,6 +16,19 @@ function jobflow(line, input = "") {
   });
 }
 
+function shell(script) {
+  const env = { ...process.env, JOBFLOW: `${process.execPath} dist/lib/cli.js` };
+  return new Promise((resolve) => {
+    exec(script, { env }, (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }));
+  });
+}
+
+function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "jobflow-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 describe("jobflow", () => {
   test("run has a flag for every parameter", async () => {
     const { stdout } = await jobflow("run --help");
@@ -29,6 +42,41 @@ describe("jobflow", () => {
     expect(stdout).toBe(recordsCsv(runSweep("preset=ai-fast&vary=years:2,3&vary=replaced:0:1:3").runs));
     expect(stderr).toMatch(/Sweeping: 100%\n.*Assumes that the total number of jobs/);
   });
+
+  test.each(["", "runs.jobs_lost,label", "label"])(
+    "sweep prints the library's JSON, with fields %j",
+    async (fields) => {
+      const { stdout } = await jobflow(`sweep --vary years:2,3 --format json${fields && ` --fields ${fields}`}`);
+      expect(JSON.parse(stdout)).toEqual(runSweep({ vary: "years:2,3", fields: fields || null }));
+    },
+  );
+
+  test("a sweep's table starts from each region's own rate", async () => {
+    const { unemployment_before: before } = runSweep("vary=region:dc,oh").runs[0];
+    const { stdout } = await jobflow("sweep --vary region:dc,oh");
+    expect(stdout).toMatch(new RegExp(`Unemployment before.*\n +dc +[\\d,]+ +[\\d,]+ +${before.toFixed(2)}%`));
+  });
+
+  const huge = "sweep --years 2 --vary intensity:0:1:5000 --vary replaced:0:1:5000";
+  test.each(["table", "csv", "json"])("a sweep's %s starts at once, and stops when its reader does", async (format) => {
+    expect(await shell(`$JOBFLOW ${huge} --format ${format} | head -n 5 | wc -l`)).toMatchObject({ stdout: "5\n" });
+  });
+
+  test.skipIf(!existsSync("/dev/full")).each(["run", "run --format csv", "regions --format json", huge])(
+    "%s says that the disk is full",
+    async (line) => {
+      const { code, stderr } = await shell(`$JOBFLOW ${line} > /dev/full`);
+      expect([code, stderr.split("\n").at(-2)]).toEqual([1, "error: Cannot write the output: the disk is full."]);
+    },
+  );
+
+  test.each(["run --format csv > $FOLDER/out", "export $FOLDER"])(
+    "%s fails if only a part is written",
+    async (line) => {
+      const { code, stderr } = await shell(`ulimit -f 8; FOLDER=${scratch()}; $JOBFLOW ${line}`);
+      expect([code, stderr]).toEqual([1, expect.stringMatching(/error: Cannot write .*too large/)]);
+    },
+  );
 
   test("run prints CSV alone on standard output, and the assumption beside it", async () => {
     const { stdout, stderr } = await jobflow("run --preset paper --shock llm --separation-rate 0.02 --format csv");
@@ -51,8 +99,7 @@ describe("jobflow", () => {
   });
 
   test("export writes an economy that run reads back, and overwrites nothing", async () => {
-    const folder = mkdtempSync(join(tmpdir(), "jobflow-economy-"));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const folder = scratch();
     expect((await jobflow(`export ${folder} --economy us-2025`)).code).toBe(0);
     expect((await jobflow(`export ${folder}`)).stderr).toContain("--force");
     const { stdout } = await jobflow(`run --economy-dir ${folder} --preset ai-steady --format json`);

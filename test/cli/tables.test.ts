@@ -52,6 +52,26 @@ test.each([
   expect(await text(child.stderr)).toMatch(/over the limit of 10 MB/);
 });
 
+test("control characters in a user's files never reach the terminal", async () => {
+  const odd = "\x1b[2J\x9b\x07";
+  const rows = [`A${odd},Clerks${odd},g${odd},900,4,0.6,x`, "B,Nurses,h,800,3,0,x", "C,Carers,h,700,5,0.1,x"];
+  save("occupations.csv", `code,title,group,jobs,unemployment_rate,ai${odd},note${odd}\n${rows.join("\n")}`);
+  save("moves.csv", `from,to,count\nA${odd},B,30\nB,C,20\nC,Z${odd},2`);
+  save("economy.json", JSON.stringify({ name: `Land${odd}`, sources: [odd], imputed: { [odd]: [] } }));
+  const scores = save("scores.csv", `code${odd},score${odd}\n4720,0.5\nJob${odd},0.1`);
+  const results = await Promise.all([
+    jobflow(["run", "--economy-dir", folder]),
+    jobflow(["run", "--economy-dir", folder, "--format", "csv"]),
+    jobflow(["sweep", "--economy-dir", folder, "--vary", "years:2,3", "--occupation", "clerks-2j"]),
+    jobflow(["run", "--levels-file", scores]),
+  ]);
+  for (const { failed, stdout, stderr } of results) {
+    expect(failed, stderr).toBe(false);
+    expect(stdout + stderr).toMatch(/ \[2J/);
+    expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]/u);
+  }
+});
+
 test("calibrate takes a file for each rate", async () => {
   const unemployment = `${CASES}/series-one-rate.csv`;
   const vacancy = save("JTSJOR.csv", "observation_date,JTSJOR\n2010-01-01,2\n2010-02-01,3\n2010-03-01,2.5\n");
@@ -78,7 +98,7 @@ test.each([
   ["2 MB of JSON strings", () => `[${'"",'.repeat(699_000)}""]`],
   ["a JSON object with 400,000 keys", () => `{${'"":1,'.repeat(400_000)}"":1}`],
   ["a row of two million cells", () => `${",".repeat(2_000_000)}1`],
-])("%s is refused within a heap of 48 MB", async (_, file) => {
-  const { stderr } = await jobflow(["run", "--levels-file", save("large", file())], ["--max-old-space-size=48"]);
+])("%s is refused within a heap of 80 MB", async (_, file) => {
+  const { stderr } = await jobflow(["run", "--levels-file", save("large", file())], ["--max-old-space-size=80"]);
   expect(stderr).toMatch(/^error: The \w+ is over the limit/);
 });

@@ -20,10 +20,10 @@ test("its spellings share a cache entry", async () => {
 });
 
 test("too large a sweep is a 400, and other routes do not take vary", async () => {
-  expect(await server.json("/sweep?preset=paper&vary=intensity:0:1:251")).toMatchObject({
+  expect(await server.json("/sweep?preset=paper&vary=intensity:0:1:300")).toMatchObject({
     status: 400,
     parameter: "vary",
-    detail: expect.stringContaining("10,040 simulated years"),
+    detail: expect.stringContaining("the work of 306 scenarios"),
   });
   expect((await server.api("/scenario?vary=years:2,3")).status).toBe(400);
 });

@@ -12,12 +12,10 @@ import { rateLimitCost, statesRuns, studiesRuns } from "../../shared/report/cost
 import { seriesRecords } from "../../shared/report/csv.ts";
 import { reportScenario } from "../../shared/report/result.ts";
 import type { Selection } from "../../shared/report/selection.ts";
-import { sweepCost } from "../../shared/report/sweep/cost.ts";
 import { reportSweep } from "../../shared/report/sweep/index.ts";
 import { canonicalScenario, parseScenario, scenarioId, scenarioQuery } from "../../shared/scenario/canonical.ts";
 import { SCENARIO_FIELDS, type Scenario } from "../../shared/scenario/parameters.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
-import { HTTP_LIMITS } from "../../shared/scenario/sweep/fields.ts";
 import { parseSweep } from "../../shared/scenario/sweep/index.ts";
 import { withStudySettings } from "../../shared/scenario/variants.ts";
 import { versionedId } from "../../shared/scenario/version.ts";
@@ -81,12 +79,12 @@ export const areas = resultRoute("areas", planAreas);
 export const areasCsv = resultRoute("areas", planAreas, listCsv("areas"));
 
 function planSweep({ parameters }: Asked) {
-  const request = parseSweep(parameters, { limits: HTTP_LIMITS });
+  const request = parseSweep(parameters, { isRequest: true });
   return {
     key: `${request.id}/${request.first.preset}/sweep`,
     query: request.query,
     file: "sweep",
-    cost: () => sweepCost(request),
+    cost: () => request.cost,
     make: () => reportSweep(request),
   };
 }

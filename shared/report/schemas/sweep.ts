@@ -19,6 +19,7 @@ const measures = z.object({
     .optional(),
   total_demand_change_pct: number("The percent change in the total demand for workers that the run assumes"),
   warning: text("Set if the run is far from anything observed").nullable(),
+  unemployment_before: number("The unemployment rate, percent, that the run starts from"),
 });
 
 export const sweepResult = z

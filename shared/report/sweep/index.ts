@@ -1,18 +1,21 @@
-import type { Region } from "../../economy/regions.ts";
-import { list } from "../../format.ts";
+import { extent } from "d3-array";
+import { decimal, list } from "../../format.ts";
 import { ORIGIN } from "../../origin.ts";
 import { roundForOutput } from "../../round.ts";
 import { scenarioStudy } from "../../scenario/levels.ts";
-import { countCombinations } from "../../scenario/sweep/axes.ts";
+import { refuseVary } from "../../scenario/sweep/axes.ts";
 import type { Sweep } from "../../scenario/sweep/index.ts";
 import { measureSweep, type SweepMeasures } from "../../scenario/sweep/run.ts";
 import { resultVersion } from "../../scenario/version.ts";
 import { citation } from "../citation.ts";
 import { economySummary, placeFields, sourceCredits, sourceLine } from "../economies.ts";
-import { type Study, scenarioWarning } from "../notes.ts";
+import { scenarioWarning } from "../notes.ts";
 import type { SweepResult, SweepRun } from "../schemas/sweep.ts";
 import { sumJobsMoved } from "../totals.ts";
-import { sweepAssumption, sweepLabel, sweepNotes, sweepWarning } from "./words.ts";
+import { type Coverage, sweepAssumption, sweepLabel, sweepNotes, sweepWarning } from "./words.ts";
+
+/** A result with more rows would not fit in Node's heap. */
+const MOST_KEPT = 2_000_000;
 
 export interface SweepListeners {
   /** Called after every run, with the share of all runs that is done. */
@@ -41,48 +44,59 @@ function sweepRow({
     }),
     total_demand_change_pct: totalDemandChangePct,
     warning: scenarioWarning(scenario, series),
+    unemployment_before: national.unemployment.before,
   };
 }
 
-/** Runs the sweep, and puts its rows in the order of its combinations. */
-function collectRuns(sweep: Sweep, { onProgress }: SweepListeners) {
-  const places = sweep.axes.map(({ values }) => new Map<unknown, number>(values.map((value, k) => [value, k])));
-  const runs = new Array<SweepRun>(countCombinations(sweep.axes));
-  const [studies, regions] = [new Map<string, Study>(), new Map<string, Region>()];
-  let done = 0;
-  for (const measures of measureSweep(sweep)) {
-    const { combination, scenario } = measures;
-    const index = sweep.axes.reduce(
-      (before, { parameter, values }, k) => before * values.length + (places[k].get(combination[parameter]) as number),
-      0,
-    );
-    runs[index] = sweepRow(measures);
-    const study = scenarioStudy(scenario);
-    if (study) studies.set(study.label, study);
-    regions.set(scenario.region.code, scenario.region);
-    done++;
-    onProgress?.(done / runs.length);
+/** Gives the rows in order, each as soon as it is ready, and keeps none. Once they have all been read, `summary` is true of them. */
+export function streamSweep(sweep: Sweep, { onProgress }: SweepListeners = {}) {
+  const seen: Coverage = { studies: new Set(), regions: new Set(), warned: 0, demand: [] };
+
+  function* runs() {
+    const waiting = new Map<number, SweepRun>();
+    let [done, next] = [0, 0];
+    for (const measures of measureSweep(sweep)) {
+      const [row, study] = [sweepRow(measures), scenarioStudy(measures.scenario)];
+      if (study) seen.studies.add(study);
+      if (row.warning) seen.warned++;
+      seen.regions.add(measures.scenario.region);
+      seen.demand = extent([...seen.demand, row.total_demand_change_pct]) as number[];
+      onProgress?.(++done / sweep.size);
+      for (waiting.set(measures.index, row); waiting.has(next); waiting.delete(next++))
+        yield waiting.get(next) as SweepRun;
+    }
   }
-  return { runs, studies: [...studies.values()], regions: [...regions.values()] };
+  return { runs: runs(), summary: () => summariseSweep(sweep, seen) };
 }
 
-export function reportSweep(sweep: Sweep, listeners: SweepListeners = {}): SweepResult {
+export function reportSweep(sweep: Sweep, listeners?: SweepListeners): SweepResult {
+  if (sweep.size > MOST_KEPT)
+    throw refuseVary(
+      `${decimal(sweep.size)} runs are too many to hold; the limit is ${decimal(MOST_KEPT)}. Split it up, or use jobflow sweep.`,
+    );
+  const { runs, summary } = streamSweep(sweep, listeners);
+  const rows = [...runs];
+  return { ...summary(), runs: rows };
+}
+
+function summariseSweep(sweep: Sweep, seen: Coverage): Omit<SweepResult, "runs"> {
   const { id, query, axes, economies, first } = sweep;
-  const { runs, studies, regions } = collectRuns(sweep, listeners);
-  const [label, assumption, warning] = [sweepLabel(sweep, runs), sweepAssumption(runs), sweepWarning(runs)];
+  const [label, assumption, warning] = [sweepLabel(sweep), sweepAssumption(seen), sweepWarning(sweep, seen)];
   const version = resultVersion(first.economy);
-  const scores = studies.length > 0 ? list([...new Set(studies.map(({ source }) => source))]) : undefined;
+  const scores = list([...new Set(Array.from(seen.studies, ({ source }) => source))]) || undefined;
   const chosen = sweep.occupation === undefined ? undefined : first.economy.occupations[sweep.occupation];
   return {
     id,
     version,
     economy: economies.length === 1 ? economySummary(first.economy) : null,
-    place: regions.length === 1 ? placeFields(first.economy, first.region).place : null,
+    place: Array.from(seen.regions).every(({ code }) => code === first.region.code)
+      ? placeFields(first.economy, first.region).place
+      : null,
     query,
     label,
     assumption,
     warning,
-    notes: sweepNotes(sweep, { studies, regions }, assumption, warning),
+    notes: sweepNotes(sweep, seen, assumption, warning),
     source: [...new Set(economies.map((economy) => sourceLine(economy, scores)))].join(". "),
     sources: [...new Set(economies.flatMap(sourceCredits))],
     citation: citation({
@@ -92,6 +106,5 @@ export function reportSweep(sweep: Sweep, listeners: SweepListeners = {}): Sweep
     }),
     vary: axes,
     occupation: chosen ? { code: chosen.code, slug: chosen.slug, title: chosen.title } : null,
-    runs,
   };
 }

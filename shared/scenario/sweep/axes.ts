@@ -1,5 +1,6 @@
 // Reads and writes `vary`: the parameters that a sweep varies, each with its values.
 import { InputError, isRecord, mistyped, quote } from "../../errors.ts";
+import { decimal } from "../../format.ts";
 import { round } from "../../round.ts";
 import type { Given } from "../canonical.ts";
 import type { Field, Fields } from "../fields.ts";
@@ -11,16 +12,7 @@ export interface Axis {
   values: (string | number)[];
 }
 
-/** An axis before its values are listed, so that a sweep's size can be checked first. */
-export interface PlannedAxis {
-  parameter: keyof Given;
-  count: number;
-  list(): Axis["values"];
-}
-
 const FORMS = "name:from:to:count or name:value,value, as in intensity:0.1:1:10 or shock:llm,sml";
-/** More than this is taken for a slip. */
-const LONGEST_RANGE = 1_000_000;
 
 export const refuseVary = (problem: string) => new InputError(`vary: ${problem}`, { parameter: "vary" });
 
@@ -48,45 +40,40 @@ function readValue(fields: Fields, parameter: string, raw: unknown) {
   }
 }
 
-function planList(fields: Fields, name: string, values: unknown): PlannedAxis {
+function listedAxis(fields: Fields, name: string, values: unknown): Axis {
   const parameter = findParameter(fields, name);
   if (!Array.isArray(values) || values.length === 0)
     throw refuseVary(`${parameter} needs an array of one value or more.`);
-  return {
-    parameter,
-    count: values.length,
-    list: () => Array.from(values, (raw) => readValue(fields, parameter, raw)),
-  };
+  return { parameter, values: Array.from(values, (raw) => readValue(fields, parameter, raw)) };
 }
 
-function planText(fields: Fields, text: string): PlannedAxis {
+function textAxis(fields: Fields, text: string, longestRange: number): Axis {
   const [name, ...parts] = text.split(":");
-  if (parts.length === 1) return planList(fields, name, parts[0].split(","));
+  if (parts.length === 1) return listedAxis(fields, name, parts[0].split(","));
   if (parts.length !== 3) throw refuseVary(`${quote(text)} is not of the form ${FORMS}.`);
   const parameter = findParameter(fields, name);
   if (fields[parameter].kind !== "number")
     throw refuseVary(`${parameter} is not a number. List its values, with commas between.`);
   const [from, to] = parts.slice(0, 2).map((end) => readValue(fields, parameter, end) as number);
   const count = readNumber(parts[2].trim());
-  if (!Number.isInteger(count) || count < 2 || count > LONGEST_RANGE)
-    throw refuseVary(`the last part of ${quote(text)} is a count, not a step: a whole number from 2 to a million.`);
-  return {
-    parameter,
-    count,
-    list: () => evenlySpaced(from, to, count).map((value) => readValue(fields, parameter, value)),
-  };
+  if (!Number.isInteger(count) || count < 2 || count > longestRange)
+    throw refuseVary(
+      `the last part of ${quote(text)} is a count, not a step: a whole number from 2 to ${decimal(longestRange)}.`,
+    );
+  return { parameter, values: evenlySpaced(from, to, count).map((value) => readValue(fields, parameter, value)) };
 }
 
 /** Each item is text, or in the library an object such as `{ intensity: [0.25, 1] }`. */
-export function planAxes(fields: Fields, items: unknown[] = []): PlannedAxis[] {
-  const axes = items.flatMap((item) => {
-    if (typeof item === "string") return [planText(fields, item)];
-    if (isRecord(item)) return Object.entries(item).map(([name, values]) => planList(fields, name, values));
+export function readAxes(fields: Fields, items: unknown[] | undefined, longestRange: number): Axis[] {
+  const most = SWEEP_FIELDS.vary.repeats;
+  // One axis too many is enough to refuse them.
+  const axes = (items ?? []).slice(0, most + 1).flatMap((item) => {
+    if (typeof item === "string") return [textAxis(fields, item, longestRange)];
+    if (isRecord(item)) return Object.entries(item).map(([name, values]) => listedAxis(fields, name, values));
     throw mistyped("vary", "text, or an object with an array of values for each parameter", item);
   });
   if (axes.length === 0) throw refuseVary(`a sweep needs a parameter to vary. Give ${FORMS}.`);
-  const most = SWEEP_FIELDS.vary.repeats;
-  if (axes.length > most) throw refuseVary(`at most ${most} parameters can vary; got ${axes.length}.`);
+  if (axes.length > most) throw refuseVary(`at most ${most} parameters can vary.`);
   const twice = firstRepeat(axes.map(({ parameter }) => parameter));
   if (twice) throw refuseVary(`${twice} is varied twice. Give all its values at once.`);
   return axes;
@@ -107,8 +94,6 @@ export function writeAxis({ parameter, values }: Axis): string {
     evenlySpaced(from, to, count).every((value, k) => value === values[k]);
   return `${parameter}:${even && range.length < list.length ? range : list}`;
 }
-
-export const countCombinations = (axes: Axis[]) => axes.reduce((product, { values }) => product * values.length, 1);
 
 /** Every combination of the axes' values. The last axis changes fastest. */
 export function* combinations([axis, ...others]: Axis[]): Generator<Given> {

@@ -1,4 +1,3 @@
-import type { Economy } from "../../economy/economy.ts";
 import type { Fields } from "../fields.ts";
 
 export const SWEEP_FIELDS = {
@@ -19,13 +18,3 @@ export const SWEEP_FIELDS = {
     example: "cashiers",
   },
 } as const satisfies Fields;
-
-export interface SweepLimits {
-  /** The sum of `years` and `after` over all runs. */
-  years: number;
-  /** By the kind of economy. The paper's markets have to settle, which takes far longer. */
-  markets: Record<Economy["kind"], number>;
-}
-
-/** What one request may ask for. The library and the command line have no limits. */
-export const HTTP_LIMITS: SweepLimits = { years: 10_000, markets: { headcount: 1000, paper: 100 } };

@@ -8,15 +8,19 @@ import { joinQueries, toQuery } from "../fields.ts";
 import { SCENARIO_FIELDS, type Scenario, type ScenarioParameters } from "../parameters.ts";
 import { type Input, readGiven } from "../query.ts";
 import { versionedId } from "../version.ts";
-import { type Axis, combinations, firstRepeat, planAxes, refuseVary, writeAxis } from "./axes.ts";
-import { SWEEP_FIELDS, type SweepLimits } from "./fields.ts";
-import { checkMarkets, checkRuns, checkYears } from "./size.ts";
+import { type Axis, combinations, firstRepeat, readAxes, refuseVary, writeAxis } from "./axes.ts";
+import { checkEffects } from "./effect.ts";
+import { SWEEP_FIELDS } from "./fields.ts";
+import { checkSize, countCombinations, LONGEST_RANGE, MOST_REQUESTED, sweepCost } from "./size.ts";
 
 export interface Sweep {
   id: string;
   query: string;
-  fixed: Given;
   axes: Axis[];
+  /** The number of runs. */
+  size: number;
+  /** How many times it counts against the rate limit. 0 unless it is a request. */
+  cost: number;
   /** The economies that its runs use. The bundled ones have the same occupations, in the same order. */
   economies: Economy[];
   /** The index of the occupation that each run reports on. */
@@ -37,9 +41,13 @@ function checkedScenario(fixed: Given, combination: Given, economy?: Economy): S
   }
 }
 
+/** Seeds have no order, so the first few stand for all. */
+const SEEDS_CHECKED = 100;
+
 /** The values that need checking. Whatever is allowed at both ends of a range of numbers is allowed between them. */
 function valuesToCheck({ parameter, values }: Axis): Axis {
-  if (typeof values[0] !== "number" || parameter === "seed") return { parameter, values };
+  if (parameter === "seed") return { parameter, values: values.slice(0, SEEDS_CHECKED) };
+  if (typeof values[0] !== "number") return { parameter, values };
   const sorted = Float64Array.from(values as number[]).sort();
   return { parameter, values: [...new Set([sorted[0], sorted[sorted.length - 1]])] };
 }
@@ -70,26 +78,27 @@ function fixedQuery(fixed: Given, axes: Axis[], fullest: Scenario): string {
   return toQuery(names.filter((name) => parameters[name] !== null).map((name) => [name, parameters[name]]));
 }
 
-/** Reads a sweep, and refuses it if it is beyond `limits` or if any of its runs is not allowed. It runs nothing. */
-export function parseSweep(input: Input, { economy, limits }: { economy?: Economy; limits?: SweepLimits } = {}): Sweep {
+interface Caller {
+  economy?: Economy;
+  /** Whether it comes over HTTP, which allows much less work. */
+  isRequest?: boolean;
+}
+
+/** Reads a sweep, and refuses it if it is too large or if any of its runs is not allowed. It runs nothing. */
+export function parseSweep(input: Input, { economy, isRequest = false }: Caller = {}): Sweep {
   const fields = economyFields(economy);
   const { vary, occupation: wanted, ...fixed } = readGiven({ ...fields, ...SWEEP_FIELDS }, input);
-  const planned = planAxes(fields, vary);
-  const both = planned.find(({ parameter }) => parameter in fixed);
+  const axes = readAxes(fields, vary, isRequest ? MOST_REQUESTED : LONGEST_RANGE);
+  const both = axes.find(({ parameter }) => parameter in fixed);
   if (both) throw refuseVary(`${both.parameter} is both given and varied. Leave one out.`);
-  if (limits)
-    checkRuns(
-      planned.reduce((runs, { count }) => runs * count, 1),
-      limits,
-    );
-  const axes = planned.map(({ parameter, list }): Axis => ({ parameter, values: list() }));
-  if (limits) checkYears(fixed, axes, limits);
+  const size = countCombinations(axes);
+  const cost = isRequest ? sweepCost(fixed, axes, wanted !== undefined) : 0;
+  checkSize(size, cost);
 
   const scenario = (combination: Given) => checkedScenario(fixed, combination, economy);
   const used = new Set<Economy>();
   for (const combination of combinations(axes.map(valuesToCheck))) used.add(scenario(combination).economy);
   const economies = [...used];
-  if (limits) checkMarkets(axes, economies, limits);
 
   const fullest = fullestCombination(axes);
   for (const axis of axes) {
@@ -98,6 +107,7 @@ export function parseSweep(input: Input, { economy, limits }: { economy?: Econom
     const twice = firstRepeat(axis.values);
     if (twice !== undefined) throw refuseVary(`${axis.parameter} has the value ${twice} twice.`);
   }
+  checkEffects(axes.map(valuesToCheck), scenario, wanted !== undefined);
   const [firstCombination] = combinations(axes);
   const first = scenario(firstCombination);
   const occupation = wanted === undefined ? undefined : findOccupation(first.economy, wanted).index;
@@ -109,5 +119,5 @@ export function parseSweep(input: Input, { economy, limits }: { economy?: Econom
   // Spelt from one preset, so that equal sweeps share an id.
   const key = fixedQuery(fixed, axes, { ...scenario(fullest), preset: "paper" });
   const id = versionedId(first.economy, [...economies.slice(1).map(({ version }) => version), key, varying].join("\n"));
-  return { id, query, fixed, axes, economies, occupation, first, scenario };
+  return { id, query, axes, size, cost, economies, occupation, first, scenario };
 }

@@ -1,4 +1,5 @@
 // Runs a sweep in the order that shares the most work: market by market, and within one, in batches.
+import { group } from "d3-array";
 import { careerPay } from "../../economy/pay.ts";
 import type { DemandPath } from "../../model/engine.ts";
 import { type Experiment, type Period, runBaseline } from "../../model/experiment.ts";
@@ -17,11 +18,16 @@ import { demandChangePct, type Measures, nationalRates, scenarioShock, setUpExpe
 import type { Scenario } from "../parameters.ts";
 import { type Axis, combinations } from "./axes.ts";
 import type { Sweep } from "./index.ts";
-import { shapesMarket } from "./size.ts";
+import { shapesMarket, shapesTiming } from "./size.ts";
 
-export interface SweepMeasures extends Pick<Measures, "national" | "series" | "totalDemandChangePct"> {
+interface Planned {
+  /** Its place among the sweep's rows. */
+  index: number;
   /** The varied values. */
   combination: Given;
+}
+
+export interface SweepMeasures extends Planned, Pick<Measures, "national" | "series" | "totalDemandChangePct"> {
   scenario: Scenario;
   /** Each occupation's change in jobs. Not in the paper's economy. */
   jobsChange?: Float64Array;
@@ -31,12 +37,13 @@ export interface SweepMeasures extends Pick<Measures, "national" | "series" | "t
 
 type SweepTrace = BatchTrace & { earnings?: Float64Array };
 
-const shapesTiming = ({ parameter }: Axis) => ["years", "after", "adoption", "window"].includes(parameter);
+/** Runs are reordered within this many only, so that few rows have to wait for an earlier one. */
+const MOST_REORDERED = 10_000;
 
-function* batches<T>(items: Iterable<T>): Generator<T[]> {
+function* batches<T>(items: Iterable<T>, size: number): Generator<T[]> {
   let batch: T[] = [];
   for (const item of items) {
-    if (batch.push(item) < BATCH) continue;
+    if (batch.push(item) < size) continue;
     yield batch;
     batch = [];
   }
@@ -44,9 +51,14 @@ function* batches<T>(items: Iterable<T>): Generator<T[]> {
 }
 
 /** Measures runs that share a market, its baseline and their timing. */
-function measureBatch(sweep: Sweep, { market, retrained }: Experiment, calm: Period, batch: Given[]): SweepMeasures[] {
+function measureBatch(
+  sweep: Sweep,
+  { market, retrained }: Experiment,
+  calm: Period,
+  batch: Planned[],
+): SweepMeasures[] {
   const { occupation: chosen } = sweep;
-  const scenarios = batch.map(sweep.scenario);
+  const scenarios = batch.map(({ combination }) => sweep.scenario(combination));
   const paths = scenarios.map((scenario) => shockPath(market, scenarioShock(scenario)));
   const window = shockWindow(market, scenarios[0].years, scenarios[0].window);
   const [shocked, [first]] = [{ ...market, network: retrained ?? market.network }, scenarios];
@@ -79,7 +91,7 @@ function measureBatch(sweep: Sweep, { market, retrained }: Experiment, calm: Per
   return traces.map((trace, run) => {
     const [scenario, { employed }] = [scenarios[run], trace.end];
     return {
-      combination: batch[run],
+      ...batch[run],
       scenario,
       ...nationalRates({ calm, shocked: trace }, stepsPerYear(market)),
       totalDemandChangePct: demandChangePct(paths[run], market.pool && market.employment),
@@ -91,19 +103,19 @@ function measureBatch(sweep: Sweep, { market, retrained }: Experiment, calm: Per
   });
 }
 
-/** Measures every run of a sweep, in no particular order. */
+const groupByValues = (runs: Planned[], axes: Axis[]) =>
+  group(runs, ({ combination }) => axes.map(({ parameter }) => combination[parameter]).join()).values();
+
+/** Measures every run of a sweep, not quite in order. */
 export function* measureSweep(sweep: Sweep): Generator<SweepMeasures> {
-  const { axes } = sweep;
-  const shockAxes = axes.filter((axis) => !shapesMarket(axis) && !shapesTiming(axis));
-  const [anyRun] = combinations(axes);
-  for (const market of combinations(axes.filter(shapesMarket))) {
-    const experiment = setUpExperiment(sweep.scenario({ ...anyRun, ...market }));
-    const calm = runBaseline(experiment);
-    for (const timing of combinations(axes.filter(shapesTiming))) {
-      for (const shocks of batches(combinations(shockAxes))) {
-        const batch = shocks.map((shock) => ({ ...anyRun, ...market, ...timing, ...shock }));
-        yield* measureBatch(sweep, experiment, calm, batch);
-      }
+  let index = 0;
+  for (const some of batches(combinations(sweep.axes), MOST_REORDERED)) {
+    const planned = some.map((combination) => ({ index: index++, combination }));
+    for (const inMarket of groupByValues(planned, sweep.axes.filter(shapesMarket))) {
+      const experiment = setUpExperiment(sweep.scenario(inMarket[0].combination));
+      const calm = runBaseline(experiment);
+      for (const alike of groupByValues(inMarket, sweep.axes.filter(shapesTiming)))
+        for (const batch of batches(alike, BATCH)) yield* measureBatch(sweep, experiment, calm, batch);
     }
   }
 }

@@ -1,8 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
+import { US_2016 } from "../../../shared/economy/us/index.ts";
 import { createEconomy, InputError, measure, runScenario, runSweep } from "../../../shared/index.ts";
+import * as people from "../../../shared/model/people.ts";
 import { sweepResult } from "../../../shared/report/schemas/sweep.ts";
-import { sweepCost } from "../../../shared/report/sweep/cost.ts";
-import { HTTP_LIMITS } from "../../../shared/scenario/sweep/fields.ts";
+import { streamSweep } from "../../../shared/report/sweep/index.ts";
 import { parseSweep } from "../../../shared/scenario/sweep/index.ts";
 
 function expectOwnResults(fixed, vary, occupation, options) {
@@ -15,6 +16,7 @@ function expectOwnResults(fixed, vary, occupation, options) {
       ...Object.fromEntries(varied),
       jobs_lost: own.totals?.jobs_lost ?? null,
       jobs_gained: own.totals?.jobs_gained ?? null,
+      unemployment_before: own.national.unemployment.before,
       unemployment_peak: own.national.unemployment.peak,
       unemployment_end: own.national.unemployment.end,
       long_term_peak: own.national.long_term.peak,
@@ -116,18 +118,60 @@ describe("before any run", () => {
     [{ levels: Array(464).fill(1), vary: "intensity:0.5,1,0.7" }, /run with intensity=1 is not allowed/],
     [{ vary: { intensity: 0.5 } }, /needs an array/],
     ["vary=years:2,3&occupation=nobody", /No occupation/],
+    ["vary=intensity:0:1:20000&vary=replaced:0:1:20000", /400,000,000 runs are more than the limit/],
   ])("%j is refused", (query, message) => {
     expect(refusal(query)).toMatch(message);
   });
 
   test.each([
-    ["preset=ai-fast&vary=intensity:0:1:1001", /1,001 runs come to 10,010 simulated years/],
-    ["vary=intensity:0:1:100&vary=replaced:0:1:100", /10,000 runs are more than/],
-    ["preset=paper&years=2&after=0&vary=stay:0.2:0.8:101", /101 markets, and the limit is 100/],
+    ["seed", "1,2,3", "", "arrange=shuffled"],
+    ["seed", "1,2,3", "arrange=shuffled&shock=none", "vary=arrange:given,shuffled"],
+    ["arrange", "given,sorted", "intensity=0", "vary=intensity:0,1"],
+    ["shock", "llm,sml", "intensity=0&set=9130:0.5", ""],
+    ["intensity", "0.1:0.5:3", "shock=none&set=9130:0.5", ""],
+    ["intensity", "0.1,0.5", "elasticity=1", "elasticity=0.5"],
+    ["replaced", "0,1", "shock=none", "shock=none&set=9130:0.5"],
+    ["elasticity", "0,1", "intensity=0", ""],
+    ["stay", "0.3,0.6", "network=complete", "vary=network:complete,empirical"],
+    ["adjustment", "0.1,0.5", "shock=none", "shock=none&economy=us-2016"],
+    ["adoption", "linear,s-curve", "shock=none", "shock=none&demand=0.9"],
+    ["years", "2,3", "shock=none", "shock=none&preset=paper&baseline=paper"],
+    ["window", "whole,steep", "", "occupation=4720"],
+    ["average", "pooled,mean", "", "occupation=4720"],
+    ["preset", "ai-steady,ai-fast", "intensity=0.5", ""],
+  ])("varying %s over %s is refused with %j, and changes the rows with %j", (name, values, idle, active) => {
+    expect(refusal(`${idle}&vary=${name}:${values}`)).toContain(`${name} has no effect`);
+    const { runs } = runSweep(`${active}&vary=${name}:${values}`);
+    const [a, b] = runs.slice(-2).map((run) => ({ ...run, [name]: null }));
+    expect(a).not.toEqual(b);
+  });
+
+  test.each([
+    ["preset=ai-fast&vary=intensity:0:1:1200", /work of 324 scenarios, and the limit for one request is 300/],
+    ["vary=intensity:0:1:5001", /from 2 to 5,000/],
+    ["preset=paper&region=dc&years=60&after=40&vary=stay:0.8:0.9:100", /work of 1,242 scenarios/],
+    ["years=2&retrain=9130:6355:0.2&vary=stay:0.1:0.9:300", /work of 321 scenarios/],
   ])("%s is too large for HTTP alone", (query, message) => {
-    expect(refusal(query, { limits: HTTP_LIMITS })).toMatch(message);
+    expect(refusal(query, { isRequest: true })).toMatch(message);
     expect(refusal(query)).toBeUndefined();
   });
+
+  test("a sweep too large to hold is left to the command line", () => {
+    expect(() => runSweep("vary=intensity:0:1:2000&vary=replaced:0:1:2000")).toThrow(/too many to hold.*jobflow sweep/);
+  });
+});
+
+test("the first rows of a huge sweep come before the rest are run", () => {
+  const [first, second] = streamSweep(parseSweep("years=2&vary=intensity:0.5:1:5000&vary=replaced:0:1:5001")).runs;
+  expect([first.replaced, second.replaced]).toEqual([0, 0.0002]);
+});
+
+test("careers are followed only for an occupation", () => {
+  const pass = vi.spyOn(people, "measureCareers");
+  expect(runSweep("vary=years:2,3").runs[0]).not.toHaveProperty("earnings_change_pct");
+  expect(pass).not.toHaveBeenCalled();
+  expect(runSweep("vary=years:2,3&occupation=5810").runs[0].earnings_change_pct).toBeLessThan(0);
+  expect(pass).toHaveBeenCalledTimes(2);
 });
 
 test("it counts against the rate limit by its years and its markets", () => {
@@ -135,6 +179,7 @@ test("it counts against the rate limit by its years and its markets", () => {
     "preset=paper&vary=shock:llm,sml",
     "preset=ai-fast&vary=intensity:0:1:1000",
     "preset=paper&vary=stay:0.2:0.8:20",
+    `preset=paper&vary=region:${US_2016.regions.map(({ code }) => code)}`,
   ];
-  expect(queries.map((query) => sweepCost(parseSweep(query, { limits: HTTP_LIMITS })))).toEqual([2, 250, 39]);
+  expect(queries.map((query) => parseSweep(query, { isRequest: true }).cost)).toEqual([3, 270, 211, 203]);
 });
