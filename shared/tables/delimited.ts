@@ -11,15 +11,11 @@ const LONGEST_CELL = 10_000;
  * Parses RFC 4180, plus hand-editing faults that Papa Parse misreads: mixed line endings, spaces before a quoted
  * cell, and a stray opening quote, which is ordinary text here and does not swallow the rows below.
  */
-function* toRows(text: string, delimiter: string, keepCells = true): Generator<Row> {
+function* toRows(text: string, delimiter: string): Generator<Row> {
   const quoted = ` *"([^"]*(?:""[^"]*){0,${LONGEST_CELL}})" *`;
   const cell = new RegExp(`(?:${quoted}|([^${delimiter}\r\n]*))([${delimiter}]|\r?\n|\r|$)`, "y");
-  let last = { start: -1, end: 0, cells: [] as string[] };
-
-  function parseAt(start: number) {
-    if (start === last.start) return last;
+  for (let number = 1; cell.lastIndex < text.length; number++) {
     const cells: string[] = [];
-    cell.lastIndex = start;
     for (let end = delimiter; end === delimiter; ) {
       const [, inQuotes, plain, after] = cell.exec(text) as RegExpExecArray;
       const value = (plain ?? inQuotes.replaceAll('""', '"')).slice(0, LONGEST_CELL);
@@ -27,25 +23,21 @@ function* toRows(text: string, delimiter: string, keepCells = true): Generator<R
       if (cells.length < MOST_COLUMNS || (cells.length === MOST_COLUMNS && tidy(value))) cells.push(value);
       end = after;
     }
-    last = { start, end: cell.lastIndex, cells: toRow(0, cells).cells };
-    return last;
+    if (cells.some(tidy)) yield toRow(number, cells);
   }
+}
 
-  /** Parsed each time that it is read, since the cells of a large upload would not fit in a Worker's memory. */
-  class UnparsedRow {
-    constructor(
-      readonly number: number,
-      readonly start: number,
-    ) {}
-    get cells() {
-      return parseAt(this.start).cells;
-    }
-  }
+let unpacked = { line: "", cells: [""] };
 
-  for (let number = 1, start = 0; start < text.length; number++) {
-    const { cells, end } = parseAt(start);
-    if (cells.length > 0) yield keepCells ? { number, cells } : new UnparsedRow(number, start);
-    start = end;
+/** A row kept as one text, since the cells of a large upload would not fit in a Worker's memory. No tidy cell has a tab. */
+class PackedRow {
+  constructor(
+    readonly number: number,
+    readonly line: string,
+  ) {}
+  get cells() {
+    if (unpacked.line !== this.line) unpacked = { line: this.line, cells: this.line.split("\t") };
+    return unpacked.cells;
   }
 }
 
@@ -73,9 +65,10 @@ export function readDelimited(file: string, hints: Hints = {}): Table {
   const text = file.slice(hint.length);
   const delimiter = declared ?? guessDelimiter(text, hints);
   const rows: Row[] = [];
-  for (const row of toRows(text, delimiter, Boolean(hints.local))) {
-    checkColumns(row.cells.length);
-    (hints.local ? checkLocalRows : checkRows)(rows.push(row) - MOST_ROWS_ABOVE);
+  for (const { number, cells } of toRows(text, delimiter)) {
+    checkColumns(cells.length);
+    rows.push(hints.local ? { number, cells } : new PackedRow(number, cells.join("\t")));
+    (hints.local ? checkLocalRows : checkRows)(rows.length - MOST_ROWS_ABOVE);
   }
   return { rows, decimalPoint: delimiter === "," };
 }

@@ -22,6 +22,10 @@ const LESS = "Keep only the columns and rows that you need.";
 export const checkBytes = limit(MOST_BYTES, "MB", LESS);
 export const checkRows = limit(MOST_ROWS, "rows", LESS);
 export const checkColumns = limit(MOST_COLUMNS, "columns", LESS);
+/** Looking one up takes far longer than reading a row. */
+export const MOST_KEYS = 20_000;
+export const checkKeys = limit(MOST_KEYS, "different codes and titles", LESS);
+export const checkLists = limit(1000, "different cells with several codes", "Give each code its own row.");
 
 /** An economy's files never reach the Worker, and 5,000 occupations can have a million links. */
 export const MOST_LOCAL_BYTES = 200 * 2 ** 20;

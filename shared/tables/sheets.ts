@@ -14,8 +14,14 @@ export function openSheets(file: UserFile, hints: Hints = {}): Sheet[] {
   const bytes = toBytes(file);
   (hints.local ? checkLocalBytes : checkBytes)(bytes.length);
   if (isZip(bytes)) return openWorkbook(bytes);
-  const text = decode(bytes);
-  return [{ read: () => (looksLikeJson(text) ? readJson(text) : readDelimited(text, hints)) }];
+  let text = decode(bytes);
+  function read() {
+    const table = looksLikeJson(text) ? readJson(text) : readDelimited(text, hints);
+    // It is no longer needed, and may take 20 MB.
+    text = "";
+    return table;
+  }
+  return [{ read }];
 }
 
 const sheetNames = (sheets: Sheet[]) => sheets.map(({ name = "" }) => name);

@@ -20,12 +20,13 @@ export interface Sheet {
   /** Only a workbook's sheets have names. */
   name?: string;
   hidden?: boolean;
+  /** May be called only once. */
   read(): Table;
 }
 
 /** Strips invisible characters, stray spaces, and the marks that keep a cell as text: '0010, ="0010". */
 export const tidy = (cell: string) =>
-  /^[\w.%-]*$/.test(cell)
+  /^(?:[\w.,%-]+(?: [\w.,%-]+)*)?$/.test(cell)
     ? cell
     : printable(cell)
         .replace(/\p{Cf}/gu, "")

@@ -3,18 +3,21 @@ import { InputError } from "../../errors.ts";
 import { PRIOR_MOVES } from "../../model/mobility.ts";
 import type { Economy, HeadcountEconomy } from "../economy.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
-import type { OwnSettings, ReadingSettings } from "./input.ts";
+import type { Flow, OwnSettings, ReadingSettings } from "./input.ts";
 import { looksLikeFractions } from "./rates.ts";
 import { suspectShares } from "./shares.ts";
 import { findTotals } from "./totals.ts";
 
-/** The settings, usually none, without which an economy's own figures would be taken for totals, shares or fractions. */
-function clarifyingSettings({ occupations, moves, observed }: HeadcountEconomy): ReadingSettings {
-  const rates = observed.unemployment;
-  const rows = occupations.map((occupation, i) => ({ ...occupation, unemployment_rate: rates[i] }));
-  const flows = moves.flatMap(({ to, respondents }, i) =>
-    to.map((j, k) => ({ from: rows[i].code, to: rows[j].code, count: respondents[k], parts: [] })),
+const listFlows = ({ occupations, moves }: Economy): Flow[] =>
+  moves.flatMap(({ to, respondents }, i) =>
+    to.map((j, k) => ({ from: occupations[i].code, to: occupations[j].code, count: respondents[k], parts: [] })),
   );
+
+/** The settings, usually none, without which an economy's own figures would be taken for totals, shares or fractions. */
+function clarifyingSettings(economy: HeadcountEconomy): ReadingSettings {
+  const rates = economy.observed.unemployment;
+  const rows = economy.occupations.map((occupation, i) => ({ ...occupation, unemployment_rate: rates[i] }));
+  const flows = listFlows(economy);
   const { totals, doubtful } = findTotals(rows, new Set(flows.flatMap(({ from, to }) => [from, to])), new Set());
   return {
     ...(looksLikeFractions(rates) && { unemployment_rate_unit: "percent" }),
@@ -49,36 +52,15 @@ export function describeEconomy(economy: Economy): { occupations: Listing; moves
     const message = `${economy.name} cannot be exported: an economy in files starts at its observed unemployment, and this one has none. Export us-2025.`;
     throw new InputError(message, { parameter: "economy" });
   }
-  const { occupations, moves, observed } = economy;
+  const { occupations, observed } = economy;
   const studies = Object.entries(economy.studies).filter(([score]) => score !== "none");
   const hasPay = occupations.some(({ pay }) => pay);
-  return {
-    occupations: [
-      [
-        "code",
-        "title",
-        "group",
-        "jobs",
-        "unemployment_rate",
-        ...studies.map(([score]) => score),
-        ...(hasPay ? ["pay"] : []),
-      ],
-      occupations.map(({ code, title, group, jobs, pay }, i) => [
-        code,
-        title,
-        group,
-        jobs,
-        observed.unemployment[i],
-        ...studies.map(([, { levels }]) => levels[i]),
-        ...(hasPay ? [pay ?? ""] : []),
-      ]),
-    ],
-    moves: [
-      ["from", "to", "count"],
-      moves.flatMap(({ to, respondents }, i) =>
-        to.map((j, k) => [occupations[i].code, occupations[j].code, respondents[k]]),
-      ),
-    ],
-    settings: economySettings(economy),
-  };
+  const header = ["code", "title", "group", "jobs", "unemployment_rate", ...studies.map(([score]) => score)];
+  if (hasPay) header.push("pay");
+  const rows = occupations.map(({ code, title, group, jobs, pay }, i) => {
+    const scores = studies.map(([, { levels }]) => levels[i]);
+    return [code, title, group, jobs, observed.unemployment[i], ...scores, ...(hasPay ? [pay ?? ""] : [])];
+  });
+  const pairs = listFlows(economy).map(({ from, to, count }) => [from, to, count]);
+  return { occupations: [header, rows], moves: [["from", "to", "count"], pairs], settings: economySettings(economy) };
 }

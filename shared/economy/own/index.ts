@@ -10,25 +10,14 @@ import { headcountMarkets, NATIONAL_FIGURES, toObservation } from "../markets/he
 import { slugify } from "../slug.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
 import { checkFittable } from "./fittable.ts";
-import { fieldsAt, isPercentage, type Locate, type OwnEconomy, PERCENTAGE } from "./input.ts";
+import { fieldsAt, type Locate, type OwnEconomy } from "./input.ts";
 import { readMoves } from "./moves.ts";
 import { type Checked, readOccupations, uniqueSlugs } from "./occupations.ts";
 import { withPercentRates } from "./rates.ts";
 import { emptyReading, type Reading } from "./reading.ts";
-import { checkSettings, UNIT_SETTINGS } from "./settings.ts";
+import { checkSettings, SETTINGS } from "./settings.ts";
 import { toCounts } from "./shares.ts";
 import { studiesFromScores } from "./studies.ts";
-
-export const SETTINGS = [
-  "name",
-  "year",
-  "long_term_share_pct",
-  "vacancy_rate_pct",
-  "prior_moves",
-  "sources",
-  "imputed",
-  ...UNIT_SETTINGS,
-];
 
 const locateByIndex: Locate = (list, index) => `${list}[${index}]`;
 
@@ -100,10 +89,7 @@ export function ownEconomy(given: OwnEconomy, provenance: Provenance = {}): Head
   fields.only();
   checkSettings(given);
   const name = fields.text("name", "your economy");
-  const year = given.year == null ? null : fields.number("year", "a whole number", Number.isInteger);
-  const credits = given.sources ?? [];
-  if (!Array.isArray(credits) || !credits.every((credit) => typeof credit === "string"))
-    throw fields.wrong("sources", "a list of texts");
+  const year = given.year ?? null;
 
   const occupations = withPercentRates(readOccupations(given.occupations, locate), given);
   const moves = countMoves(given, occupations, locate, reading);
@@ -124,17 +110,17 @@ export function ownEconomy(given: OwnEconomy, provenance: Provenance = {}): Head
       respondents: sum(moves[i].respondents),
     })),
     moves,
-    priorMoves: fields.number("prior_moves", "a number from 0 up", (prior) => prior >= 0 && prior <= 1e12, PRIOR_MOVES),
+    priorMoves: given.prior_moves ?? PRIOR_MOVES,
     observed: {
       unemployment: occupations.map(({ rate }) => rate),
-      longTermShare: fields.number("long_term_share_pct", PERCENTAGE, isPercentage, NATIONAL_FIGURES.longTermShare),
-      vacancyRate: fields.number("vacancy_rate_pct", PERCENTAGE, isPercentage, NATIONAL_FIGURES.vacancyRate),
+      longTermShare: given.long_term_share_pct ?? NATIONAL_FIGURES.longTermShare,
+      vacancyRate: given.vacancy_rate_pct ?? NATIONAL_FIGURES.vacancyRate,
     },
     studies: studiesFromScores(occupations, name, given.imputed ?? {}),
     sources: [
       { ...SOURCES[0], use: "The model" },
       { ...FIT_SOURCE },
-      ...credits.map((credit) => ({ use: "Data", credit, terms: "" })),
+      ...(given.sources ?? []).map((credit) => ({ use: "Data", credit, terms: "" })),
     ],
   };
   reportContents(parts, reading);

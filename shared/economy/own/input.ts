@@ -109,8 +109,8 @@ export function fieldsAt(where: string, parameter: string | undefined, record: u
       if (text === undefined) throw wrong(name, "text");
       return text;
     },
-    number(name: string, wanted: string, allowed: (value: number) => boolean, fallback?: number): number {
-      const value = record[name] ?? fallback;
+    number(name: string, wanted: string, allowed: (value: number) => boolean): number {
+      const value = record[name];
       if (typeof value !== "number" || !Number.isFinite(value) || !allowed(value)) throw wrong(name, wanted);
       return value;
     },

@@ -1,7 +1,7 @@
-// The settings that say how to read a user's figures, where the figures alone are ambiguous.
+// The settings of a user's economy: its national figures, and how to read its tables where they are ambiguous.
 import { z } from "zod";
 import { describe, InputError } from "../../errors.ts";
-import type { ReadingSettings } from "./input.ts";
+import { isPercentage, PERCENTAGE, type ReadingSettings } from "./input.ts";
 
 const text = z.union([z.string(), z.number()]);
 const positive = z.number().positive().max(1e12);
@@ -10,7 +10,14 @@ const BASE = "a number above 0, an object with one for each code, or a column's 
 
 type Rules = Record<string, [schema: z.ZodType, wanted: string]>;
 
-const UNITS: Rules = {
+const GENERAL: Rules = {
+  name: [text, "text"],
+  year: [z.int(), "a whole number"],
+  long_term_share_pct: [z.number().refine(isPercentage), PERCENTAGE],
+  vacancy_rate_pct: [z.number().refine(isPercentage), PERCENTAGE],
+  prior_moves: [z.number().min(0).max(1e12), "a number from 0 up"],
+  sources: [z.array(z.string()), "a list of texts"],
+  imputed: [z.record(z.string(), z.array(z.unknown())), "an object with a list of codes for each score"],
   unemployment_rate_unit: [z.enum(["percent", "fraction"]), '"percent" or "fraction"'],
   moves_are_counts: [z.boolean(), "true or false"],
   moves_per_origin: [base, BASE],
@@ -32,14 +39,14 @@ const LAYOUT: Rules = {
   not_totals: [z.array(text), "a list of codes"],
 };
 
-export const UNIT_SETTINGS = Object.keys(UNITS);
+export const SETTINGS = Object.keys(GENERAL);
 /** These apply to files only. */
 export const LAYOUT_SETTINGS = Object.keys(LAYOUT);
 
 export function checkSettings(settings: ReadingSettings) {
   for (const [name, value] of Object.entries(settings)) {
-    const [schema, wanted] = UNITS[name] ?? LAYOUT[name] ?? [];
-    if (value !== undefined && schema && !schema.safeParse(value).success)
+    const [schema, wanted] = GENERAL[name] ?? LAYOUT[name] ?? [];
+    if (value != null && schema && !schema.safeParse(value).success)
       throw new InputError(`The setting ${name} must be ${wanted}; got ${describe(value)}.`, { parameter: name });
   }
 }

@@ -70,14 +70,13 @@ function scale(flows: Flow[], base: Base, given: number | string | Record<string
     const message = `${base} is set, but the moves are not shares of ${of}: ${code ? `those of ${quote(code)}` : "they"} sum to ${decimal(largest, 2)}. Leave it out if they are counts, or choose the shares with moves_where.`;
     throw askForSetting(base, message);
   }
-  const periods = new Map<string, number>();
-  for (const [each] of sums) periods.set(each, (periods.get(each) ?? 0) + 1);
+  const periods = group(sums, ([each]) => each);
   reading.read.push(`Moves as ${unit === 1 ? "fractions" : "percentages"} of ${of}, made into counts by ${base}.`);
   const bases = new Map(typeof given === "object" ? Object.entries(given) : []);
   return flows.map((flow) => {
     const overAll = typeof given === "number" ? given : bases.get(end(flow));
     // A column gives each period's own number.
-    const moves = typeof given === "string" ? flow.base : overAll && overAll / (periods.get(end(flow)) ?? 1);
+    const moves = typeof given === "string" ? flow.base : overAll && overAll / (periods.get(end(flow))?.length ?? 1);
     if (moves === undefined && !flow.outside) {
       const place = typeof given === "string" ? ` in a column ${quote(given)}` : "";
       throw askForSetting(base, `${base} has no number for ${quote(end(flow))}${place}.`);

@@ -1,4 +1,4 @@
-import { InputError, isRecord, mistyped, quote } from "../../errors.ts";
+import { InputError, quote } from "../../errors.ts";
 import type { Study } from "../economy.ts";
 import { fillUnrated, groupMeans } from "../impute.ts";
 import { SHOCKS } from "../shocks.ts";
@@ -22,17 +22,15 @@ function scoreNames(occupations: Checked[]): string[] {
 export function studiesFromScores(
   occupations: Checked[],
   economy: string,
-  imputed: unknown = {},
+  imputed: Record<string, string[]>,
 ): Record<string, Study> {
-  if (!isRecord(imputed) || !Object.values(imputed).every(Array.isArray))
-    throw mistyped("imputed", "an object with a list of codes for each score", imputed);
   const members = occupations.map(({ group, jobs }) => ({ group, employment: jobs }));
   const everyone = members.map((member) => ({ ...member, group: "" }));
   const studies = scoreNames(occupations).map((name): [string, Study] => {
     const scores = occupations.map((occupation) => occupation.scores.get(name));
     const [means, overall] = [groupMeans(scores, members), groupMeans(scores, everyone).get("") ?? 0];
     const { levels } = fillUnrated(scores, (i) => means.get(occupations[i].group) ?? overall);
-    const flagged = new Set(Object.hasOwn(imputed, name) ? (imputed[name] as unknown[]).map(String) : []);
+    const flagged = new Set(Object.hasOwn(imputed, name) ? imputed[name].map(String) : []);
     const filled = Array.from(scores.keys()).filter((i) => scores[i] === undefined || flagged.has(occupations[i].code));
     const words = {
       label: `The score "${name}"`,

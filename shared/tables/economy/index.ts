@@ -1,12 +1,11 @@
 // An economy as a folder of files: reading one, and writing one.
 import type { Economy } from "../../economy/economy.ts";
 import { describeEconomy } from "../../economy/own/describe.ts";
-import { SETTINGS } from "../../economy/own/index.ts";
 import { fieldsAt, type OwnSettings, type ReadingSettings } from "../../economy/own/input.ts";
 import { codeFinder } from "../../economy/own/labels.ts";
 import { publishedEconomy } from "../../economy/own/published.ts";
 import { emptyReading } from "../../economy/own/reading.ts";
-import { checkSettings, LAYOUT_SETTINGS } from "../../economy/own/settings.ts";
+import { checkSettings, LAYOUT_SETTINGS, SETTINGS } from "../../economy/own/settings.ts";
 import { InputError } from "../../errors.ts";
 import { printable } from "../../format.ts";
 import { toCsv } from "../../report/csv.ts";

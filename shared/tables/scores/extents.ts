@@ -3,7 +3,7 @@ import { greatest, group, sum } from "d3-array";
 import type { Economy } from "../../economy/economy.ts";
 import { LINKS } from "../../economy/us/links.ts";
 import { type Category, type CodeSystem, isSoc, SOC_SYSTEMS } from "./categories.ts";
-import { keyReader } from "./keys.ts";
+import { categoryIndex, keyReader } from "./keys.ts";
 
 /** The finest division of an occupation in one system: a detailed SOC code, or a Census code. */
 export interface Piece {
@@ -30,7 +30,7 @@ const CENSUS_SYSTEMS = ["census-2010", "census-2018"] as const;
 
 /** Each occupation's pieces, by system. */
 function occupationPieces(economy: Economy) {
-  const all = economy.keep(keyReader).official.flatMap(({ system, code, shares, members }) => {
+  const all = economy.keep(categoryIndex).official.flatMap(({ system, code, shares, members }) => {
     if (members || system === "isco-08") return [];
     const jobs = LINKS.jobs[system][code] ?? 0;
     return shares.map(([occupation, share]) => ({ occupation, system, code, share, jobs: jobs * share }));

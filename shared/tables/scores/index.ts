@@ -4,11 +4,12 @@ import { type Input, readQuery } from "../../scenario/query.ts";
 import type { UserFile } from "../decode.ts";
 import { chooseSheet, openSheets } from "../sheets.ts";
 import type { Sheet } from "../table.ts";
+import { memo } from "./entries.ts";
 import { type System, UPLOAD_FIELDS } from "./fields.ts";
 import { keyReader } from "./keys.ts";
 import { findLayout, holdsScores } from "./layout.ts";
 import { isSearchable } from "./matching.ts";
-import { type Reading, readAs } from "./reading.ts";
+import { type FoundTable, type Reading, readAs } from "./reading.ts";
 import { refuseContradiction, refuseDates } from "./refusals.ts";
 import { writeReport } from "./report.ts";
 import type { Upload } from "./schema.ts";
@@ -32,26 +33,20 @@ function agreedReading(systems: System[], read: (system: System) => Reading): Re
   );
 }
 
-const openFile = (economy: Economy, file: UserFile) =>
-  openSheets(file, { expected: economy.keep(keyReader).looksLikeKey });
+const openFile = (economy: Economy, file: UserFile) => openSheets(file, { expected: keyReader(economy).looksLikeKey });
 
-function findTable(economy: Economy, sheets: Sheet[], input: Input) {
-  const options = readQuery(UPLOAD_FIELDS, input);
-  const keys = economy.keep(keyReader);
+function findTable(economy: Economy, sheets: Sheet[], input: Input): FoundTable {
+  const [options, keys] = [readQuery(UPLOAD_FIELDS, input), keyReader(economy)];
   const table = chooseSheet(sheets, options.sheet, (each) => holdsScores(each, keys));
   const layout = findLayout(chooseTable(table, options.table, keys), options, keys);
   if (options.dates === "refuse") refuseDates(layout.entries, keys);
-  return { layout, options, sheet: table.sheet };
+  return { economy, keys, layout, options, sheet: table.sheet };
 }
 
-function toUpload(
-  economy: Economy,
-  { layout, options, sheet }: ReturnType<typeof findTable>,
-  search?: Searcher,
-): Upload {
-  const keys = economy.keep(keyReader);
+function toUpload(table: FoundTable, search?: Searcher): Upload {
+  const { keys, layout, options, sheet } = table;
   const systems = likeliestSystems(layout, options.system, keys);
-  const reading = agreedReading(systems, (system) => readAs(economy, system, layout, options, search));
+  const reading = agreedReading(systems, (system) => readAs(system, table, search));
   if (!options.key) refuseContradiction(reading.used, layout, keys);
   if (reading.levels.every((level) => level === 1))
     throw new InputError("Every level is 1, which leaves no work for anyone. Lower at least one of the scores.");
@@ -63,15 +58,12 @@ function toUpload(
  * the report suggests occupations for everyday titles.
  */
 export const readScoreTable = (economy: Economy, file: UserFile, input: Input = "", search?: Searcher) =>
-  toUpload(economy, findTable(economy, openFile(economy, file), input), search);
+  toUpload(findTable(economy, openFile(economy, file), input), search);
 
 /** The same, in less memory: a text's bytes are dropped once decoded, and the search is loaded only if a row needs it. */
 export async function readWithSuggestions(economy: Economy, load: () => Promise<UserFile>, input: Input) {
-  const sheets = await load().then((file) => openFile(economy, file));
-  const table = findTable(economy, sheets, input);
-  const { isKnown } = economy.keep(keyReader);
-  const needed = table.layout.entries.some(({ key, beside }) =>
-    [key, beside].some((text) => isSearchable(text) && !isKnown(text)),
-  );
-  return toUpload(economy, table, needed ? await economy.search?.() : undefined);
+  const table = findTable(economy, await load().then((file) => openFile(economy, file)), input);
+  const isEveryday = memo((text) => isSearchable(text) && !table.keys.isKnown(text));
+  const needed = table.layout.entries.some(({ key, beside }) => isEveryday(key) || isEveryday(beside));
+  return toUpload(table, needed ? await economy.search?.() : undefined);
 }

@@ -4,6 +4,7 @@ import { standardCode } from "../../economy/codes.ts";
 import type { Economy } from "../../economy/economy.ts";
 import { InputError } from "../../errors.ts";
 import { lazy } from "../../lazy.ts";
+import { checkLists } from "../limits.ts";
 import { withoutFootnote } from "../table.ts";
 import {
   type Category,
@@ -15,6 +16,7 @@ import {
   stemCategories,
 } from "./categories.ts";
 import { isCodeAsDate } from "./dates.ts";
+import { memo } from "./entries.ts";
 import type { System } from "./fields.ts";
 import { nearTitles, plain } from "./titles.ts";
 
@@ -51,10 +53,8 @@ export function extractCode(marked: string): string | undefined {
   return standardCode(ungrouped(key)) ?? wildcardPattern(key) ?? standardCode(listedCodes(key)[0] ?? "");
 }
 
-export type Keys = ReturnType<typeof keyReader>;
-
-/** Functions that look up a cell's code or title. The economy must have Census and SOC codes. */
-export function keyReader(economy: Economy) {
+/** Every category, with those of each code and of each title. The economy must have Census and SOC codes. */
+export function categoryIndex(economy: Economy) {
   const codes = economy.codes?.systems;
   if (!codes) throw new InputError(`A table of scores needs Census or SOC codes, which ${economy.name} does not have.`);
   const own = economy.occupations.map(
@@ -65,12 +65,29 @@ export function keyReader(economy: Economy) {
   const units = iscoCategories(official);
   const groups = iscoGroups(units);
   const byCode = group([...official, ...stems, ...units], ({ code }) => code);
-  const isDate = (text: string) => isCodeAsDate(text, byCode);
 
   /** The categories with each title: the model's own first, then the systems' in order of precedence. */
   const titles = group([...own, ...official, ...stems.filter(({ code }) => code.endsWith("-0000"))], ({ title }) =>
     plain(title),
   );
+  const near = lazy(() => nearTitles([...titles.values()].map(([first]) => first)));
+  return { own, official, groups, byCode, titles, near };
+}
+
+export type Keys = ReturnType<typeof keyReader>;
+
+/** Functions that look up the cells of one table. */
+export function keyReader(economy: Economy) {
+  const { own, groups, byCode, titles, near } = economy.keep(categoryIndex);
+  const isDate = (text: string) => isCodeAsDate(text, byCode);
+
+  const listReadings = memo((key, count): Category[] => {
+    checkLists(count);
+    const listed = listedCodes(withoutFootnote(key));
+    return [...group(listed.flatMap(readings), ({ system }) => system)]
+      .filter(([, parts]) => parts.length >= listed.length)
+      .map(([system, parts]) => combine(system, key, parts));
+  });
 
   /** Every category that a key names, in any system. */
   function readings(key: string): Category[] {
@@ -79,9 +96,7 @@ export function keyReader(economy: Economy) {
     if (!code) return titles.get(plain(withoutFootnote(key)).replace(CODE_BESIDE_TITLE, "")) ?? [];
     const listed = listedCodes(withoutFootnote(key));
     if (listed.length === 0) return byCode.get(code) ?? [];
-    return [...group(listed.flatMap(readings), ({ system }) => system)]
-      .filter(([, parts]) => parts.length >= listed.length)
-      .map(([system, parts]) => combine(system, key, parts));
+    return listed.every((part) => byCode.has(standardCode(part) ?? "")) ? listReadings(key) : [];
   }
 
   /** The ISCO-08 group that a key names, by its digits alone (431) or filled out with zeros (4310). */
@@ -100,11 +115,10 @@ export function keyReader(economy: Economy) {
     return all.find((match) => match.system === system) ?? (extractCode(key) ? undefined : all[0]);
   }
 
-  const near = lazy(() => nearTitles([...titles.values()].map(([first]) => first)));
   /** The official title that a text differs from only in form. */
   const nearest = (text: string) =>
     text.length > LONGEST || extractCode(text) ? undefined : near()(withoutFootnote(text));
 
   const looksLikeKey = (cell: string) => extractCode(cell) !== undefined || isKey(cell);
-  return { isDate, official, readings, isKnown, isWide, isKey, looksLikeKey, resolve, iscoGroup, nearest, own };
+  return { isDate, readings, isKnown, isWide, isKey, looksLikeKey, resolve, iscoGroup, nearest, own };
 }

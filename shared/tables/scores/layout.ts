@@ -4,7 +4,7 @@ import { type Column, findColumn, nameColumns, soundsLikeKey } from "../columns.
 import { checkRows } from "../limits.ts";
 import { isNumber } from "../numbers.ts";
 import { cellAt, type Row, sampleRows, type Table } from "../table.ts";
-import { type Layout, memo } from "./entries.ts";
+import { type Layout, perKey } from "./entries.ts";
 import type { UploadOptions } from "./fields.ts";
 import { splitHeader } from "./header.ts";
 import { chooseKeyColumn, columnBeside, noOccupations } from "./key-column.ts";
@@ -63,8 +63,8 @@ export function findLayout(table: Table, options: UploadOptions, keys: Keys): La
 
   const isco = namesIsco(key.name) || options.system === "isco-08";
   const keyedBy = (test: (cell: string) => unknown) => rows.filter((row) => test(cellAt(row, key.index)));
-  const named = keyedBy((cell) => keys.isKey(cell) || (isco && extractCode(cell)));
-  const keyed = named.length > 0 ? named : keyedBy((cell) => cell && !extractCode(cell));
+  const named = keyedBy(perKey((cell) => keys.isKey(cell) || (isco && extractCode(cell))));
+  const keyed = named.length > 0 ? named : keyedBy(perKey((cell) => cell && !extractCode(cell)));
   if (keyed.length === 0) throw noOccupations(rows);
   if (names.length > 0) checkWidth(keyed, names.length);
   const score =
@@ -74,7 +74,7 @@ export function findLayout(table: Table, options: UploadOptions, keys: Keys): La
   const others = rest.filter(({ index }) => index !== beside?.index);
   refuseRepeats(keyed, key, score, others, options);
   // A panel repeats each code and title many times, and one copy will do.
-  const shared = memo((cell: string) => cell);
+  const [sharedKey, sharedBeside] = [perKey(String), perKey(String)];
   return {
     keyColumn: key.name,
     scoreColumn: score.name,
@@ -82,8 +82,8 @@ export function findLayout(table: Table, options: UploadOptions, keys: Keys): La
     decimalPoint: table.decimalPoint,
     entries: rows.map((row) => ({
       row: row.number,
-      key: shared(cellAt(row, key.index)),
-      beside: beside ? shared(cellAt(row, beside.index)) : "",
+      key: sharedKey(cellAt(row, key.index)),
+      beside: beside ? sharedBeside(cellAt(row, beside.index)) : "",
       score: cellAt(row, score.index),
     })),
   };

@@ -4,7 +4,7 @@ import type { Searcher } from "../../economy/economy.ts";
 import { InputError, quote } from "../../errors.ts";
 import { isMissing } from "../numbers.ts";
 import { type Category, isSoc } from "./categories.ts";
-import { type Entry, memo } from "./entries.ts";
+import { distinctKeys, type Entry, memo, perKey } from "./entries.ts";
 import { SYSTEM_LABELS, type System, type UploadOptions } from "./fields.ts";
 import { extractCode, type Keys } from "./keys.ts";
 import { listSystems, US_SYSTEMS } from "./systems.ts";
@@ -75,17 +75,16 @@ function withoutSubtotals(matching: Matching, { groups }: UploadOptions): Matchi
 }
 
 export function matchRows(entries: Entry[], system: System, options: UploadOptions, keys: Keys, search?: Searcher) {
-  const iscoCodes = new Set(system === "isco-08" ? entries.map(({ key }) => keys.iscoGroup(key)?.code ?? "") : []);
+  const iscoCodes = new Set(
+    system === "isco-08" ? distinctKeys(entries).map((key) => keys.iscoGroup(key)?.code ?? "") : [],
+  );
   const parents = new Set([...iscoCodes].flatMap((code) => [1, 2, 3].map((digits) => code.slice(0, -digits))));
-  const searched = (text: string) => {
-    const code = search?.(text, 1).results.at(0)?.code;
-    const category = keys.own.find((each) => each.code === code);
+  const nearest = memo((text, count) => (count <= MOST_LOOKED_UP ? keys.nearest(text) : undefined));
+  const bySearch = memo((text, count) => {
+    const code = count <= MOST_SEARCHED && search?.(text, 1).results.at(0)?.code;
+    const category = code ? keys.own.find((each) => each.code === code) : undefined;
     return category && { category, confident: false };
-  };
-  const [nearest, bySearch] = [
-    memo(keys.nearest, MOST_LOOKED_UP, () => undefined),
-    memo(searched, MOST_SEARCHED, () => undefined),
-  ];
+  });
   const acceptedRows = new Set(options.accept?.split(",").map(Number));
   /** Accepting a row's suggestion accepts it for every row with that title. */
   const accepted = new Set(entries.filter(({ row }) => acceptedRows.has(row)).map(({ key, beside }) => key + beside));
@@ -109,7 +108,7 @@ export function matchRows(entries: Entry[], system: System, options: UploadOptio
     return { category: keys.resolve(near.category.title, system) ?? near.category, titled: true, by: "near" };
   }
 
-  const identified = memo((cells) => identify(...(cells.split("\n") as [string, string])));
+  const identified = perKey((cells) => identify(...(cells.split("\n") as [string, string])));
   const matching: Matching = { scored: [], blank: [], unmatched: [] };
   for (const { row, key, beside, score } of entries) {
     const found = identified(`${key}\n${beside}`);

@@ -11,17 +11,15 @@ const PLACEHOLDER = /^(-[1-9]|-(66|77|88|98|99)|-(7{3,}|8{3,}|9{2,}[789])|99|9{2
 /** A placeholder stands at least this many times further from zero than any score. */
 const OUTLIER_RATIO = 3;
 
-function numericScore({ score }: Entry): number | undefined {
-  const { point, comma } = readWritten(score)?.values ?? {};
-  return point ?? comma;
-}
-
 /** Whether a row's score is one that `blank` lists. */
 export function isPlaceholder(blank: string | undefined): (entry: Entry) => boolean {
   if (!blank) return () => false;
   const listed = blank.split(",").map((each) => each.trim().toLowerCase());
   const numbers = listed.map(readNumber).filter(Number.isFinite);
-  return (entry) => listed.includes(entry.score.toLowerCase()) || numbers.includes(numericScore(entry) ?? Number.NaN);
+  return ({ score }) => {
+    const { point, comma = Number.NaN } = readWritten(score)?.values ?? {};
+    return listed.includes(score.toLowerCase()) || numbers.includes(point ?? comma);
+  };
 }
 
 /** The numbers that look like placeholders. */
@@ -44,13 +42,12 @@ function suspectValues(values: number[], scale: UploadOptions["scale"]) {
 }
 
 /** Throws if scores look like placeholders, unless `blank` says how to treat them. */
-export function checkPlaceholders(entries: Entry[], { blank, scale }: UploadOptions) {
+export function checkPlaceholders(entries: Entry[], values: number[], { blank, scale }: UploadOptions) {
   // "none", alone or after some numbers, says that there are no others.
   if (/(^|,)\s*none$/i.test(blank ?? "")) return;
-  const values = entries.flatMap((entry) => numericScore(entry) ?? []);
   const numbers = suspectValues(values, scale).map(String);
   if (numbers.length === 0) return;
-  const rows = entries.filter(isPlaceholder(numbers.join()));
+  const rows = entries.filter((_, i) => numbers.includes(String(values[i])));
   const settled = blank ? [blank] : [];
   const answer = [...settled, ...numbers].join();
   const message =

@@ -4,12 +4,20 @@ import { fillUnrated, groupMeans } from "../../economy/impute.ts";
 import { decodeLevels, encodeLevels } from "../../scenario/token.ts";
 import type { Layout } from "./entries.ts";
 import type { System, UploadOptions, Weights } from "./fields.ts";
-import { keyReader } from "./keys.ts";
+import type { Keys } from "./keys.ts";
 import { matchRows } from "./matching.ts";
 import { mergeRows, shareCovered, sourceLists, weightedLevel } from "./merge.ts";
 import { checkPlaceholders, isPlaceholder } from "./placeholders.ts";
 import { nothingScored } from "./refusals.ts";
 import { readScores, toLevels } from "./scores.ts";
+
+export interface FoundTable {
+  economy: Economy;
+  keys: Keys;
+  layout: Layout;
+  options: UploadOptions;
+  sheet?: string;
+}
 
 export type Reading = ReturnType<typeof readAs>;
 
@@ -18,13 +26,12 @@ export const shareOfJobs = ({ occupations }: Economy, shares: number[]) =>
   sum(occupations, ({ jobs }, i) => jobs * shares[i]) / sum(occupations, ({ jobs }) => jobs);
 
 /** Reads a table's rows in one code system, giving each occupation's level and the details for the report. */
-export function readAs(economy: Economy, system: System, layout: Layout, options: UploadOptions, search?: Searcher) {
+export function readAs(system: System, { economy, keys, layout, options }: FoundTable, search?: Searcher) {
   const { occupations } = economy;
-  const keys = economy.keep(keyReader);
   const matching = matchRows(layout.entries, system, options, keys, search);
-  const skipped = isPlaceholder(options.blank);
-  const blank = [...matching.blank, ...matching.scored.filter(skipped)];
-  const scored = matching.scored.filter((entry) => !skipped(entry));
+  const skipped = new Set(matching.scored.filter(isPlaceholder(options.blank)));
+  const blank = [...matching.blank, ...skipped];
+  const scored = matching.scored.filter((entry) => !skipped.has(entry));
   if (scored.length === 0) throw nothingScored({ ...matching, blank }, layout, system, keys);
 
   const parts = mergeRows(economy, scored);
@@ -33,8 +40,9 @@ export function readAs(economy: Economy, system: System, layout: Layout, options
   const counted = new Set(used);
   const superseded = scored.filter((entry) => !counted.has(entry));
 
-  checkPlaceholders(used, options);
-  const { levels, zero, one } = toLevels(used, readScores(used, options.decimal, layout.decimalPoint), options.scale);
+  const scores = readScores(used, options.decimal, layout.decimalPoint);
+  checkPlaceholders(used, scores, options);
+  const { levels, zero, one } = toLevels(used, scores, options.scale);
   for (const [i, entry] of used.entries()) entry.level = levels[i];
   const listMeans = new Map(lists.map((list) => [list, mean(list, ({ level }) => level)]));
   const levelsBy = (weights: Weights) => parts.map((each) => weightedLevel(each, listMeans, weights));

@@ -2,15 +2,15 @@
 import { InputError, quote } from "../../errors.ts";
 import { count } from "../../format.ts";
 import { isNumber } from "../numbers.ts";
-import type { Entry, Layout } from "./entries.ts";
+import { type Entry, type Layout, whereKey } from "./entries.ts";
 import type { System } from "./fields.ts";
 import { extractCode, type Keys } from "./keys.ts";
 import { isCodeTurnedDate, type Matched, type Matching } from "./matching.ts";
 import { US_SYSTEMS } from "./systems.ts";
 
 export function refuseDates(entries: Entry[], keys: Keys) {
-  const dates = entries.filter(
-    ({ key, beside, score }) => isCodeTurnedDate(key, keys) && isNumber(score) && !keys.isKnown(beside),
+  const dates = whereKey(entries, (key) => isCodeTurnedDate(key, keys)).filter(
+    ({ beside, score }) => isNumber(score) && !keys.isKnown(beside),
   );
   if (dates.length === 0) return;
   const [{ row, key }] = dates;
@@ -24,7 +24,9 @@ export function refuseDates(entries: Entry[], keys: Keys) {
 
 /** Throws if a code and the title beside it name different occupations. O*NET's own titles, under .01 and up, may. */
 export function refuseContradiction(used: Matched[], layout: Layout, keys: Keys) {
+  const checked = new Set<string>();
   const odd = used.find(({ key, category, beside, by }) => {
+    if (checked.size === checked.add(`${key}\n${beside}`).size) return false;
     if (by || category.system === "isco-08" || /\.(?!00)\d\d$/.test(key)) return false;
     const named = keys.readings(beside).flatMap(({ shares }) => shares);
     return named.length > 0 && !named.some(([index]) => category.shares.some(([own]) => own === index));
@@ -60,8 +62,8 @@ export function nothingScored({ blank, unmatched }: Matching, layout: Layout, sy
   const [{ row, key, reason }] = unmatched;
   // Suggest another system only if it recognises more than half of the codes.
   const fits = (other: System) =>
-    layout.entries.filter(({ key }) => keys.resolve(key, other)?.shares.length).length >
-    layout.entries.filter(({ key }) => extractCode(key)).length / 2;
+    whereKey(layout.entries, (key) => keys.resolve(key, other)?.shares.length).length >
+    whereKey(layout.entries, extractCode).length / 2;
   const usable = US_SYSTEMS.filter((other) => other !== system && fits(other));
   return new InputError(
     `No row matches an occupation in the model. Row ${row} has ${quote(key)}. ${reason}`,

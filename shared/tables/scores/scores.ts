@@ -20,12 +20,16 @@ function written({ row, score }: Entry): Written {
 
 /** Parses scores. For "1,234", the decimal mark comes from `given`, else the other scores, else the file format. */
 export function readScores(entries: Entry[], given: Mark | undefined, decimalPoint: boolean): number[] {
-  const possible = MARKS.filter((mark) => entries.every((entry) => written(entry).values[mark] !== undefined));
+  const under: Record<Mark, (number | undefined)[]> = { point: [], comma: [] };
+  for (const entry of entries) {
+    const { values } = written(entry);
+    for (const mark of MARKS) under[mark].push(values[mark]);
+  }
+  const possible = MARKS.filter((mark) => !under[mark].includes(undefined));
   const mark = given ?? (possible.length === 1 ? possible[0] : undefined);
 
-  return entries.map((entry) => {
-    const { values } = written(entry);
-    const { point = values.comma, comma = values.point } = values;
+  return entries.map((entry, i) => {
+    const [point, comma] = [under.point[i] ?? under.comma[i], under.comma[i] ?? under.point[i]];
     const settled = point === comma || (decimalPoint && entry.score.includes("."));
     const value = mark ? { point, comma }[mark] : settled ? point : undefined;
     if (value !== undefined) return value;

@@ -9,11 +9,12 @@ import type { Keys } from "./keys.ts";
 
 /** Splits rows at each header or, if there is only one, at each title. */
 function splitTables(rows: Row[], names: string[], keys: Keys) {
+  const headings = new Set(names.filter(Boolean));
   const isTitle = (row?: Row) => row !== undefined && filled(row) === 1 && !row.cells.some(keys.looksLikeKey);
   // A header may have two rows, of which only the first starts a table.
   const isHeader = (row: Row, k: number) => {
     const afterGap = k === 0 || rows[k - 1].number < row.number - 1;
-    const repeats = () => row.cells.some((cell) => cell && names.includes(cell)) && !couldBeHeader(rows[k - 1], keys);
+    const repeats = () => row.cells.some((cell) => headings.has(cell)) && !couldBeHeader(rows[k - 1], keys);
     return (afterGap || repeats()) && couldBeHeader(row, keys);
   };
   const headers = rows.flatMap((row, k) => (isHeader(row, k) ? k - Number(isTitle(rows[k - 1])) : []));

@@ -2,7 +2,7 @@
 import { InputError, quote } from "../../errors.ts";
 import { decimal, list } from "../../format.ts";
 import type { CodeSystem } from "./categories.ts";
-import type { Entry, Layout } from "./entries.ts";
+import { distinctKeys, type Entry, type Layout, whereKey } from "./entries.ts";
 import { SYSTEM_LABELS, type System } from "./fields.ts";
 import { extractCode, type Keys } from "./keys.ts";
 
@@ -36,7 +36,11 @@ function refuseForeign(problem: string, { beside }: Layout): never {
 }
 
 function refuseIpums(short: Entry[], layout: Layout) {
-  const ipumsCodes = new Set(short.map(({ key }) => extractCode(key) ?? "").filter((code) => IPUMS_ONLY.has(code)));
+  const ipumsCodes = new Set(
+    distinctKeys(short)
+      .map((key) => extractCode(key) ?? "")
+      .filter((code) => IPUMS_ONLY.has(code)),
+  );
   if (ipumsCodes.size < (namesIpums(layout.keyColumn) ? 1 : 2)) return;
   refuseForeign(
     `Codes such as ${list([...ipumsCodes].slice(0, 3))} are from IPUMS's OCC2010 or the Census list of 2002, not from ` +
@@ -47,13 +51,13 @@ function refuseIpums(short: Entry[], layout: Layout) {
 
 /** Whether the table is in ISCO-08. Throws if its codes of up to four digits are neither ISCO-08 nor Census. */
 function isIsco(short: Entry[], layout: Layout, given: System | undefined, keys: Keys): boolean {
-  const known = (system: System) => short.filter(({ key }) => keys.resolve(key, system)).length;
+  const known = (system: System) => whereKey(short, (key) => keys.resolve(key, system)).length;
   const [isco, census] = [known("isco-08"), Math.max(known("census-2010"), known("census-2018"))];
   const named = namesIsco(layout.keyColumn);
-  const groups = short.filter(({ key }) => keys.iscoGroup(key)).length;
+  const groups = whereKey(short, keys.iscoGroup).length;
   // Parent rows, such as 4300, are not counted against a table of unit groups.
   const isUnit = (key: string) => Number(extractCode(key)) >= 1000 && (keys.iscoGroup(key)?.code.length ?? 4) === 4;
-  const units = short.filter(({ key }) => isUnit(key)).length;
+  const units = whereKey(short, isUnit).length;
   const foreign = FOREIGN.find(([name]) => name.test(layout.keyColumn));
   if (given === "isco-08" && groups > 0) return true;
   if (foreign && !(given && census === short.length))
@@ -70,7 +74,7 @@ function isIsco(short: Entry[], layout: Layout, given: System | undefined, keys:
     );
   }
 
-  const unknown = short.filter(({ key }) => !US_SYSTEMS.some((system) => keys.resolve(key, system)));
+  const unknown = whereKey(short, (key) => !US_SYSTEMS.some((system) => keys.resolve(key, system)));
   const mostlyUnknown = unknown.length > short.length / 2;
   if (!mostlyUnknown || census === 0 || (!given && namesIpums(layout.keyColumn))) refuseIpums(short, layout);
   if (mostlyUnknown && census > 0 && !given) {
@@ -91,11 +95,11 @@ function isIsco(short: Entry[], layout: Layout, given: System | undefined, keys:
 
 /** The system that is given, or else those that know the most rows, in order of precedence. */
 export function likeliestSystems(layout: Layout, given: System | undefined, keys: Keys): System[] {
-  const codes = layout.entries.filter(({ key }) => extractCode(key));
-  const short = codes.filter(({ key }) => extractCode(key)?.length === 4);
+  const codes = whereKey(layout.entries, extractCode);
+  const short = whereKey(codes, (key) => extractCode(key)?.length === 4);
   if (given !== "title" && short.length > codes.length / 2 && isIsco(short, layout, given, keys)) return ["isco-08"];
   if (given) return [given];
-  const counts = US_SYSTEMS.map((system) => codes.filter(({ key }) => keys.resolve(key, system)).length);
+  const counts = US_SYSTEMS.map((system) => whereKey(codes, (key) => keys.resolve(key, system)).length);
   const most = Math.max(...counts);
   return most > 0 ? US_SYSTEMS.filter((_, i) => counts[i] === most) : ["title"];
 }

@@ -315,3 +315,15 @@ describe("any input gives a valid result or an InputError", () => {
     );
   });
 });
+
+test.each([
+  ["20,000 different codes and titles", 20_001, (i) => `Title ${i}`],
+  [
+    "1,000 different cells with several codes",
+    2048,
+    (i) => [...i.toString(2)].map((bit) => ["4720", "5160"][bit]).join("&"),
+  ],
+])("a table over the limit of %s is refused", (limit, rows, key) => {
+  const text = `code,score\n4720,0.5\n${Array.from({ length: rows }, (_, i) => `${key(i + 2)},0.5`).join("\n")}`;
+  expect(() => readLevelsTable(text)).toThrow(`over the limit of ${limit}`);
+});
