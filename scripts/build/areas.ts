@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { isArea } from "../../shared/economy/regions.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
 import { regionRow, runRegions } from "../../shared/report/breakdowns/region-rows.ts";
@@ -8,7 +7,7 @@ import { AI_PRESETS } from "../../shared/scenario/presets.ts";
 import { presetScenario } from "../../shared/scenario/variants.ts";
 
 /** Runs each AI preset in every area, so that no request has to. */
-export function buildAreas() {
+export function generate() {
   const scenarios = AI_PRESETS.map((preset) => presetScenario(preset));
   const nations = scenarios.map((scenario) => regionRow(measureHeadcounts(scenario)));
   // An area's presets run together, so that they share its fit.
@@ -19,8 +18,5 @@ export function buildAreas() {
     scenarioKey(scenario),
     JSON.stringify([Object.keys(nations[k]), ...byArea.map((rows) => Object.values(rows[k]))]),
   ]);
-  writeFileSync(
-    "generated/areas.ts",
-    `export default ${JSON.stringify(Object.fromEntries(entries))} as Record<string, string>;\n`,
-  );
+  return Object.fromEntries(entries);
 }

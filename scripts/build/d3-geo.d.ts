@@ -6,5 +6,6 @@ declare module "d3-geo" {
     scale(factor: number): Projection;
     translate(offset: [x: number, y: number]): Projection;
   }
+  export function geoPath(): { area(shape: object): number; centroid(shape: object): number[] };
   export function geoAlbersUsa(): Projection;
 }

@@ -1,6 +1,6 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, normalize, sep } from "node:path";
-import { editedSince, isCurrent, readStamp, writeStamp } from "./stamp.ts";
+import { filesIn, fingerprint, glance, hashOf } from "./fingerprint.ts";
 import type { Earlier, Target } from "./target.ts";
 
 interface Options {
@@ -13,23 +13,36 @@ interface Options {
 
 const within = (path: string, folder: string) => (normalize(path) + sep).startsWith(normalize(folder) + sep);
 
+const stateOf = ({ outputs, setting = "" }: Target, inputs: string[]) =>
+  hashOf([setting, fingerprint(inputs), ...outputs, glance(outputs)]);
+
+/** A stamp records what a target read and wrote when it was last built. */
+function readStamp(file: string): { inputs: string[]; hash: string } | undefined {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
+
 async function update(target: Target, earlier: Earlier, { stamps, common, report }: Options) {
   const file = join(stamps, `${target.name}.json`);
   const stamp = readStamp(file);
   if (stamp) {
     await Promise.all(stamp.inputs.map(earlier));
-    if (isCurrent(target, stamp)) return;
+    if (stamp.hash === stateOf(target, stamp.inputs)) return;
   }
   for (const path of [file, ...target.outputs]) rmSync(path, { recursive: true, force: true });
-  for (const path of target.outputs) mkdirSync(dirname(path), { recursive: true });
+  for (const path of [file, ...target.outputs]) mkdirSync(dirname(path), { recursive: true });
 
   const started = Date.now();
   report(`Building ${target.name}…`);
-  const inputs = [...common, ...(await target.build(earlier))];
+  const inputs = [...new Set([...common, ...(await target.build(earlier))])].sort();
   const built = await Promise.all(inputs.map(earlier));
   const sources = inputs.filter((_, k) => !built[k]);
   // A source that was edited meanwhile may have been read before the edit.
-  if (!editedSince(started, sources)) writeStamp(file, target, inputs);
+  const edited = sources.flatMap(filesIn).some((source) => Math.floor(statSync(source).ctimeMs) > started);
+  if (!edited) writeFileSync(file, JSON.stringify({ inputs, hash: stateOf(target, inputs) }));
   report(`Built ${target.name} after ${((Date.now() - started) / 1000).toFixed(1)} s`);
 }
 

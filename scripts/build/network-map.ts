@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { extent } from "d3-array";
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { US_2016 } from "../../shared/economy/us/index.ts";
@@ -27,7 +26,7 @@ function strongestTies(): { ties: number[][]; sources: number[][] } {
 }
 
 /** Lays out the mobility map in the unit square. d3-force is seeded, so every build gives the same one. */
-export function buildNetworkMap() {
+export function generate() {
   const { ties, sources } = strongestTies();
   const pairs = ties.flatMap((ends, i) => ends.map((j) => [Math.min(i, j), Math.max(i, j)]));
   const links = [...new Map(pairs.map((pair) => [pair.join(), pair])).values()];
@@ -51,5 +50,5 @@ export function buildNetworkMap() {
     const [low = 0, high = 1] = extent(nodes, (node) => node[axis]);
     return nodes.map((node) => round((node[axis] - low) / (high - low), 3));
   });
-  writeFileSync("generated/network-map.ts", `export default ${JSON.stringify({ x, y, links, ties, sources })};\n`);
+  return { x, y, links, ties, sources };
 }

@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { range } from "d3-array";
 import { US_2025 } from "../../shared/economy/us/index.ts";
 import { OBSERVED_YEARS } from "../../shared/economy/us/recessions.ts";
@@ -8,10 +7,9 @@ import { replayEpisode } from "../../shared/research/replay/episode.ts";
 const SPANS = [...range(2004, 2017).map((start) => [start, start + 3]), [2019, 2020]];
 
 /** Runs the model over each past span, so that no request has to. */
-export function buildReplay() {
-  const episodes = SPANS.map((span) => {
+export function generate() {
+  return SPANS.map((span) => {
     const [first, last] = OBSERVED_YEARS.filter(({ year }) => span.includes(year));
     return replayEpisode(US_2025, first, last);
   });
-  writeFileSync("generated/replay.ts", `export default ${JSON.stringify(episodes)};\n`);
 }

@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { groups, rollups, sum } from "d3-array";
 import { type CodeSystem, TITLE_KINDS, type TitleSet } from "../../shared/economy/types.ts";
 import { DATASET } from "../../shared/economy/us/dataset.ts";
@@ -146,12 +145,4 @@ export function compileIndex(everyday: TitleSet[][]): SearchIndex {
 }
 
 /** Indexes every title, so that no request has to. */
-export function buildSearchIndex() {
-  const source = [
-    'import type { SearchIndex } from "../shared/economy/us/search/types.ts";',
-    `const index: SearchIndex = JSON.parse(${JSON.stringify(JSON.stringify(compileIndex(TITLES)))});`,
-    "export default index;\n",
-  ];
-  mkdirSync("generated", { recursive: true });
-  writeFileSync("generated/search-index.ts", source.join("\n"));
-}
+export const generate = () => compileIndex(TITLES);
