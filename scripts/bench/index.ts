@@ -5,11 +5,17 @@ import { Argument, program } from "commander";
 import { benchBuild } from "./build.ts";
 import { benchLibrary } from "./library.ts";
 import { benchMemory } from "./memory.ts";
-import { benchRoutes, benchScenario, benchStart } from "./requests.ts";
+import { benchCostliest, benchRoutes, benchScenario, benchStart } from "./requests.ts";
 
 /** These can be run on two checkouts. */
 const COMPARED = { scenario: benchScenario, start: benchStart, build: benchBuild };
-const PARTS = { ...COMPARED, routes: benchRoutes, memory: benchMemory, library: benchLibrary };
+const PARTS = {
+  ...COMPARED,
+  routes: benchRoutes,
+  costliest: benchCostliest,
+  memory: benchMemory,
+  library: benchLibrary,
+};
 
 const { against } = program
   .name("npm run bench --")

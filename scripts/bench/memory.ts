@@ -1,11 +1,15 @@
 // The most that an isolate holds, once garbage is collected: its heap, its array buffers and WebAssembly's memory.
 import { range, sum } from "d3-array";
 import { fetch, type Miniflare } from "miniflare";
-import { API } from "../../shared/routing/paths.ts";
-import { MOST_BYTES, MOST_CELLS, MOST_ROWS } from "../../shared/tables/limits.ts";
+import { isArea } from "../../shared/economy/regions.ts";
+import { US_2025 } from "../../shared/economy/us/index.ts";
+import { COSTLIEST_QUERIES, costliestUploads, UPLOAD_PATH } from "./costliest.ts";
 import { fresh, nudged, serve } from "./server.ts";
 
-/** Pauses an upload whenever it filters a long list, as each of its stages does. */
+/**
+ * Pauses an upload whenever it filters a long list, as each of its stages does. The PNG renderer is held weakly, so it is
+ * kept here until an upload: it must be counted, since it cannot be collected while it draws.
+ */
 const WATCHED = `
 import worker from "./index.js";
 
@@ -14,8 +18,16 @@ function pausing(test) {
   if (this.length >= 10_000) debugger;
   return filter.call(this, test);
 }
+let renderer;
+globalThis.WeakRef = class extends WeakRef {
+  constructor(target) {
+    super(target);
+    renderer = target;
+  }
+};
 export default {
   fetch(request, ...rest) {
+    if (request.method === "POST") renderer = undefined;
     Array.prototype.filter = request.method === "POST" ? pausing : filter;
     return worker.fetch(request, ...rest);
   },
@@ -60,53 +72,24 @@ async function peakMeter(miniflare: Miniflare) {
   };
 }
 
-/** The costliest files that the limits allow. One curly quote makes a text take two bytes a character. */
-async function largestUploads(): Promise<Record<string, string | Uint8Array>> {
-  // Tests have no types, so the checker is kept out.
-  const { workbook } = await import("../../test/support/workbook.ts" as string);
-  const codes = ["41-2011,Cashiers", "43-3071,Tellers", "15-2011,Actuaries"];
-  const text = (row: (i: number) => string) =>
-    `soc,title,score,note’\n${range(MOST_ROWS).map(row).join("\n")}`.padEnd(MOST_BYTES - 2);
-  const cells = (i: number) => range(48).map((k) => `<c><v>${10_000 + 48 * i + k}</v></c>`);
-  const note = (i: number) => `${i}’`.padEnd(48, "x");
-  const record = (i: number) => ({ soc: 4720, score: i / 1e5, a: note(i), b: note(-i), c: note(i / 2) });
-  const row = (i: number) => `<row><c><v>4720</v></c><c><v>0.5</v></c>${cells(i).join("")}</row>`;
-  return {
-    "text, every row used": text((i) => `${codes[i % 3]},${(i / MOST_ROWS).toFixed(17)},some note`),
-    "text, no row alike": text((i) => (i ? `Title number ${i},Other title ${i},0.5` : `${codes[0]},0.5`)),
-    JSON: JSON.stringify(range(49_990).map(record)),
-    workbook: workbook({
-      a: range(MOST_CELLS / 50)
-        .map(row)
-        .join(""),
-    }),
-  };
-}
+const AREAS = US_2025.regions.filter(isArea).map(({ code }) => code);
 
 export async function benchMemory() {
   console.log("\nThe isolate's peak memory, as one kind of work follows another. Cloudflare allows 128 MB");
-  const { get, origin, miniflare, stop } = await serve(".", 0, WATCHED);
+  const { get, miniflare, stop } = await serve(".", 0, WATCHED);
   const peakOf = await peakMeter(miniflare);
-  const png = () => get(`/charts/network.png?width=1600&${fresh()}`);
-  async function others() {
-    for (const _ of range(70)) await get(`/scenario?preset=paper&intensity=${nudged(1)}`);
-    for (const path of ["/states?", "/areas?state=oh&", "/sweep?vary=years:5:20:16&", "/occupations/4720?"])
-      await get(path + fresh());
-    for (const path of ["/occupations?q=nurse", "/regions?q=salem", "/openapi.json"]) await get(path);
-    await png();
+  const { "a scenario's chart": chart, "a sweep of short runs": sweep, ...others } = COSTLIEST_QUERIES;
+  async function fillCaches() {
+    for (const _ of range(70)) await get(`/scenario?preset=paper&stay=${nudged(0.5)}`);
+    for (const some of [AREAS.slice(0, 300), AREAS.slice(300)]) await get(`/sweep?${fresh()}&vary=region:${some}`);
+    for (const path of Object.values(others)) await get(path());
+    for (const area of AREAS.slice(0, 20)) await get(`/jobs/cashiers?${fresh()}&region=${area}`);
+    for (const path of ["/areas", "/regions?q=salem", "/openapi.json"]) await get(path);
+    for (const _ of range(8)) await get(sweep());
+    for (const path of [chart(), `/charts/people.png?width=1600&${fresh()}`]) await get(path);
   }
-  console.log(
-    `  ${await peakOf(others)} MB  scenarios, states, sweeps, searches and PNGs, whose renderer is collected`,
-  );
-  for (const [name, body] of Object.entries(await largestUploads())) {
-    await png();
-    const peak = await peakOf(async () => {
-      const options = name.startsWith("text") ? "column=3&system=soc-2018" : "column=2&system=census-2010";
-      const response = await fetch(`${origin}${API}/shocks?key=1&where=all&${options}`, { method: "POST", body });
-      if (!response.ok) throw new Error(await response.text());
-      await response.text();
-    });
-    console.log(`  ${peak} MB  then the largest upload: ${name}`);
-  }
+  console.log(`  ${await peakOf(fillCaches)} MB  every route, with full caches and the largest PNGs`);
+  for (const [name, upload] of await costliestUploads())
+    console.log(`  ${await peakOf(() => get(UPLOAD_PATH, { upload }))} MB  then an upload: ${name}`);
   await stop();
 }

@@ -1,5 +1,6 @@
 import { isArea, isState } from "../../shared/economy/regions.ts";
 import { US_2025 } from "../../shared/economy/us/index.ts";
+import { COSTLIEST_QUERIES, costliestUploads, UPLOAD_PATH } from "./costliest.ts";
 import { fresh, nudged, serve } from "./server.ts";
 import { inTurns, type Job } from "./turns.ts";
 
@@ -56,11 +57,31 @@ const ROUTES: Record<string, () => string> = {
   "as a PNG of 1,200 px": () => `/charts/scatter.png?width=1200&${fresh()}`,
 };
 
+/** Until its code is optimised, a scenario costs more, which would flatter the rest. */
+async function warmServer() {
+  const server = await serve(".");
+  for (let k = 0; k < 100; k++) await server.get(`/scenario?${fresh()}`);
+  return server;
+}
+
 export async function benchRoutes() {
-  const { get, stop } = await serve(".");
-  // Until its code is optimised, a scenario costs more, which would flatter the rest.
-  for (let k = 0; k < 100; k++) await get(`/scenario?${fresh()}`);
+  const { get, stop } = await warmServer();
   const jobs = Object.entries(ROUTES).map(([name, path]): Job => [name, () => get(path())]);
   const hit: Job = ["a cached /scenario", () => get("/scenario", { cached: true })];
   await inTurns("Requests, uncached but for the last", [...jobs, hit], 12, 3).finally(stop);
+}
+
+export async function benchCostliest() {
+  const { get, stop } = await warmServer();
+  async function preset() {
+    const costs = [];
+    for (let k = 0; k < 50; k++) costs.push(await get(`/scenario?${fresh()}`));
+    return costs.sort((a, b) => a.cpu - b.cpu)[25];
+  }
+  const jobs: Job[] = [
+    ["an uncached preset", preset],
+    ...Object.entries(COSTLIEST_QUERIES).map(([name, path]): Job => [name, () => get(path())]),
+    ...(await costliestUploads()).map(([name, upload]): Job => [name, () => get(UPLOAD_PATH, { upload })]),
+  ];
+  await inTurns("The costliest requests allowed. None may take over 400×", jobs, 3).finally(stop);
 }

@@ -26,6 +26,12 @@ function workerdClock(): () => number {
   return () => (pid ? Number.parseInt(read(pid, "schedstat"), 10) / 1e6 : Number.NaN);
 }
 
+interface Asking {
+  /** Whether the answer may come from the cache. */
+  cached?: boolean;
+  upload?: string | Uint8Array;
+}
+
 /** Starts a checkout's built Worker. Its own source says how, and where its API is. */
 export async function serve(checkout: string, inspectorPort?: number, entry = FORGETFUL) {
   const load = (path: string) => import(pathToFileURL(resolve(checkout, path)).href);
@@ -34,16 +40,15 @@ export async function serve(checkout: string, inspectorPort?: number, entry = FO
   const server = await startServer({ worker: wrapped(entry, apiOptions()), inspectorPort });
   const [elapsed, cpuMs, client] = [performance.now() - started, workerdClock(), clientOf(server.origin)];
 
-  async function ask(path: string, cached: boolean) {
-    const { status, cache, body } = await client.send(API + path);
-    if (status !== 200) throw new Error(`${path} gave ${status} in ${checkout}: ${body}`);
+  async function ask(path: string, { cached, upload }: Asking) {
+    const { status, cache, body } = await client.send(API + path, upload);
+    if (status !== 200) throw new Error(`${path.slice(0, 200)} gave ${status} in ${checkout}: ${body}`);
     if (cache === "HIT" && !cached) throw new Error(`${path} was cached in ${checkout}.`);
   }
   return {
-    origin: server.origin,
     miniflare: server.miniflare,
     launch: { elapsed, cpu: cpuMs() },
-    get: (path: string, { cached = false } = {}) => costOf(() => ask(path, cached), cpuMs),
+    get: (path: string, asking: Asking = {}) => costOf(() => ask(path, asking), cpuMs),
     stop: () => Promise.all([client.close(), server.stop()]),
   };
 }

@@ -1,10 +1,6 @@
-import { Agent, request } from "node:http";
-
-export interface Reply {
-  status: number;
-  cache?: string;
-  body: Buffer;
-}
+import { once } from "node:events";
+import { Agent, type IncomingMessage, request } from "node:http";
+import { buffer } from "node:stream/consumers";
 
 /** A saturated workerd accepts about one new connection for each round of requests, so a new one can wait long. */
 const PATIENCE_MS = 300_000;
@@ -13,23 +9,17 @@ const PATIENCE_MS = 300_000;
 export function clientOf(origin: string, connections = 1) {
   const agent = new Agent({ keepAlive: true, maxSockets: connections });
   let resent = 0;
-  const send = (path: string, body?: string, tries = 5): Promise<Reply> =>
-    new Promise<Reply>((resolve, reject) => {
+  async function send(path: string, body?: string | Uint8Array) {
+    for (let tries = 1; ; tries++, resent++) {
       const options = { agent, method: body === undefined ? "GET" : "POST", signal: AbortSignal.timeout(PATIENCE_MS) };
-      const sent = request(origin + path, options, (response) => {
-        const head = { status: response.statusCode ?? 0, cache: response.headers["x-cache"]?.toString() };
-        const chunks: Buffer[] = [];
-        response.on("data", (chunk) => chunks.push(chunk)).on("error", reject);
-        response.on("end", () => resolve({ ...head, body: Buffer.concat(chunks) }));
-      });
-      sent.on("error", (error: NodeJS.ErrnoException) => {
-        // While busy with other connections, workerd can leave one unread until it times out. A crash is not hidden
-        // by this: the next try would be refused.
-        if (error.code !== "ECONNRESET" || tries === 1) return reject(error);
-        resent++;
-        resolve(send(path, body, tries - 1));
-      });
-      sent.end(body);
-    });
+      try {
+        const [reply] = (await once(request(origin + path, options).end(body), "response")) as [IncomingMessage];
+        return { status: reply.statusCode ?? 0, cache: reply.headers["x-cache"], body: await buffer(reply) };
+      } catch (error) {
+        // While busy, workerd can leave a connection unread until it times out. After a crash, the next try is refused.
+        if ((error as NodeJS.ErrnoException).code !== "ECONNRESET" || tries === 5) throw error;
+      }
+    }
+  }
   return { send, resent: () => resent, close: () => agent.destroy() };
 }

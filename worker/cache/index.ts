@@ -1,8 +1,10 @@
 import { LRUCache } from "lru-cache";
+import { releaseKernel } from "../../shared/model/kernel/engine.ts";
 import type { RequestContext } from "../env.ts";
 import { chargeClient } from "../rate-limit.ts";
 import { type Body, respond, responseBody } from "../respond.ts";
 import { lookUp, writeKv } from "./kv.ts";
+import { forgetResults } from "./results.ts";
 
 export interface Work {
   /** `<id>/<resource>`, where the id is a hash of the canonical parameters and the model and data versions. */
@@ -19,7 +21,12 @@ export interface Work {
 /** A KV write can take a minute to show, so each isolate also keeps its latest answers. */
 const recent = new LRUCache<string, Body>({ maxSize: 8 * 2 ** 20, sizeCalculation: ({ bytes }) => bytes.length });
 
-export const forgetRecentAnswers = () => recent.clear();
+/** Frees what can be made again, for work that needs much of the isolate's memory. */
+export function makeRoom() {
+  recent.clear();
+  forgetResults();
+  releaseKernel();
+}
 
 /**
  * Answers from memory, from KV, or by doing the work. Requests share finished bodies and never promises, so cancelling

@@ -6,6 +6,8 @@ const results = new LRUCache<string, object>({ max: 8 });
 /** For each result computed lately, the formats that have been made of it. */
 const formatsMade = new LRUCache<string, Set<string>>({ max: 500 });
 
+export const forgetResults = () => results.clear();
+
 /** `address` names the result, by its API path and canonical query. */
 export function sharedResult(address: string, format: string) {
   return {

@@ -3,6 +3,7 @@ import resvg from "@resvg/resvg-wasm/index_bg.wasm";
 import type { ImageOptions } from "../../shared/charts/catalog.ts";
 import type { Chart } from "../../shared/charts/figure.ts";
 import { poster } from "../../shared/charts/poster.ts";
+import { releaseKernel } from "../../shared/model/kernel/engine.ts";
 import { notesUrl } from "../../shared/routing/links.ts";
 import { FONTS } from "./fonts.ts";
 
@@ -12,6 +13,7 @@ type Bindings = ReturnType<typeof newBindings>;
 let kept: WeakRef<Bindings> | undefined;
 
 function renderPng({ Resvg }: Bindings, chart: Chart, options: ImageOptions): Uint8Array<ArrayBuffer> {
+  releaseKernel();
   const renderer = new Resvg(poster(chart, options, { url: notesUrl(chart) }), {
     font: { fontBuffers: FONTS.map(({ bytes }) => bytes) },
   });

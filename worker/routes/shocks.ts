@@ -5,7 +5,7 @@ import { InputError } from "../../shared/errors.ts";
 import { decimal } from "../../shared/format.ts";
 import { readGiven } from "../../shared/scenario/query.ts";
 import { MOST_BYTES } from "../../shared/tables/limits.ts";
-import { forgetRecentAnswers } from "../cache/index.ts";
+import { makeRoom } from "../cache/index.ts";
 import { type RequestContext, requestQuery } from "../env.ts";
 import { problem } from "../problem.ts";
 import { chargeClient } from "../rate-limit.ts";
@@ -43,8 +43,8 @@ async function uploadedFile(c: RequestContext): Promise<Uint8Array> {
   // Read the body first: refusing with it unread would reset the connection. Parse it only after the rate-limit check.
   const body = new Uint8Array(await c.req.raw.arrayBuffer());
   await chargeClient(c, Math.ceil(body.length / 2 ** 20) || 1);
-  // A large table needs the room.
-  if (body.length > 2 ** 19) forgetRecentAnswers();
+  // Even a small workbook can unpack to a large table.
+  if (body.length > 2 ** 16) makeRoom();
   const type = c.req.header("Content-Type") ?? "";
   if (!type.toLowerCase().startsWith("multipart/form-data")) return body;
   checkParts(body);

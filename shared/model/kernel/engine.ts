@@ -71,6 +71,11 @@ function setAll(vector: Float64Array, values: Rate, runs: number) {
   else for (let i = 0; i < values.length; i++) for (let run = 0; run < runs; run++) vector[i * runs + run] = values[i];
 }
 
+/** WebAssembly's memory never shrinks, and following careers for a century leaves 12 MB of it. The next run starts afresh. */
+export function releaseKernel() {
+  [instance, loaded] = [undefined, undefined];
+}
+
 export const kernelMemoryBytes = () => instance?.memory.buffer.byteLength ?? 0;
 
 /** The kernel with a market, its state and its demand in place, once for each of `runs`, and room for `spare` vectors. */

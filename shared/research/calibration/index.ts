@@ -11,8 +11,6 @@ import { WAVE_FIELDS } from "../cycle/fields.ts";
 import { toLoop } from "../cycle/observed.ts";
 import { type TargetOptions, targetMonths } from "./target.ts";
 
-export type { Observation } from "./target.ts";
-
 export interface CalibrationOptions extends TargetOptions {
   /** The length of the model's cycle, in years. It is not searched. */
   period?: number;
