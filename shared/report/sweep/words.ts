@@ -5,7 +5,15 @@ import { count, decimal, signedPercent } from "../../format.ts";
 import type { Axis } from "../../scenario/sweep/axes.ts";
 import type { Sweep } from "../../scenario/sweep/index.ts";
 import { isFlat, scenarioLabel } from "../describe.ts";
-import { ELASTICITY_CAVEAT, NOT_A_FORECAST, ownLevelsNote, type Study, studyNote, vacancyNote } from "../notes.ts";
+import {
+  ELASTICITY_CAVEAT,
+  industryNote,
+  NOT_A_FORECAST,
+  ownLevelsNote,
+  type Study,
+  studyNote,
+  vacancyNote,
+} from "../notes.ts";
 
 /** What a sweep's runs have come to. */
 export interface Coverage {
@@ -50,6 +58,7 @@ export function sweepNotes(
     `${assumption} That is an assumption, not a finding.`,
     warning,
     "The runs are not equally likely, and their range is only that of the values chosen.",
+    industryNote(first),
     ...Array.from(studies, studyNote),
     !varies("intensity") && ownLevelsNote(first),
     (varies("elasticity") || first.elasticity > 0) && `elasticity ${ELASTICITY_CAVEAT}`,

@@ -6,8 +6,8 @@ export const SIMULATION_FIELDS = {
   drive: {
     kind: "choice",
     label: "What moves demand",
-    help: "The scenario's automation shock, or three business cycles.",
-    choices: { shock: "Automation", cycle: "The business cycle" },
+    help: "The scenario's shock, or three business cycles.",
+    choices: { shock: "The scenario", cycle: "The business cycle" },
     default: "shock",
   },
   workers: {

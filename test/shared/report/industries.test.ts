@@ -92,8 +92,9 @@ describe("industry", () => {
   });
 
   test("stays fixed in a sweep", () => {
-    const { runs, query } = runSweep(`${TENTH}&vary=replaced:0,1`);
+    const { runs, query, notes } = runSweep(`${TENTH}&vary=replaced:0,1`);
     expect(runs[0].jobs_lost).toBe(runScenario(`${TENTH}&replaced=0`).totals.jobs_lost);
+    expect(notes.join()).toContain("Suppliers are not counted");
     expect(runSweep(query).runs).toEqual(runs);
   });
 
