@@ -45,19 +45,14 @@ const CHART_DATA_FIELDS = Object.fromEntries(
   ]),
 );
 
+const CHART_CHOICES = Object.fromEntries(CHART_NAMES.map((name) => [name, name]));
+
 const chart = (format: ChartFormat, summary: string, description: string): Operation => ({
   ...run,
   path: `/charts/{chart}.${format}`,
   summary,
   description: `${description} The beveridge chart takes amplitude, period and the market's parameters, steady-curve, baseline, history, tracker, replay and past take none of those, and the rest take a scenario's, of which outlook and timeline use only region.`,
-  segment: {
-    chart: {
-      kind: "choice",
-      label: "Chart",
-      help: "Which chart.",
-      choices: Object.fromEntries(CHART_NAMES.map((name) => [name, name])),
-    },
-  },
+  segment: { chart: { kind: "choice", label: "Chart", help: "Which chart.", choices: CHART_CHOICES } },
   fields: {
     ...CHART_FIELDS,
     ...IMAGE_FIELDS,
@@ -111,11 +106,8 @@ export const OPERATIONS = {
       "Its result and the reasons for it, its outlook under the AI presets, who holds it, and where they could go next.",
     segment: {
       id: {
-        kind: "text",
-        label: "Occupation",
+        ...CHART_FIELDS.occupation,
         help: "A slug, a Census code (read as 2010, then 2018) or a SOC code (2018, then 2010). A split code gives its largest share and names the rest.",
-        maxLength: 200,
-        example: "cashiers",
       },
     },
     fields: { ...run.fields, ...PROFILE_FIELDS },
@@ -133,13 +125,7 @@ export const OPERATIONS = {
     summary: "One job in a scenario",
     description: "Its own figures and history, which parts of its work are exposed, and where it leads.",
     segment: {
-      id: {
-        kind: "text",
-        label: "Job",
-        help: "A slug or a SOC 2018 code.",
-        maxLength: 200,
-        example: "paralegals-and-legal-assistants",
-      },
+      id: { ...CHART_FIELDS.job, help: "A slug or a SOC 2018 code.", example: "paralegals-and-legal-assistants" },
     },
     fields: { ...run.fields, ...READER_FIELDS },
     errors: [404],

@@ -2,111 +2,94 @@
 import { z } from "zod";
 import { CHART_NAMES } from "../charts/catalog.ts";
 import { SHOCK_NAMES } from "../economy/shocks.ts";
+import { pick } from "../pick.ts";
 import { jobName } from "../report/schemas/jobs.ts";
-import { economy, identity, number, place, provenance, text } from "../report/schemas/scenario.ts";
+import {
+  economy,
+  flag,
+  identity,
+  listOf,
+  named,
+  number,
+  place,
+  provenance,
+  text,
+  texts,
+} from "../report/schemas/scenario.ts";
 
-export const problem = z
-  .strictObject({
-    type: text("Always about:blank"),
-    title: text("The status in words"),
-    status: number("The HTTP status"),
-    detail: text("What went wrong, and what to do about it"),
-    parameter: text("The parameter at fault, or the one that would settle the matter").optional(),
-    options: z.array(z.string()).describe("Values of that parameter to choose from").optional(),
-  })
-  .meta({ id: "Problem" });
-
-export const search = z
-  .strictObject({
-    results: z
-      .array(
-        z.strictObject({
-          ...identity,
-          matched: text("The title or code that matched"),
-          confident: z
-            .boolean()
-            .describe("Whether the query very likely means this occupation and no other. Only the first can be"),
-          match: z
-            .enum(["exact", "partial", "major"])
-            .describe(
-              "Whether the query is a title or code that is counted here, only resembles one, or is a college major",
-            )
-            .optional(),
-          soc: text("The detailed SOC 2018 code that the matched title or code falls under, if known").optional(),
-          job: jobName.describe("The job that counts that code").optional(),
-        }),
-      )
-      .describe("Best first"),
-    message: text("Set if nothing matched, or if the code is outside the model").optional(),
-  })
-  .meta({ id: "Search" });
-
-export const regions = z
-  .strictObject({
-    results: z
-      .array(
-        place.pick({ region: true, slug: true, name: true, kind: true }).extend({
-          matched: text("The town, ZIP code, county or nickname that was found, or else its own name"),
-          confident: z
-            .boolean()
-            .describe(
-              "True of the first result at most, if it is usable without asking. A guess at a spelling never is",
-            ),
-        }),
-      )
-      .describe("Best first. Of places that share a name, the largest comes first"),
-    message: text("Set if nothing matches, or if adding the state would narrow the matches").optional(),
-  })
-  .meta({ id: "Regions" });
-
-const shock = z.strictObject({
-  name: z.enum(SHOCK_NAMES).describe("The value of the shock parameter"),
-  label: text("A name for menus"),
-  family: text("automation, generative-ai or none"),
-  measure: text("What an occupation's level is"),
-  source: text("The study"),
-  caveat: text("What to know before using it"),
+export const problem = named("Problem", {
+  type: text("Always about:blank"),
+  title: text("The status in words"),
+  status: number("The HTTP status"),
+  detail: text("What went wrong, and what to do about it"),
+  parameter: text("The parameter at fault, or the one that would settle the matter").optional(),
+  options: texts("Values of that parameter to choose from").optional(),
 });
 
-export const shocks = z.strictObject({ shocks: z.array(shock).describe("Every named shock") }).meta({ id: "Shocks" });
-
-const described = z.strictObject({
-  ...economy.shape,
-  occupations: number("How many it has"),
-  workers: number("The people in work that the model starts from"),
-  version: provenance.version,
-  sources: provenance.sources,
-  limits: z.array(z.string()).describe("What to know before quoting its numbers"),
+export const search = named("Search", {
+  results: listOf("Best first", {
+    ...identity,
+    matched: text("The title or code that matched"),
+    confident: flag("Whether the query very likely means this occupation and no other. Only the first can be"),
+    match: z
+      .enum(["exact", "partial", "major"])
+      .describe("Whether the query is a title or code that is counted here, only resembles one, or is a college major")
+      .optional(),
+    soc: text("The detailed SOC 2018 code that the matched title or code falls under, if known").optional(),
+    job: jobName.describe("The job that counts that code").optional(),
+  }),
+  message: text("Set if nothing matched, or if the code is outside the model").optional(),
 });
 
-export const economies = z
-  .strictObject({ economies: z.array(described).describe("Every economy") })
-  .meta({ id: "Economies" });
+export const regions = named("Regions", {
+  results: listOf("Best first. Of places that share a name, the largest comes first", {
+    ...pick(place.shape, "region", "slug", "name", "kind"),
+    matched: text("The town, ZIP code, county or nickname that was found, or else its own name"),
+    confident: flag("True of the first result at most, if it is usable without asking. A guess at a spelling never is"),
+  }),
+  message: text("Set if nothing matches, or if adding the state would narrow the matches").optional(),
+});
 
-export const chartInput = z
-  .strictObject({
-    chart: z.enum(CHART_NAMES).describe("The chart's name"),
-    options: z.looseObject({}).describe("The chart's own parameters, resolved"),
-    data: z
-      .looseObject({ label: provenance.label, assumption: provenance.assumption })
-      .describe("The result that it is drawn from"),
-  })
-  .meta({ id: "ChartInput" });
+export const shocks = named("Shocks", {
+  shocks: listOf("Every named shock", {
+    name: z.enum(SHOCK_NAMES).describe("The value of the shock parameter"),
+    label: text("A name for menus"),
+    family: text("automation, generative-ai or none"),
+    measure: text("What an occupation's level is"),
+    source: text("The study"),
+    caveat: text("What to know before using it"),
+  }),
+});
 
-export const oembed = z
-  .strictObject({
-    version: text("Always 1.0"),
-    type: text("Always rich"),
-    provider_name: text("Always Jobflow"),
-    provider_url: text("The site's address"),
-    title: text("The chart's name"),
-    width: number("Pixels"),
-    height: number("Pixels, until the script has sized the frame"),
-    html: text(
-      "An iframe and the script that sizes it, after a hidden link that WordPress shows while the frame loads",
-    ),
-  })
-  .meta({ id: "Oembed" });
+export const economies = named("Economies", {
+  economies: listOf("Every economy", {
+    ...economy.shape,
+    occupations: number("How many it has"),
+    workers: number("The people in work that the model starts from"),
+    version: provenance.version,
+    sources: provenance.sources,
+    limits: texts("What to know before quoting its numbers"),
+  }),
+});
+
+export const chartInput = named("ChartInput", {
+  chart: z.enum(CHART_NAMES).describe("The chart's name"),
+  options: z.looseObject({}).describe("The chart's own parameters, resolved"),
+  data: z
+    .looseObject({ label: provenance.label, assumption: provenance.assumption })
+    .describe("The result that it is drawn from"),
+});
+
+export const oembed = named("Oembed", {
+  version: text("Always 1.0"),
+  type: text("Always rich"),
+  provider_name: text("Always Jobflow"),
+  provider_url: text("The site's address"),
+  title: text("The chart's name"),
+  width: number("Pixels"),
+  height: number("Pixels, until the script has sized the frame"),
+  html: text("An iframe and the script that sizes it, after a hidden link that WordPress shows while the frame loads"),
+});
 
 export type Problem = z.infer<typeof problem>;
 export type Search = z.infer<typeof search>;

@@ -1,5 +1,6 @@
 // The scenarios that an occupation's page and its `careers` chart set side by side. No model runs here.
 import { count, decimal } from "../format.ts";
+import { pick } from "../pick.ts";
 import { round } from "../round.ts";
 import { isPlainPreset } from "../scenario/presets.ts";
 import { outlookWords } from "./outlook-words.ts";
@@ -13,16 +14,15 @@ export const shownPaces = <Pace extends { preset: string }>(outlook: Pace[], cho
 
 /** Under an AI preset as it stands, its paces. Under any other scenario, that one alone. */
 export function careerCases(profile: PartProfile & OfHeadcounts) {
-  const { slug, title, impact, outlook, parameters, place, version, query, label, assumption, warning } = profile;
+  const { impact, outlook, parameters, version, query } = profile;
   const paces = outlook && isPlainPreset(query) ? shownPaces(outlook, profile.preset) : undefined;
   const own = { ...impact, careers: profile.careers as Careers, average_worker: profile.average_worker };
   const cases = paces?.map(({ series: _, ...pace }) => ({ ...pace, name: PACE_NAMES[pace.preset] })) ?? [
     { ...own, preset: "custom", name: "This scenario" },
   ];
   return {
-    ...{ slug, title, place, version, query, label, assumption, warning },
-    source: profile.source,
-    citation: profile.citation,
+    ...pick(profile, "slug", "title", "place", "version", "query"),
+    ...pick(profile, "label", "assumption", "warning", "source", "citation"),
     ...(paces && outlookWords(profile, version, query, paces.length)),
     years: round(parameters.years + parameters.after, 2),
     without: paces ? "Without AI" : "Without it",

@@ -16,10 +16,8 @@ export function recordsCsv(records: readonly Record<string, Cell>[], columns = O
     throw new InputError(`This result has no column ${quote(missing)}: it comes only with some scenarios.`, {
       parameter: "fields",
     });
-  return toCsv(
-    columns,
-    records.map((record) => columns.map((name) => record[name])),
-  );
+  const cells = (record: Record<string, Cell>) => columns.map((name) => record[name]);
+  return toCsv(columns, records.map(cells));
 }
 
 /** A chart's data. */

@@ -56,6 +56,9 @@ export interface Measure {
 type FullRun = Basics & Extras;
 type Change = keyof Intervals;
 
+const ownText = (name: "code" | "title" | "group" | "slug", label: string, help: string) =>
+  ({ label, unit: "text", help, value: ({ economy }: FullRun, i: number) => economy.occupations[i][name] }) as const;
+
 const modelledRate = (label: string, period: "before" | "during", rate: "unemployment" | "longTerm") =>
   ({
     label,
@@ -84,24 +87,9 @@ const retrainingEffect = (change: Change, name: string) =>
   }) as const;
 
 export const MEASURES = {
-  code: {
-    label: "Code",
-    unit: "text",
-    help: "Census 2010 code. It is text: keep the leading zeros",
-    value: ({ economy }, i) => economy.occupations[i].code,
-  },
-  title: {
-    label: "Occupation",
-    unit: "text",
-    help: "The occupation's name",
-    value: ({ economy }, i) => economy.occupations[i].title,
-  },
-  group: {
-    label: "Group",
-    unit: "text",
-    help: "SOC major group",
-    value: ({ economy }, i) => economy.occupations[i].group,
-  },
+  code: ownText("code", "Code", "Census 2010 code. It is text: keep the leading zeros"),
+  title: ownText("title", "Occupation", "The occupation's name"),
+  group: ownText("group", "Group", "SOC major group"),
   jobs: {
     label: "Jobs today",
     unit: "count",
@@ -168,12 +156,7 @@ export const MEASURES = {
     help: "The relative change in its long-term unemployment rate (27 weeks or more)",
     value: ({ impacts }, i) => roundForOutput(impacts.longTermChange[i]),
   },
-  slug: {
-    label: "Slug",
-    unit: "text",
-    help: "Its name in addresses",
-    value: ({ economy }, i) => economy.occupations[i].slug,
-  },
+  slug: ownText("slug", "Slug", "Its name in addresses"),
   jobs_change: {
     label: "Change",
     unit: "difference",

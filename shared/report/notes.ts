@@ -11,11 +11,10 @@ import { type Series, scenarioShock } from "../scenario/measure.ts";
 import type { Scenario } from "../scenario/parameters.ts";
 import { samplingIntervals } from "./rows.ts";
 
+type Rates = Pick<Series, "unemployment" | "vacancy">;
+
 /** Warns if the national rates leave the range that is plausible for the economy. */
-export function extremeRatesWarning(
-  { caveats }: Economy,
-  series: Pick<Series, "unemployment" | "vacancy">,
-): string | null {
+export function extremeRatesWarning({ caveats }: Economy, series: Rates): string | null {
   const extremes = (["unemployment", "vacancy"] as const).flatMap((name) => {
     const [least, most] = caveats.plausible[name];
     const [low, high] = [Math.min(...series[name]), Math.max(...series[name])];
@@ -38,7 +37,7 @@ function cheaperWorkWarning(scenario: Scenario): string | null {
   return `This scenario is beyond belief: cheaper work alone makes employers want ${decimal(kept[most], 1)} times as many ${name} as today. Do not quote it.`;
 }
 
-export const scenarioWarning = (scenario: Scenario, series: Pick<Series, "unemployment" | "vacancy">) =>
+export const scenarioWarning = (scenario: Scenario, series: Rates) =>
   [cheaperWorkWarning(scenario), extremeRatesWarning(scenario.economy, series)].filter(Boolean).join(" ") || null;
 
 /** Says so if the fit needed more vacancies than were counted. */
@@ -64,10 +63,6 @@ export const ownLevelsNote = ({ levels, intensity }: Scenario) =>
   intensity !== 1 &&
   `intensity=${intensity} still scales your own levels, even where a preset set it. Add intensity=1 to use them as they are.`;
 
-export const industryNote = ({ industry }: Scenario) =>
-  industry.length > 0 &&
-  `Suppliers are not counted, nor are the businesses where an industry's workers spend their pay. Each occupation's result is for all its workers, in any industry. ${EMPLOYEES_ONLY}`;
-
 export function scenarioNotes(scenario: Scenario, assumption: string, warning: string | null): string[] {
   const { economy } = scenario;
   const study = scenarioStudy(scenario);
@@ -75,7 +70,8 @@ export function scenarioNotes(scenario: Scenario, assumption: string, warning: s
     NOT_A_FORECAST,
     `${assumption} That is an assumption, not a finding.`,
     warning,
-    industryNote(scenario),
+    scenario.industry.length > 0 &&
+      `Suppliers are not counted, nor are the businesses where an industry's workers spend their pay. Each occupation's result is for all its workers, in any industry. ${EMPLOYEES_ONLY}`,
     study && studyNote(study),
     ownLevelsNote(scenario),
     scenario.elasticity > 0 && `elasticity=${scenario.elasticity} ${ELASTICITY_CAVEAT}`,

@@ -24,21 +24,15 @@ export const observedWords = ({ path, ...words }: Observed, version: Version) =>
 type Counted = Pick<Profile, "slug" | "title" | "history" | "version"> & { soc?: string };
 
 /** The employees of an occupation year by year, or of a job, which has a `soc`. */
-export const occupationPast = ({ slug, soc, title, history, version }: Counted) => ({
-  ...observedWords(
-    {
-      label: "US employees since 2012",
-      assumption:
-        "Observed, not a scenario. The survey leaves out the self-employed, and is not designed as a time series.",
-      source: "Jobflow; BLS (OEWS)",
-      path: `/${soc ? "jobs" : "occupations"}/${slug}/`,
-    },
-    version,
-  ),
-  slug,
-  soc,
-  title,
-  history,
-});
+export function occupationPast({ slug, soc, title, history, version }: Counted) {
+  const words = {
+    label: "US employees since 2012",
+    assumption:
+      "Observed, not a scenario. The survey leaves out the self-employed, and is not designed as a time series.",
+    source: "Jobflow; BLS (OEWS)",
+    path: `/${soc ? "jobs" : "occupations"}/${slug}/`,
+  };
+  return { ...observedWords(words, version), slug, soc, title, history };
+}
 
 export type OccupationPast = ReturnType<typeof occupationPast>;

@@ -1,6 +1,7 @@
 // The label, assumption and credits for the three AI presets. No model runs here, so a page can chart a profile.
 import { BASE_YEAR } from "../economy/past.ts";
 import { isNation } from "../economy/regions.ts";
+import { pick } from "../pick.ts";
 import type { Version } from "../scenario/version.ts";
 import { citation, citedUrl, MODEL_CREDIT } from "./citation.ts";
 import type { JobResult } from "./schemas/jobs.ts";
@@ -8,19 +9,13 @@ import type { Profile } from "./schemas/profile.ts";
 import type { Located } from "./schemas/scenario.ts";
 
 /** `query` is that of the preset that the reader chose, in the same place. */
-export function outlookWords(
-  { place, observed_unemployment, observed_year }: Located,
-  version: Version,
-  query: string,
-  paces = 3,
-) {
+export function outlookWords(located: Located, version: Version, query: string, paces = 3) {
+  const { place } = located;
   const label = `AI at ${paces === 3 ? "three" : "two"} paces${isNation(place) ? "" : `, ${place.name} only`}, on the ${BASE_YEAR} US workforce`;
   return {
     version,
     parameters: { region: place.region },
-    place,
-    observed_unemployment,
-    observed_year,
+    ...pick(located, "place", "observed_unemployment", "observed_year"),
     query,
     label,
     assumption: `Assumes that other work replaces all that is lost${paces === 3 ? ", or nine tenths with “fewer jobs”" : ""}.`,
@@ -30,7 +25,9 @@ export function outlookWords(
   };
 }
 
-export const outlookFrom = (profile: Pick<Profile, "slug" | "title" | "outlook" | "version" | "query"> & Located) => ({
+type Subject = Pick<Profile, "slug" | "title" | "version" | "query"> & Located;
+
+export const outlookFrom = (profile: Subject & Pick<Profile, "outlook">) => ({
   ...outlookWords(profile, profile.version, profile.query),
   slug: profile.slug,
   title: profile.title,
@@ -39,12 +36,9 @@ export const outlookFrom = (profile: Pick<Profile, "slug" | "title" | "outlook" 
 
 export type OccupationOutlook = ReturnType<typeof outlookFrom>;
 
+type Observed = Pick<JobResult, "history" | "trend_error" | "outlook_pct">;
 /** An occupation, or a job, which has a `soc`. */
-type TimelineParts = Pick<
-  JobResult,
-  "slug" | "title" | "history" | "trend_error" | "outlook_pct" | "version" | "query"
-> &
-  Located & { soc?: string; outlook: Profile["outlook"] | JobResult["outlook"] };
+type TimelineParts = Subject & Observed & { soc?: string; outlook: Profile["outlook"] | JobResult["outlook"] };
 
 /** The presets with an occupation's or a job's past and its trend, as the `timeline` chart takes them. */
 export function timelineFrom(subject: TimelineParts) {

@@ -1,6 +1,7 @@
 import type { Region } from "../economy/regions.ts";
 import { AI_RATINGS } from "../economy/shocks.ts";
 import { flows } from "../model/experiment.ts";
+import { pick } from "../pick.ts";
 import { round } from "../round.ts";
 import type { HeadcountScenario } from "../scenario/applicable.ts";
 import { scenarioQuery } from "../scenario/canonical.ts";
@@ -10,7 +11,6 @@ import { AI_PRESETS } from "../scenario/presets.ts";
 import { presetScenario, underEachStudy } from "../scenario/variants.ts";
 import { resultVersion } from "../scenario/version.ts";
 import { averageWorker, careerEnds } from "./careers.ts";
-import type { yearlyDigest } from "./compared/digests.ts";
 import { wholeYears, yearlyPath } from "./compared/digests.ts";
 import { digest, isPrebuilt } from "./compared/index.ts";
 import { placeFields } from "./economies.ts";
@@ -19,28 +19,21 @@ import { buildRows } from "./rows.ts";
 import type { Profile } from "./schemas/profile.ts";
 import type { HeadcountRow } from "./schemas/scenario.ts";
 
-function digestRow({ fields, rows }: ReturnType<typeof yearlyDigest>, index: number) {
-  return Object.fromEntries(fields.map((field, k) => [field, rows[index][k]])) as HeadcountRow;
-}
-
 function fromBuild(scenario: HeadcountScenario, index: number) {
   const years = digest("years", scenario);
-  const { earnings_change_pct, weeks_out_added } = years.totals;
   return {
-    ...digestRow(years, index),
+    ...(Object.fromEntries(years.fields.map((field, k) => [field, years.rows[index][k]])) as HeadcountRow),
     series: { year: years.year, ...years.paths[index] },
     careers: digest("careers", scenario)[index],
-    average_worker: { earnings_change_pct, weeks_out_added },
+    average_worker: pick(years.totals, "earnings_change_pct", "weeks_out_added"),
   };
 }
 
 /** Runs the model for one occupation's path, which takes half as long as recording every occupation's. */
 function fromRun(scenario: HeadcountScenario, index: number) {
   const measures = measureHeadcounts(scenario, { focus: index, careers: [index] });
-  const [start, { employed, unemployed }] = [
-    scenario.economy.market(scenario).steady,
-    flows(measures.shocked, index).headcounts,
-  ];
+  const start = scenario.economy.market(scenario).steady;
+  const { employed, unemployed } = flows(measures.shocked, index).headcounts;
   const { year, stops } = wholeYears(scenario);
   const path = yearlyPath(
     stops.map((t) =>
@@ -81,11 +74,8 @@ export function resultsByRating(region: Region, index: number): Profile["ai_rati
 export function nationalOutlook(scenario: Scenario) {
   const { economy, region } = scenario;
   const presets = AI_PRESETS.map((preset) => {
-    const { year, unemployment, totals, national, hours_lost_pct } = digest(
-      "years",
-      presetScenario(preset, region.code),
-    );
-    return { preset, totals, national, hours_lost_pct, series: { year, unemployment } };
+    const { totals, national, hours_lost_pct, ...years } = digest("years", presetScenario(preset, region.code));
+    return { preset, totals, national, hours_lost_pct, series: pick(years, "year", "unemployment") };
   });
   return {
     ...outlookWords(placeFields(economy, region), resultVersion(economy), scenarioQuery(scenario)),

@@ -65,11 +65,8 @@ const VACANCIES_FILLED =
 
 /** Says what "jobs lost" means, and how much of it is in occupations that grow all the same. */
 export function netSentence(result: HeadcountResult): string {
-  const {
-    occupations,
-    parameters,
-    totals: { jobs_lost: lost },
-  } = result;
+  const { occupations, parameters, totals } = result;
+  const lost = totals.jobs_lost;
   if (lost === 0) return "";
   const growing = sum(occupations, (row) => ((row.net_change_pct ?? 0) > 0 ? Math.max(0, -row.jobs_change) : 0));
   const still =

@@ -75,11 +75,10 @@ export function reportScenario(scenario: Scenario, selection?: Selection): Resul
   const occupations = names.length > 0 ? buildRows(measures, names) : [];
   const { national, series } = measures;
   const context = resultContext(scenario, measures);
+  const adrift = measures.kind === "paper" && wants(selection, "notes") && adriftNote(occupations);
+  if (adrift) context.notes.push(adrift);
   return {
     ...context,
-    notes: context.notes.concat(
-      (measures.kind === "paper" && wants(selection, "notes") && adriftNote(occupations)) || [],
-    ),
     totals:
       measures.kind === "paper" ? undefined : ((followed ? scenarioTotals : sumTotals)(measures) as ScenarioTotals),
     national,

@@ -83,14 +83,12 @@ export function nationalRates(
     const peak = Math.max(...rates.slice(1));
     return { before: rates[0], peak, peak_year: year[rates.indexOf(peak, 1)], end: rates[rates.length - 1] };
   };
-  return {
-    national: {
-      unemployment: outline(unemployment),
-      long_term: outline(series.long_term),
-      vacancy: outline(series.vacancy),
-    },
-    series,
+  const national = {
+    unemployment: outline(unemployment),
+    long_term: outline(series.long_term),
+    vacancy: outline(series.vacancy),
   };
+  return { national, series };
 }
 
 /** The change in total demand, in percent, weighted by `jobs` if given. */

@@ -12,27 +12,7 @@ import type {
   Occupation,
   StateEmployment,
 } from "../types.ts";
-import areas from "./compiled/areas.json";
-import codes from "./compiled/codes.json";
-import entry from "./compiled/entry.json";
-import frozen from "./compiled/frozen.json";
-import groups from "./compiled/groups.json";
-import industries from "./compiled/industries.json";
-import intervals from "./compiled/intervals.json";
-import levels from "./compiled/levels.json";
-import moves from "./compiled/moves.json";
-import occupations from "./compiled/occupations.json";
-import past from "./compiled/past.json";
-import pay from "./compiled/pay.json";
-import projection from "./compiled/projection.json";
-import rates from "./compiled/rates.json";
-import sectors from "./compiled/sectors.json";
-import staffing from "./compiled/staffing.json";
-import stateHistory from "./compiled/state-history.json";
-import states from "./compiled/states.json";
-import today from "./compiled/today.json";
-import version from "./compiled/version.json";
-import workers from "./compiled/workers.json";
+import * as files from "./dataset-files.ts";
 
 type WeightedByJobs = "ai" | "llm-gpt4" | "ai-usage";
 
@@ -63,26 +43,9 @@ export interface Dataset extends Background {
 }
 
 export const DATASET: Dataset = {
-  version,
-  occupations,
-  groups,
-  moves,
-  levels,
-  frozen,
-  projection,
-  today,
-  states,
-  "state-history": stateHistory,
-  rates,
-  entry,
-  workers,
-  pay,
-  past,
-  industries,
-  sectors,
-  staffing,
+  ...files,
   // JSON has no tuples.
-  areas: areas as Dataset["areas"],
-  codes: codes as unknown as Dataset["codes"],
-  intervals: intervals as unknown as Dataset["intervals"],
+  areas: files.areas as Dataset["areas"],
+  codes: files.codes as unknown as Dataset["codes"],
+  intervals: files.intervals as unknown as Dataset["intervals"],
 };

@@ -5,7 +5,6 @@ import { AREA_LIMITS } from "../../economy/caveats.ts";
 import type { Economy } from "../../economy/economy.ts";
 import { isArea, isState, type Region } from "../../economy/regions.ts";
 import { InputError, quote } from "../../errors.ts";
-import type { HeadcountScenario } from "../../scenario/applicable.ts";
 import { scenarioKey, scenarioQuery } from "../../scenario/canonical.ts";
 import { joinQueries } from "../../scenario/fields.ts";
 import { measureHeadcounts } from "../../scenario/measure.ts";
@@ -16,15 +15,6 @@ import type { AreasResult, StateRow } from "../schemas/breakdowns.ts";
 import { regionRow, runRegions } from "./region-rows.ts";
 import { checkForStates } from "./states.ts";
 
-export interface AreasRequest {
-  scenario: HeadcountScenario;
-  areas: Region[];
-  /** The scenario's query, and the state if there is one. */
-  query: string;
-  /** The runs that it takes. */
-  runs: Scenario[];
-}
-
 export function findState(economy: Economy, text: string): Region {
   const key = text.trim().toLowerCase();
   const state = economy.regions.find((region) => isState(region) && [region.code, region.slug].includes(key));
@@ -33,7 +23,7 @@ export function findState(economy: Economy, text: string): Region {
 }
 
 /** Checks that the areas can be run. `stateText` keeps those that lie at least partly in one state. */
-export function checkForAreas(given: Scenario, stateText?: string): AreasRequest {
+export function checkForAreas(given: Scenario, stateText?: string) {
   const scenario = checkForStates(given, "The table of areas");
   const state = stateText === undefined ? undefined : findState(scenario.economy, stateText);
   const isPrebuilt = scenarioKey(scenario) in prebuilt;
@@ -49,6 +39,7 @@ export function checkForAreas(given: Scenario, stateText?: string): AreasRequest
     scenario,
     areas,
     query: joinQueries(scenarioQuery(scenario), state ? `state=${state.code}` : ""),
+    /** The runs that it takes. */
     runs: [scenario, ...(isPrebuilt ? [] : areas.map(() => scenario))],
   };
 }
@@ -61,7 +52,7 @@ function prebuiltRows(json: string, areas: Region[]): StateRow[] {
     .filter(({ region }) => wanted.has(region));
 }
 
-export function reportAreas({ scenario, areas, query }: AreasRequest): AreasResult {
+export function reportAreas({ scenario, areas, query }: ReturnType<typeof checkForAreas>): AreasResult {
   const measures = measureHeadcounts(scenario);
   const context = resultContext(scenario, measures, { subject: "The areas", path: "/places/" });
   const nation = regionRow(measures);

@@ -41,13 +41,8 @@ function byPay({ occupations, facts }: UsEconomy): Split {
     group: `fifth-${k + 1}`,
     label: `${FIFTHS[k]} (${dollars(band[0].pay)}–${dollars(band[band.length - 1].pay)})`,
   }));
-  return {
-    dimension: "pay",
-    year: "2025",
-    groups,
-    shares,
-    imputed: rows.filter(({ pay }) => pay === null).map(({ i }) => i),
-  };
+  const imputed = rows.filter(({ pay }) => pay === null).map(({ i }) => i);
+  return { dimension: "pay", year: "2025", groups, shares, imputed };
 }
 
 const workerSplits = (economy: Economy): Split[] => [

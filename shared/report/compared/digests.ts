@@ -41,7 +41,7 @@ export const yearlyPath = (counts: [employed: number, unemployed: number][]) => 
 });
 
 /** Each occupation's row and yearly path. A row is an array of values in the order of `fields`. */
-export function yearlyDigest(scenario: HeadcountScenario) {
+function yearlyDigest(scenario: HeadcountScenario) {
   const { market, steady } = scenario.economy.market(scenario);
   const measures = measureHeadcounts(scenario, { careers: [] });
   const rows = buildRows(measures);

@@ -29,17 +29,14 @@ const runForJobs = perScenario((scenario) => {
 
 function contextForJobs(scenario: Scenario, cited: Parameters<typeof resultContext>[2]) {
   const context = resultContext(scenario, runForJobs(scenario).measures, cited);
-  const notes = [
-    "The model runs on occupations. A job's change is its occupation's, shared out by its own level.",
-    ...(isNation(scenario.region)
-      ? []
-      : ["A place's jobs and openings are estimated from its share of each occupation."]),
-  ];
-  return { ...context, notes: [...context.notes, ...notes] };
+  context.notes.push("The model runs on occupations. A job's change is its occupation's, shared out by its own level.");
+  if (!isNation(scenario.region))
+    context.notes.push("A place's jobs and openings are estimated from its share of each occupation.");
+  return context;
 }
 
 /** A job's change under each AI preset. Its path is its occupation's, and parts from it evenly as adoption does. */
-export function jobOutlook(region: Region, job: number): JobResult["outlook"] {
+function jobOutlook(region: Region, job: number): JobResult["outlook"] {
   const main = JOBS[job].shares.at(0)?.[0];
   if (main === undefined) return [];
   return AI_PRESETS.map((preset) => {
@@ -56,8 +53,6 @@ export function jobOutlook(region: Region, job: number): JobResult["outlook"] {
   });
 }
 
-export const jobRecord = (job: number) => observedRecord(JOBS[job].past, JOBS[job].jobs);
-
 /** `education` is the reader's, and defaults to the job's usual one. `outlook` is empty if `selection` leaves it out. */
 export function reportJob(job: number, scenario: Scenario, education?: Education, selection?: Selection): JobResult {
   const run = runForJobs(scenario);
@@ -68,11 +63,14 @@ export function reportJob(job: number, scenario: Scenario, education?: Education
   const level = education ?? educationLevel(row.education);
   return {
     ...row,
-    ...jobRecord(job),
+    ...observedRecord(JOBS[job].past, JOBS[job].jobs),
     outlook: wants(selection, "outlook") ? jobOutlook(scenario.region, job) : [],
     activities: ACTIVITIES[job].map(([label, share, human, gpt4, in_use]) => ({
       name: ACTIVITY_LABELS[label],
-      ...{ share, human, gpt4, in_use },
+      share,
+      human,
+      gpt4,
+      in_use,
     })),
     industries: largestIndustries(scenario.economy as UsEconomy, jobStaffing(job), row.us_jobs),
     reader_education: level,

@@ -22,10 +22,8 @@ export function rankNeighbours(run: JobRun, job: number, education: Education) {
   const { region, economy } = run.scenario;
   const own = JOBS[job];
   const trendOnly = economy.kind === "headcount" ? jobEntry(own).outlook_pct : 0;
-  const reader: Reader = {
-    ...{ region, education, pay: own.pay, localPay: localPay(region, job) },
-    change: own.shares.length > 0 ? expectedChange(jobOutcome(run, job)) : trendOnly,
-  };
+  const ownChange = own.shares.length > 0 ? expectedChange(jobOutcome(run, job)) : trendOnly;
+  const reader: Reader = { region, education, pay: own.pay, localPay: localPay(region, job), change: ownChange };
   const mostEducation = Math.max(
     educationRank(education),
     Math.min(educationRank(education) + 1, educationRank("bachelor")),
@@ -65,7 +63,9 @@ export function jobLists(run: JobRun, job: number, education: Education) {
     const { code, slug } = scenario.economy.occupations[JOBS[to].shares[0][0]];
     const figures = { level, employment_change_pct, net_change_pct, ...jobEntry(JOBS[to]) };
     return {
-      ...{ ...nameJob(to), occupation: code, occupation_slug: slug },
+      ...nameJob(to),
+      occupation: code,
+      occupation_slug: slug,
       ai_exposure: jobScore(scenario, JOBS[to], "ai") ?? 0,
       ...compare(reader, figures, JOBS[to].pay, localPay(scenario.region, to)),
       ...describeMove(scenario.economy, job, neighbour),

@@ -8,6 +8,7 @@ import { jobStaffing, localPay } from "../../economy/us/job-details.ts";
 import { JOBS, nameJob, PARTS } from "../../economy/us/jobs.ts";
 import { change } from "../../model/measures.ts";
 import { keptShare } from "../../model/shock.ts";
+import { pick } from "../../pick.ts";
 import { round, roundForOutput } from "../../round.ts";
 import { combineLevels, scenarioLevels, shareLost } from "../../scenario/levels.ts";
 import type { Scenario } from "../../scenario/parameters.ts";
@@ -73,8 +74,11 @@ export function jobOutcome(run: JobRun, index: number) {
 }
 
 const NO_OUTCOME = {
-  ...{ level: null, jobs_change: null, employment_change_pct: null },
-  ...{ net_change_pct: null, openings_change_pct: null },
+  level: null,
+  jobs_change: null,
+  employment_change_pct: null,
+  net_change_pct: null,
+  openings_change_pct: null,
 };
 
 export function jobScore({ economy }: Scenario, { scores, shares }: Job, shock: ShockName) {
@@ -83,8 +87,8 @@ export function jobScore({ economy }: Scenario, { scores, shares }: Job, shock: 
 }
 
 /** How a job is entered, and its trend, for the whole country. */
-export const jobEntry = ({ education, experience, training, guide, ...job }: Job) => ({
-  ...{ education, experience, training, guide },
+export const jobEntry = (job: Job) => ({
+  ...pick(job, "education", "experience", "training", "guide"),
   annual_openings: job.openings,
   outlook_pct: round(change(job.jobs, job.projectedJobs), 3),
   pay_p25: job.payP25,

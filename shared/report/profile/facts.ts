@@ -6,6 +6,7 @@ import type { UsEconomy } from "../../economy/us/assemble.ts";
 import { DIMENSIONS, type Dimension, workerGroups } from "../../economy/workers.ts";
 import { change } from "../../model/measures.ts";
 import { sum } from "../../model/vector.ts";
+import { pick } from "../../pick.ts";
 import { round, roundForOutput } from "../../round.ts";
 import type { Profile } from "../schemas/profile.ts";
 
@@ -16,26 +17,23 @@ export const usualEducation = ({ facts }: UsEconomy, index: number) =>
 
 export function occupationFacts(economy: UsEconomy, index: number, region: Region): Profile["facts"] {
   const { group, jobs } = economy.occupations[index];
-  const { projectedJobs, pay, payP25, payPooled, education, jobTitles, merges } = economy.facts.occupations[index];
-  const { openings, leavingPct, experience, training, guide } = economy.facts.entry[index];
+  const [own, entry] = [economy.facts.occupations[index], economy.facts.entry[index]];
   return {
     group,
     group_title: economy.facts.groups[group],
     jobs,
-    projected_jobs: Math.round(projectedJobs),
-    outlook_pct: roundForOutput(change(jobs, Math.round(projectedJobs))),
-    pay,
-    pay_pooled: payPooled,
-    education,
-    job_titles: jobTitles,
-    merges,
+    projected_jobs: Math.round(own.projectedJobs),
+    outlook_pct: roundForOutput(change(jobs, Math.round(own.projectedJobs))),
+    pay: own.pay,
+    pay_pooled: own.payPooled,
+    education: own.education,
+    job_titles: own.jobTitles,
+    merges: own.merges,
     state_pay: regionPay(region, index),
-    annual_openings: Math.round(openings),
-    leaving_pct: leavingPct,
-    experience,
-    training,
-    guide,
-    pay_p25: payP25,
+    annual_openings: Math.round(entry.openings),
+    leaving_pct: entry.leavingPct,
+    ...pick(entry, "experience", "training", "guide"),
+    pay_p25: own.payP25,
   };
 }
 

@@ -8,6 +8,7 @@ import type { Headcounts } from "../../model/engine.ts";
 import { flows } from "../../model/experiment.ts";
 import { change, ratesOverTime } from "../../model/measures.ts";
 import { mean } from "../../model/vector.ts";
+import { pick } from "../../pick.ts";
 import { round, roundForOutput } from "../../round.ts";
 import { scenarioLevels } from "../../scenario/levels.ts";
 import { measure } from "../../scenario/measure.ts";
@@ -45,10 +46,7 @@ import { competition, destinations, observedMoves } from "./neighbours.ts";
 import { nextOccupations } from "./next-jobs.ts";
 import { writeSummary } from "./summary.ts";
 
-function identify({ occupations }: Economy, index: number) {
-  const { code, slug, title } = occupations[index];
-  return { code, slug, title };
-}
+const identify = ({ occupations }: Economy, index: number) => pick(occupations[index], "code", "slug", "title");
 
 function headlineNumbers(scenario: Scenario, index: number) {
   const { employment, unemployment, longTerm } = digest("headlines", scenario);
@@ -92,17 +90,8 @@ function relativeSeries(
   };
 }
 
-function describeCodeMatch(
-  economy: Economy,
-  { system, code, title, shares: [[, share], ...others] }: CodeMatch,
-): Profile["resolved"] {
-  return {
-    system,
-    code,
-    title,
-    share,
-    others: others.map(([index, part]) => ({ ...identify(economy, index), share: part })),
-  };
+function describeCodeMatch(economy: Economy, { shares: [[, share], ...rest], ...code }: CodeMatch) {
+  return { ...code, share, others: rest.map(([index, part]) => ({ ...identify(economy, index), share: part })) };
 }
 
 /** Caches a scenario's rows, which are the same for every occupation's profile. The build makes all 464 profiles. */

@@ -4,6 +4,7 @@ import type { Economy } from "../../economy/economy.ts";
 import { count } from "../../format.ts";
 import { change } from "../../model/measures.ts";
 import { sum } from "../../model/vector.ts";
+import { pick } from "../../pick.ts";
 import { roundForOutput } from "../../round.ts";
 import { top } from "../ranking.ts";
 import type { Neighbour, Profile } from "../schemas/profile.ts";
@@ -28,7 +29,7 @@ const SHARED = [
   "exposure",
 ] as const;
 
-const neighbour = (row: Row) => Object.fromEntries(SHARED.map((field) => [field, row[field]])) as Neighbour;
+const neighbour = (row: Row): Neighbour => pick(row, ...SHARED);
 
 const percentShare = (part: number, whole: number) => (whole > 0 ? roundForOutput((100 * part) / whole) : 0);
 const indices = (values: ArrayLike<number>) => Array.from(values, (_, k) => k);
@@ -70,12 +71,7 @@ export function destinations(index: number, rows: Row[], hires: Float64Array): P
   };
 }
 
-export function competition(
-  index: number,
-  rows: Row[],
-  before: Float64Array,
-  during: Float64Array,
-): Profile["competition"] {
+export function competition(index: number, rows: Row[], before: Float64Array, during: Float64Array) {
   const growth = before.map((applications, i) => change(applications, during[i]));
   const rise = during.map((applications, i) => (i !== index && growth[i] > 0.01 ? applications - before[i] : 0));
   return top(indices(rise), (i) => rise[i], LISTED).map((i) => ({

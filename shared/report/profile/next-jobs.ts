@@ -2,6 +2,7 @@
 import type { Education } from "../../economy/education.ts";
 import type { UsEconomy } from "../../economy/us/assemble.ts";
 import { JOBS, nameJob, PARTS } from "../../economy/us/jobs.ts";
+import { pick } from "../../pick.ts";
 import { round } from "../../round.ts";
 import { expectedChange } from "../growth.ts";
 import { compare, describeMove } from "../jobs/card.ts";
@@ -22,21 +23,15 @@ export function nextOccupations(run: JobRun, rows: Row[], index: number, educati
 
   function card(ranked: Ranked): NextJob {
     const to = occupationOf(ranked);
-    const { code, slug, title, level, level_imputed, employment_change_pct, region_estimated } = rows[to];
     const facts = occupationFacts(economy, to, region);
-    const { experience, training, guide, annual_openings, outlook_pct, pay_p25 } = facts;
     const figures = {
-      ...{
-        level,
-        level_imputed,
-        employment_change_pct,
-        region_estimated,
-        net_change_pct: rows[to].net_change_pct ?? null,
-      },
-      ...{ education: facts.education, experience, training, guide, annual_openings, outlook_pct, pay_p25 },
+      ...pick(rows[to], "level", "level_imputed", "employment_change_pct", "region_estimated"),
+      net_change_pct: rows[to].net_change_pct ?? null,
+      ...pick(facts, "education", "experience", "training", "guide", "annual_openings", "outlook_pct", "pay_p25"),
     };
     return {
-      ...{ code, slug, title, job: nameJob(ranked.to) },
+      ...pick(rows[to], "code", "slug", "title"),
+      job: nameJob(ranked.to),
       ai_exposure: round(economy.studies.ai.levels[to], 6),
       ...compare(reader, figures, facts.pay, facts.state_pay),
       ...describeMove(economy, job, ranked.neighbour),

@@ -3,7 +3,7 @@ import { EDUCATION_LEVELS, type Education } from "../../economy/education.ts";
 import { BASE_YEAR, PROJECTION_SPAN } from "../../economy/past.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
 import { largestIndustries } from "./breakdowns.ts";
-import { context, flag, headline, number, numbers, row, text } from "./scenario.ts";
+import { context, flag, headline, listOf, named, number, numbers, object, row, text, texts } from "./scenario.ts";
 
 export const jobName = z.strictObject({
   soc: text("Its SOC 2018 code"),
@@ -75,8 +75,8 @@ export const card = {
   training_time: text("How long its usual education and training take, in words"),
   more_education: flag("Whether it usually needs more education than the reader has"),
   shrinks_less: flag("Whether it shrinks by over 2%, but by less than the reader's"),
-  shared_work: z.array(z.string()).describe("Up to three of its activities that the reader does already"),
-  learn: z.array(z.string()).describe("Up to three of its activities that would be new, largest first"),
+  shared_work: texts("Up to three of its activities that the reader does already"),
+  learn: texts("Up to three of its activities that would be new, largest first"),
   evidence: z.strictObject({
     similarity: number("Of the two jobs' skills and knowledge, -1 to 1; null if either has no ratings").nullable(),
     related: flag("Whether it is among O*NET's ten most related"),
@@ -85,68 +85,58 @@ export const card = {
   }),
 };
 
-const jobCard = z
-  .strictObject({
-    ...jobName.shape,
-    occupation: text("Its occupation's code"),
-    occupation_slug: text("And slug"),
-    ...card,
-  })
-  .meta({ id: "JobCard" });
+const jobCard = named("JobCard", {
+  ...jobName.shape,
+  occupation: text("Its occupation's code"),
+  occupation_slug: text("And slug"),
+  ...card,
+});
 
 export const record = {
-  history: z
-    .array(
-      z.strictObject({
-        year: number("2012 to 2025"),
-        employees: number("US employees in May, without the self-employed (BLS OEWS); null if not counted").nullable(),
-        comparable: flag("Whether it may be compared with the year before"),
-      }),
-    )
-    .describe("What has been observed. It is national, in every region"),
-  trend_error: z
-    .strictObject({ low_pct: number("Percent, below the projection"), high_pct: number("Percent, above it") })
-    .describe("Four jobs in five ended this near a projection made the same way in 2016. It applies to ai-steady only"),
+  history: listOf("What has been observed. It is national, in every region", {
+    year: number("2012 to 2025"),
+    employees: number("US employees in May, without the self-employed (BLS OEWS); null if not counted").nullable(),
+    comparable: flag("Whether it may be compared with the year before"),
+  }),
+  trend_error: object(
+    "Four jobs in five ended this near a projection made the same way in 2016. It applies to ai-steady only",
+    { low_pct: number("Percent, below the projection"), high_pct: number("Percent, above it") },
+  ),
 };
 
 export const readerEducation = z
   .enum(Object.keys(EDUCATION_LEVELS) as Education[])
   .describe("The reader's education, which the next jobs are chosen for");
 
-const activity = z.strictObject({
-  name: text("A short plain name, model-labelled"),
-  share: number("Of the job's tasks, not of its hours, 0 to 1"),
-  human: number("As people rated it: 1 if a language model could halve the time, 0.5 if software on one could, or 0"),
-  gpt4: number("The same, as GPT-4 rated it"),
-  in_use: number("The share of its tasks that one vendor has seen its models used for"),
+export const jobResult = named("Job", {
+  ...jobRow.shape,
+  ...record,
+  outlook: listOf("Its change under each AI preset, in the same place; empty outside the model", {
+    preset: z.enum(AI_PRESETS),
+    jobs: jobRow.shape.jobs,
+    level: headline.level,
+    ...changes,
+    openings_change_pct: jobRow.shape.openings_change_pct,
+    series: z.strictObject({ year: numbers("Whole years from today"), jobs_change: numbers("Its jobs, less today's") }),
+  }),
+  activities: listOf("Its work, largest first; empty for most leftover categories", {
+    name: text("A short plain name, model-labelled"),
+    share: number("Of the job's tasks, not of its hours, 0 to 1"),
+    human: number("As people rated it: 1 if a language model could halve the time, 0.5 if software on one could, or 0"),
+    gpt4: number("The same, as GPT-4 rated it"),
+    in_use: number("The share of its tasks that one vendor has seen its models used for"),
+  }),
+  industries: largestIndustries,
+  reader_education: readerEducation,
+  better: z.array(jobCard).describe("Up to four close jobs with better prospects. Licences are not covered"),
+  closest: z.array(jobCard).describe("The five closest others, whatever their outlook"),
+  ...context.shape,
 });
 
-const pace = z.strictObject({
-  preset: z.enum(AI_PRESETS),
-  jobs: jobRow.shape.jobs,
-  level: headline.level,
-  ...changes,
-  openings_change_pct: jobRow.shape.openings_change_pct,
-  series: z.strictObject({ year: numbers("Whole years from today"), jobs_change: numbers("Its jobs, less today's") }),
+export const jobsResult = named("Jobs", {
+  ...context.shape,
+  jobs: z.array(jobRow).describe("Every job, in the order of its code"),
 });
-
-export const jobResult = z
-  .strictObject({
-    ...jobRow.shape,
-    ...record,
-    outlook: z.array(pace).describe("Its change under each AI preset, in the same place; empty outside the model"),
-    activities: z.array(activity).describe("Its work, largest first; empty for most leftover categories"),
-    industries: largestIndustries,
-    reader_education: readerEducation,
-    better: z.array(jobCard).describe("Up to four close jobs with better prospects. Licences are not covered"),
-    closest: z.array(jobCard).describe("The five closest others, whatever their outlook"),
-    ...context.shape,
-  })
-  .meta({ id: "Job" });
-
-export const jobsResult = z
-  .strictObject({ ...context.shape, jobs: z.array(jobRow).describe("Every job, in the order of its code") })
-  .meta({ id: "Jobs" });
 
 export type JobRow = z.infer<typeof jobRow>;
 export type JobCard = z.infer<typeof jobCard>;

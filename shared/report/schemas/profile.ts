@@ -2,6 +2,7 @@ import { z } from "zod";
 import { BASE_YEAR, END_YEAR } from "../../economy/past.ts";
 import { SHOCK_NAMES } from "../../economy/shocks.ts";
 import { CODE_SYSTEMS } from "../../economy/types.ts";
+import { pick } from "../../pick.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
 import { largestIndustries } from "./breakdowns.ts";
 import { card, changes, entry, jobName, readerEducation, record } from "./jobs.ts";
@@ -12,22 +13,24 @@ import {
   type HeadcountRow,
   headline,
   identity,
+  listOf,
   number,
   numbers,
+  object,
   pay,
   type Retraining,
   type Row,
   retraining,
   row,
   text,
+  texts,
 } from "./scenario.ts";
 
 const neighbour = z.strictObject({
   ...identity,
   pay,
   ...headline,
-  region_estimated: row.shape.region_estimated,
-  region_too_small: row.shape.region_too_small,
+  ...pick(row.shape, "region_estimated", "region_too_small"),
 });
 
 const facts = z.strictObject({
@@ -37,8 +40,8 @@ const facts = z.strictObject({
   projected_jobs: number(`US jobs that BLS projects for ${END_YEAR}. Not part of the scenario`),
   pay,
   pay_pooled: flag("Whether pay is an employment-weighted mean of several medians"),
-  job_titles: z.array(z.string()).describe("Some of the everyday titles that it covers"),
-  merges: z.array(z.string()).describe("The Census categories that it merges, if more than one"),
+  job_titles: texts("Some of the everyday titles that it covers"),
+  merges: texts("The Census categories that it merges, if more than one"),
   state_pay: number(
     "Typical pay in the state, to the nearest $100; null for the nation, or if none is published",
   ).nullable(),
@@ -80,15 +83,6 @@ const outlook = z.strictObject({
   average_worker: averageWorker,
 });
 
-const workerGroup = z.strictObject({
-  dimension: text("sex, age, race, hispanic or education"),
-  group: text("The group's name"),
-  label: text("The same in words"),
-  share_pct: number("Percent of its US workers"),
-  year: text("Of the figure"),
-  imputed: flag("Whether over a tenth of it is the major group's share, for want of its own"),
-});
-
 const impact = z.strictObject({
   ...row.shape,
   complete_employment_change_pct: number("employment_change_pct if anyone could take any job"),
@@ -100,58 +94,39 @@ const impact = z.strictObject({
   long_term_network_effect: number("The same for long-term unemployment, in points"),
 });
 
-const moves = z
-  .strictObject({
-    respondents: number("Respondents who left for another occupation within a year"),
-    stayers: number("Respondents who stayed"),
-    enough: flag("Whether there are enough leavers to say where they go"),
-    note: text("What the counts can and cannot show"),
-    to: z.array(
-      z.strictObject({
-        ...neighbour.shape,
-        respondents: number("Respondents"),
-        share_pct: number("Percent of leavers"),
-      }),
-    ),
-    other: z.strictObject({ respondents: number("Leavers not listed"), share_pct: number("Percent of leavers") }),
-  })
-  .describe("Where leavers were observed to go: raw survey counts, whatever the scenario");
-
-const destinations = z
-  .strictObject({
-    same_occupation_pct: number("Percent of its hired job seekers who are hired back into it"),
-    to: z.array(
-      z.strictObject({ ...neighbour.shape, share_pct: number("Percent of those hired into another occupation") }),
-    ),
-    other_pct: number("Percent of those who go to an occupation that is not listed"),
-  })
-  .describe("Where the model's job seekers from it are hired during the shock");
-
-const competitor = z.strictObject({
-  ...neighbour.shape,
-  applications_change_pct: number("Percent rise in its applications per step"),
-  share_pct: number("Its percent of the rise, among the occupations whose applications rose"),
+const moves = object("Where leavers were observed to go: raw survey counts, whatever the scenario", {
+  respondents: number("Respondents who left for another occupation within a year"),
+  stayers: number("Respondents who stayed"),
+  enough: flag("Whether there are enough leavers to say where they go"),
+  note: text("What the counts can and cannot show"),
+  to: z.array(
+    z.strictObject({
+      ...neighbour.shape,
+      respondents: number("Respondents"),
+      share_pct: number("Percent of leavers"),
+    }),
+  ),
+  other: z.strictObject({ respondents: number("Leavers not listed"), share_pct: number("Percent of leavers") }),
 });
 
-const study = z.strictObject({
-  shock: z.enum(SHOCK_NAMES),
-  ...headline,
-  total_demand_change_pct: context.shape.total_demand_change_pct,
-});
-const demandCase = z.strictObject({ demand: number("The demand parameter"), ...headline });
-
-const resolved = z.strictObject({
-  system: z.enum(CODE_SYSTEMS),
-  code: text("The code that was asked for"),
-  title: text("Its title in that system"),
-  share: number("The share of it that falls in this occupation, 0 to 1"),
-  others: z.array(z.strictObject({ ...identity, share: number("Share, 0 to 1") })).describe("Where the rest falls"),
+const destinations = object("Where the model's job seekers from it are hired during the shock", {
+  same_occupation_pct: number("Percent of its hired job seekers who are hired back into it"),
+  to: z.array(
+    z.strictObject({ ...neighbour.shape, share_pct: number("Percent of those hired into another occupation") }),
+  ),
+  other_pct: number("Percent of those who go to an occupation that is not listed"),
 });
 
 export const profile = z.strictObject({
   ...identity,
-  resolved: resolved.optional().describe("How a code other than the occupation's own was read"),
-  summary: z.array(z.string()).describe("The answer in two sentences"),
+  resolved: object("How a code other than the occupation's own was read", {
+    system: z.enum(CODE_SYSTEMS),
+    code: text("The code that was asked for"),
+    title: text("Its title in that system"),
+    share: number("The share of it that falls in this occupation, 0 to 1"),
+    others: listOf("Where the rest falls", { ...identity, share: number("Share, 0 to 1") }),
+  }).optional(),
+  summary: texts("The answer in two sentences"),
   facts,
   impact,
   careers: careers.optional().describe("Only in a headcount result, and in your own economy only if it has pay"),
@@ -164,11 +139,20 @@ export const profile = z.strictObject({
   }),
   moves,
   destinations,
-  competition: z.array(competitor).describe("Other occupations whose applications to it rose most; empty if none rose"),
-  shocks: z
-    .array(study)
-    .describe("Each study's scores on their own (without set or industry), with the other parameters kept"),
-  demand_range: z.array(demandCase).describe("The same scenario with total demand 5% lower and 5% higher"),
+  competition: listOf("Other occupations whose applications to it rose most; empty if none rose", {
+    ...neighbour.shape,
+    applications_change_pct: number("Percent rise in its applications per step"),
+    share_pct: number("Its percent of the rise, among the occupations whose applications rose"),
+  }),
+  shocks: listOf("Each study's scores on their own (without set or industry), with the other parameters kept", {
+    shock: z.enum(SHOCK_NAMES),
+    ...headline,
+    total_demand_change_pct: context.shape.total_demand_change_pct,
+  }),
+  demand_range: listOf("The same scenario with total demand 5% lower and 5% higher", {
+    demand: number("The demand parameter"),
+    ...headline,
+  }),
   ai_exposure: z.strictObject({
     level: number("Its score under shock=ai, 0 to 1"),
     imputed: headline.level_imputed,
@@ -176,40 +160,39 @@ export const profile = z.strictObject({
     more_exposed_pct: number("Percent of US jobs that score higher"),
   }),
   outlook: z.array(outlook).describe("Its row under each AI preset, in the same place. No other parameter changes it"),
-  ai_ratings: z
-    .array(
-      z.strictObject({
-        shock: z.enum(SHOCK_NAMES),
-        level: headline.level,
-        exposure: headline.exposure,
-        level_imputed: headline.level_imputed,
-        employment_change_pct: headline.employment_change_pct,
-      }),
-    )
-    .describe("Its result under preset=ai-fast in the same place, with each of the three ratings behind shock=ai"),
-  paper: z.strictObject(headline).describe("Its national result under preset=paper"),
-  workers: z.array(workerGroup).describe("Who holds the job"),
+  ai_ratings: listOf(
+    "Its result under preset=ai-fast in the same place, with each of the three ratings behind shock=ai",
+    {
+      shock: z.enum(SHOCK_NAMES),
+      ...pick(headline, "level", "exposure", "level_imputed", "employment_change_pct"),
+    },
+  ),
+  paper: object("Its national result under preset=paper", headline),
+  workers: listOf("Who holds the job", {
+    dimension: text("sex, age, race, hispanic or education"),
+    group: text("The group's name"),
+    label: text("The same in words"),
+    share_pct: number("Percent of its US workers"),
+    year: text("Of the figure"),
+    imputed: flag("Whether over a tenth of it is the major group's share, for want of its own"),
+  }),
   industries: largestIndustries,
   next_jobs: z.array(nextJob).describe("The other occupations of its largest job's closest. Licences are not covered"),
   education: readerEducation,
   new_starts: z.array(nextJob).describe("The other occupations of its largest job's better prospects"),
-  parts: z
-    .array(
-      z.strictObject({
-        ...jobName.shape,
-        jobs: number(`Its US jobs in ${BASE_YEAR} that fall in this occupation`),
-        pay: number("Its median US pay in dollars a year, May 2025").nullable(),
-        exposure: number("The mean of its two language-model ratings, by people and by GPT-4, 0 to 1").nullable(),
-        ai_exposure: card.ai_exposure,
-        outlook_pct: entry.outlook_pct,
-        change_since_2022_pct: number("Observed percent change in its US employees, 2022 to 2025").nullable(),
-        ...changes,
-      }),
-    )
-    .describe("The jobs that it pools, largest first. Their changes add up to its own"),
+  parts: listOf("The jobs that it pools, largest first. Their changes add up to its own", {
+    ...jobName.shape,
+    jobs: number(`Its US jobs in ${BASE_YEAR} that fall in this occupation`),
+    pay: number("Its median US pay in dollars a year, May 2025").nullable(),
+    exposure: number("The mean of its two language-model ratings, by people and by GPT-4, 0 to 1").nullable(),
+    ai_exposure: card.ai_exposure,
+    outlook_pct: entry.outlook_pct,
+    change_since_2022_pct: number("Observed percent change in its US employees, 2022 to 2025").nullable(),
+    ...changes,
+  }),
   ...record,
   retraining: retraining.optional(),
-  limits: z.array(z.string()).describe("Limits that apply to this occupation in particular"),
+  limits: texts("Limits that apply to this occupation in particular"),
   ...context.shape,
 });
 

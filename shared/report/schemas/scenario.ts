@@ -1,6 +1,7 @@
 // The shape of each result, with its units. The types and the OpenAPI document both come from these schemas.
 import { z } from "zod";
 import { REGION_KINDS } from "../../economy/regions.ts";
+import { pick } from "../../pick.ts";
 import type { Fields } from "../../scenario/fields.ts";
 import { SCENARIO_FIELDS, type ScenarioParameters } from "../../scenario/parameters.ts";
 import { PRESET_NAMES } from "../../scenario/presets.ts";
@@ -11,14 +12,21 @@ import { measureShape } from "./measures.ts";
 export const number = (description: string) => z.number().describe(description);
 export const numbers = (description: string) => z.array(z.number()).describe(description);
 export const text = (description: string) => z.string().describe(description);
+export const texts = (description: string) => z.array(z.string()).describe(description);
 export const flag = (description: string) => z.boolean().describe(description);
+export const object = <Shape extends z.ZodRawShape>(description: string, shape: Shape) =>
+  z.strictObject(shape).describe(description);
+export const listOf = <Shape extends z.ZodRawShape>(description: string, shape: Shape) =>
+  z.array(z.strictObject(shape)).describe(description);
+/** An object that OpenAPI lists once, under `id`, and refers to elsewhere. */
+export const named = <Shape extends z.ZodRawShape>(id: string, shape: Shape) => z.strictObject(shape).meta({ id });
 
 export function parametersSchema<T>(fields: Fields, nullable: string[] = []) {
   const shape = Object.entries(fields).map(([name, field]) => {
     const optional = (field.kind === "text" && !field.default) || nullable.includes(name);
     return [name, optional ? fieldSchema(field).nullable() : fieldSchema(field)];
   });
-  return z.strictObject(Object.fromEntries(shape)).describe("Every parameter, resolved") as unknown as z.ZodType<T>;
+  return object("Every parameter, resolved", Object.fromEntries(shape)) as unknown as z.ZodType<T>;
 }
 
 export const economy = z.strictObject({
@@ -27,34 +35,28 @@ export const economy = z.strictObject({
   year: number("The year of its workforce").nullable(),
   fitted: flag("Whether it starts at observed jobs and unemployment, so that its rates and headcounts can be quoted"),
   why_squeezed: text("Why an occupation in it can have more demand and more unemployment at once"),
-  projection: z
-    .strictObject({ from: number("The year that jobs are counted in"), to: number("The year that the trend runs to") })
-    .nullable()
-    .describe("The years of the BLS's projections, which change with the data; null in your own economy"),
+  projection: object("The years of the BLS's projections, which change with the data; null in your own economy", {
+    from: number("The year that jobs are counted in"),
+    to: number("The year that the trend runs to"),
+  }).nullable(),
 });
 
-export const place = z
-  .strictObject({
-    region: text("The value of the region parameter"),
-    slug: text("Its name in addresses"),
-    name: text("Its name"),
-    kind: z.enum(REGION_KINDS),
-    phrase: text('Its name after "in"'),
-    caveat: text("What to know about a result for this region; null for the nation").nullable(),
-    since_2022: z
-      .array(
-        z.strictObject({
-          group: text("A SOC major group, such as 43 for office jobs and 15 for computer jobs"),
-          change_pct: number("The change in the state's employees, percent. Quote it to the whole percent"),
-          national_change_pct: number("The same for the US"),
-        }),
-      )
-      .describe(
-        "Observed (BLS OEWS), in the groups with comparable counts. An area has its main state's. Only for a region",
-      )
-      .optional(),
-  })
-  .meta({ id: "Place" });
+export const place = named("Place", {
+  region: text("The value of the region parameter"),
+  slug: text("Its name in addresses"),
+  name: text("Its name"),
+  kind: z.enum(REGION_KINDS),
+  phrase: text('Its name after "in"'),
+  caveat: text("What to know about a result for this region; null for the nation").nullable(),
+  since_2022: listOf(
+    "Observed (BLS OEWS), in the groups with comparable counts. An area has its main state's. Only for a region",
+    {
+      group: text("A SOC major group, such as 43 for office jobs and 15 for computer jobs"),
+      change_pct: number("The change in the state's employees, percent. Quote it to the whole percent"),
+      national_change_pct: number("The same for the US"),
+    },
+  ).optional(),
+});
 
 /** Results omit `preset` from their parameters, since it is only shorthand for the other ones. */
 const { preset: _, ...RESULT_FIELDS } = SCENARIO_FIELDS;
@@ -76,16 +78,15 @@ export const provenance = {
   label: text("The scenario in words"),
   assumption: text("What the scenario assumes about the total number of jobs"),
   warning: text("Set if the scenario is far from anything observed").nullable(),
-  notes: z.array(z.string()).describe("What to know before quoting the numbers"),
+  notes: texts("What to know before quoting the numbers"),
   source: text("A one-line credit"),
-  sources: z.array(z.string()).describe("Every data source"),
+  sources: texts("Every data source"),
   citation: text("How to cite this result"),
 };
 
-const { version, query, source, citation, notes } = provenance;
 /** What goes with figures that are not a scenario. */
 export const observedProvenance = {
-  ...{ version, query, source, citation, notes },
+  ...pick(provenance, "version", "query", "source", "citation", "notes"),
   label: text("The figures in words"),
   assumption: text("What kind of figures they are"),
   warning: z.null(),
@@ -98,20 +99,18 @@ export const context = z.strictObject({
   ...provenance,
   parameters: parametersSchema<ScenarioParameters>(RESULT_FIELDS, ["shock", "separation_rate", "vacancy_rate"]),
   preset: z.enum(PRESET_NAMES).nullable().describe("The preset that it is, whatever its place, edits and market"),
-  edits: z
-    .strictObject({
-      set: z.array(z.strictObject({ code: text("The occupation"), level: number("Its level, 0 to 1") })),
-      retrain: z.array(z.strictObject({ from: text("A code"), to: text("A code"), share: number("0 to 1") })),
-      industry: z.array(
-        z.strictObject({
-          code: text("The NAICS code of an industry or a sector"),
-          title: text("Its name"),
-          share: number("Of its work, 0 to 1"),
-          work_lost: number("That work, counted in jobs. A sector's leaves out industries with their own share"),
-        }),
-      ),
-    })
-    .describe("The set, retrain and industry parameters, as lists"),
+  edits: object("The set, retrain and industry parameters, as lists", {
+    set: z.array(z.strictObject({ code: text("The occupation"), level: number("Its level, 0 to 1") })),
+    retrain: z.array(z.strictObject({ from: text("A code"), to: text("A code"), share: number("0 to 1") })),
+    industry: z.array(
+      z.strictObject({
+        code: text("The NAICS code of an industry or a sector"),
+        title: text("Its name"),
+        share: number("Of its work, 0 to 1"),
+        work_lost: number("That work, counted in jobs. A sector's leaves out industries with their own share"),
+      }),
+    ),
+  }),
   methods: text("Two sentences on how it was computed, to copy"),
   hours_lost_pct: number("Percent of all hours that the shock removes, before any are replaced"),
   total_demand_change_pct: number("Percent change in the total demand for workers once the shock is complete"),
@@ -151,20 +150,16 @@ const scenarioTotals = z
   .strictObject({ ...totals.shape, ...averageWorker.shape })
   .meta({ id: "ScenarioTotals", description: `The sums and means of the rows. ${CONDITIONS.people}` });
 
-export const row = z.strictObject(measureShape()).meta({ id: "OccupationRow" });
+export const row = named("OccupationRow", measureShape());
 
-const outline = z
-  .strictObject({
-    before: number("Percent, at the baseline"),
-    peak: number("Percent, at its highest in the run"),
-    peak_year: number("Years from the shock's start to that peak"),
-    end: number("Percent, at the end of the run"),
-  })
-  .meta({ id: "Rate" });
+const outline = named("Rate", {
+  before: number("Percent, at the baseline"),
+  peak: number("Percent, at its highest in the run"),
+  peak_year: number("Years from the shock's start to that peak"),
+  end: number("Percent, at the end of the run"),
+});
 
-export const national = z
-  .strictObject({ unemployment: outline, long_term: outline, vacancy: outline })
-  .meta({ id: "National" });
+export const national = named("National", { unemployment: outline, long_term: outline, vacancy: outline });
 
 export const series = z.strictObject({
   year: numbers("Years from the shock's start; 0 is the baseline"),
@@ -173,39 +168,31 @@ export const series = z.strictObject({
   vacancy: numbers("Vacancies, percent of filled and open jobs"),
 });
 
-const rowWithout = z.strictObject(measureShape(COMPARED_MEASURES));
-
-export const retraining = z
-  .strictObject({
-    without: z.strictObject({
-      query: text("The same scenario without retraining"),
-      national,
-      occupations: z.array(rowWithout).describe("Every occupation in it, in code order"),
-    }),
-    on_route: z.array(row).describe("The occupations that the routes lead from and to"),
-    gainers: z
-      .array(row)
-      .describe(
-        "Occupations whose unemployment retraining lowers most: in people, or in the paper's economy in percent",
-      ),
-    losers: z.array(row).describe("Occupations whose unemployment retraining raises most"),
-    fewer_unemployed: number(
-      `People out of work at any one time, summed over all occupations that gain. ${CONDITIONS.people}`,
-    ).optional(),
-    more_unemployed: number("The same over all that lose").optional(),
-  })
-  .meta({ id: "Retraining" });
-
-export const scenarioResult = z
-  .strictObject({
-    ...context.shape,
-    totals: scenarioTotals.optional(),
+export const retraining = named("Retraining", {
+  without: z.strictObject({
+    query: text("The same scenario without retraining"),
     national,
-    series,
-    occupations: z.array(row).describe("Every occupation, in code order"),
-    retraining: retraining.optional(),
-  })
-  .meta({ id: "Scenario" });
+    occupations: listOf("Every occupation in it, in code order", measureShape(COMPARED_MEASURES)),
+  }),
+  on_route: z.array(row).describe("The occupations that the routes lead from and to"),
+  gainers: z
+    .array(row)
+    .describe("Occupations whose unemployment retraining lowers most: in people, or in the paper's economy in percent"),
+  losers: z.array(row).describe("Occupations whose unemployment retraining raises most"),
+  fewer_unemployed: number(
+    `People out of work at any one time, summed over all occupations that gain. ${CONDITIONS.people}`,
+  ).optional(),
+  more_unemployed: number("The same over all that lose").optional(),
+});
+
+export const scenarioResult = named("Scenario", {
+  ...context.shape,
+  totals: scenarioTotals.optional(),
+  national,
+  series,
+  occupations: z.array(row).describe("Every occupation, in code order"),
+  retraining: retraining.optional(),
+});
 
 export type Provenance = z.infer<z.ZodObject<typeof provenance>>;
 export type Located = z.infer<z.ZodObject<typeof located>>;
@@ -216,7 +203,7 @@ export type HeadcountRow = Row & Required<Pick<Row, MeasuresNeeding<"people">>>;
 export type Totals = z.infer<typeof totals>;
 export type ScenarioTotals = z.infer<typeof scenarioTotals>;
 /** An occupation without one part of a scenario, such as its retraining. */
-export type RowWithout<R extends Row = Row> = Pick<R, keyof z.infer<typeof rowWithout>>;
+export type RowWithout<R extends Row = Row> = Pick<R, (typeof COMPARED_MEASURES)[number]>;
 
 export interface Retraining<R extends Row = Row> {
   without: { query: string; national: z.infer<typeof national>; occupations: RowWithout<R>[] };

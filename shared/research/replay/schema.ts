@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { number, observedProvenance, text } from "../../report/schemas/scenario.ts";
+import { named, number, observedProvenance, text } from "../../report/schemas/scenario.ts";
 
 const episode = z.strictObject({
   start: number("The year that the economy is fitted to"),
@@ -25,9 +25,10 @@ const episode = z.strictObject({
   ),
 });
 
-export const replay = z
-  .strictObject({ ...observedProvenance, episodes: z.array(episode).describe("Fourteen spans of years") })
-  .meta({ id: "Replay" });
+export const replay = named("Replay", {
+  ...observedProvenance,
+  episodes: z.array(episode).describe("Fourteen spans of years"),
+});
 
 export type Episode = z.infer<typeof episode>;
 export type Replay = z.infer<typeof replay>;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { number, observedProvenance } from "../../report/schemas/scenario.ts";
+import { listOf, named, number, object, observedProvenance } from "../../report/schemas/scenario.ts";
 
 const years = z.array(
   z.strictObject({
@@ -9,17 +9,17 @@ const years = z.array(
   }),
 );
 
-export const tracker = z
-  .strictObject({
-    ...observedProvenance,
-    fifths: z
-      .array(z.strictObject({ fifth: number("1 is the least exposed to AI, and 5 the most"), years }))
-      .describe("Occupations in five groups, each with about a fifth of today's jobs"),
-    most_exposed: z
-      .strictObject({ office: years, other: years })
-      .describe("The most exposed fifth, split into office jobs (major group 43) and the rest"),
-  })
-  .meta({ id: "Tracker" });
+export const tracker = named("Tracker", {
+  ...observedProvenance,
+  fifths: listOf("Occupations in five groups, each with about a fifth of today's jobs", {
+    fifth: number("1 is the least exposed to AI, and 5 the most"),
+    years,
+  }),
+  most_exposed: object("The most exposed fifth, split into office jobs (major group 43) and the rest", {
+    office: years,
+    other: years,
+  }),
+});
 
 export type Tracker = z.infer<typeof tracker>;
 export type TrackedYears = z.infer<typeof years>;
