@@ -4,7 +4,7 @@ import { isNation } from "../economy/regions.ts";
 import { percent, signed, signedPercent } from "../format.ts";
 import { groupWarning, shownGroups } from "../report/breakdowns/people-caveats.ts";
 import type { GroupRow, IndustryRow, PeopleResult, StateRow } from "../report/schemas/breakdowns.ts";
-import { buildTable, field, measureColumn } from "./table.ts";
+import { buildTable, type Column, field, measureColumn, plain } from "./table.ts";
 import { colour } from "./theme.ts";
 
 /** Enough decimals to tell regions apart, however small the nation's share of jobs lost is. */
@@ -12,12 +12,12 @@ export const shareDecimals = ({ us_jobs_lost_pct: nation }: StateRow) =>
   nation > 0 ? Math.min(5, Math.max(2, Math.ceil(-Math.log10(0.03 * nation)))) : 2;
 export const formatShareLost = (row: StateRow) => percent(row.jobs_lost_pct, shareDecimals(row));
 
-const csvOnly = (...names: (keyof StateRow)[]) => names.map((name) => ({ name, value: (row: StateRow) => row[name] }));
+const csvOnly = (...names: (keyof StateRow)[]) => names.map((name) => plain(name));
 
 export const regionsTable = (rows: StateRow[]) =>
   buildTable<StateRow>(rows, [
     ...csvOnly("region"),
-    { name: "name", label: "Place", value: (row) => row.name },
+    plain("name", "Place"),
     field("jobs", "Jobs today"),
     field("jobs_lost", "Lost"),
     field("jobs_gained", "Gained"),
@@ -26,19 +26,16 @@ export const regionsTable = (rows: StateRow[]) =>
     ...csvOnly("observed_unemployment", "observed_year", "us_jobs_lost_pct"),
   ]);
 
-export const industriesTable = (rows: IndustryRow[], shown = rows) =>
-  buildTable<IndustryRow>(
-    rows,
-    [
-      { name: "title", label: "Industry", value: (row) => row.title },
-      { name: "naics", label: "NAICS", value: (row) => row.naics, show: (row) => row.naics },
-      field("jobs", "Jobs today"),
-      measureColumn("exposure"),
-      field("jobs_change", "Change", (change) => signed(change, 0)),
-      field("jobs_change_pct", "In percent", signedPercent),
-    ],
-    shown,
-  );
+const INDUSTRY_COLUMNS: Column<IndustryRow>[] = [
+  plain("title", "Industry"),
+  { ...plain("naics", "NAICS"), show: (row) => row.naics },
+  field("jobs", "Jobs today"),
+  measureColumn("exposure"),
+  field("jobs_change", "Change", (change) => signed(change, 0)),
+  field("jobs_change_pct", "In percent", signedPercent),
+];
+
+export const industriesTable = (rows: IndustryRow[], shown = rows) => buildTable(rows, INDUSTRY_COLUMNS, shown);
 
 export const SHARES = [
   { name: "share_of_jobs_pct", label: "Jobs today", colour: colour("neutral") },
@@ -48,22 +45,15 @@ export const SHARES = [
 
 export const shareShown = (value: number | null) => (value === null ? "none" : percent(value));
 
-export const groupsTable = (result: PeopleResult) =>
-  buildTable<GroupRow>(
-    result.groups,
-    [
-      { name: "dimension", value: (row) => row.dimension },
-      { name: "group", value: (row) => row.group },
-      { name: "label", label: "Group", value: (row) => row.label },
-      ...SHARES.map(({ name, label }) => ({
-        name,
-        label,
-        value: (row: GroupRow) => row[name],
-        show: (row: GroupRow) => shareShown(row[name]),
-      })),
-      { name: "year", label: "Year", value: (row) => row.year },
-      field("imputed_jobs_pct", "Filled in", (value) => percent(value, 1)),
-      ...(isNation(result.place) ? [] : [{ name: "warning", value: groupWarning }]),
-    ],
-    shownGroups(result),
-  );
+export function groupsTable(result: PeopleResult) {
+  const columns: Column<GroupRow>[] = [
+    plain("dimension"),
+    plain("group"),
+    plain("label", "Group"),
+    ...SHARES.map(({ name, label }) => ({ ...plain(name, label), show: (row: GroupRow) => shareShown(row[name]) })),
+    plain("year", "Year"),
+    field("imputed_jobs_pct", "Filled in", (value) => percent(value, 1)),
+    ...(isNation(result.place) ? [] : [{ name: "warning", value: groupWarning }]),
+  ];
+  return buildTable(result.groups, columns, shownGroups(result));
+}

@@ -3,6 +3,8 @@
 import { RANKED_JOBS } from "../report/ranking.ts";
 import { type Fields, fieldDefaults, type Values } from "../scenario/fields.ts";
 
+const JOBS = { kind: "number", min: 0, max: 1_000_000, whole: true } as const;
+
 export const CHART_FIELDS = {
   occupation: {
     kind: "text",
@@ -35,13 +37,10 @@ export const CHART_FIELDS = {
     default: "unemployment",
   },
   min_jobs: {
-    kind: "number",
+    ...JOBS,
     label: "Smallest occupation ranked",
     help: "The fewest US jobs that an occupation needs to be ranked or labelled. Tiny ones top every ranking in percent; those in people apply it only if it is changed.",
-    min: 0,
-    max: 1_000_000,
     step: 10_000,
-    whole: true,
     default: RANKED_JOBS,
   },
   colour: {
@@ -59,13 +58,10 @@ export const CHART_FIELDS = {
     example: "shock=llm",
   },
   min_state_jobs: {
-    kind: "number",
+    ...JOBS,
     label: "Smallest in the state",
     help: "In a state, the fewest jobs there that an occupation needs to be ranked. At 0, rankings in percent need a thousandth of the state's jobs, unless min_jobs is 0 or the economy is the paper's.",
-    min: 0,
-    max: 1_000_000,
     step: 1000,
-    whole: true,
     default: 0,
   },
   state: {

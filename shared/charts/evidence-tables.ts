@@ -1,16 +1,13 @@
 // The tables of the tracker and the replay. They are apart from the charts because the command line prints them.
 import { decimal, percent } from "../format.ts";
 import type { Episode, Replay } from "../research/replay/schema.ts";
-import type { TrackedYears, Tracker } from "../research/tracker/schema.ts";
+import type { Tracker } from "../research/tracker/schema.ts";
 import { buildTable, field, numeric } from "./table.ts";
 
 const FIFTH_NAMES = ["Least exposed fifth", "Second fifth", "Middle fifth", "Fourth fifth", "Most exposed fifth"];
 
 /** The five fifths, then the two parts of the most exposed one. */
-export const trackedGroups = ({
-  fifths,
-  most_exposed,
-}: Tracker): { name: string; label: string; years: TrackedYears }[] => [
+export const trackedGroups = ({ fifths, most_exposed }: Tracker) => [
   ...fifths.map(({ fifth, years }) => ({ name: `fifth_${fifth}`, label: FIFTH_NAMES[fifth - 1], years })),
   { name: "fifth_5_office", label: "Most exposed: office jobs", years: most_exposed.office },
   { name: "fifth_5_other", label: "Most exposed: other jobs", years: most_exposed.other },

@@ -18,7 +18,7 @@ export interface Figure {
   subtitle: string;
   /** The finding, for those who cannot see the picture. */
   description: string;
-  key: KeyItem[];
+  key?: KeyItem[];
   note?: Sentence | Sentence[];
   /** Replaces the result's source line, for a chart that draws on other sources. */
   source?: string;
@@ -27,6 +27,9 @@ export interface Figure {
   table: Table;
   plot(width: number): PlotOptions & { height: number };
 }
+
+/** The parts of a figure that follow from its data alone. */
+export type Drawing = Pick<Figure, "plot" | "key" | "table">;
 
 export interface Chart extends Figure, ChartAddress, Pick<Provenance, "label" | "version"> {
   /** The scenario, its assumption and any caveat. */

@@ -10,13 +10,11 @@ export type DataOf<Name extends ChartName> = Parameters<(typeof drawings)[Name]>
 
 const FIGURES: { [Name in ChartName]: (data: DataOf<Name>, options: ChartOptions) => Figure } = drawings;
 
+type Captioned = { label: string; assumption: string; warning?: string | null };
+
 /** The caption under a chart, so that its numbers are never seen without their scenario and assumption. */
-export function writeCaption(
-  data: { label: string; assumption: string; warning?: string | null },
-  ...notes: Sentence[]
-) {
-  return fitCaption([`A scenario, not a forecast: ${data.label}.`, data.assumption, data.warning], notes);
-}
+export const writeCaption = ({ label, assumption, warning }: Captioned, ...notes: Sentence[]) =>
+  fitCaption([`A scenario, not a forecast: ${label}.`, assumption, warning], notes);
 
 /** The one way that a chart is made, for a page, an embed, an image or a CSV. */
 export function buildChart<Name extends ChartName>(

@@ -69,15 +69,12 @@ export function poster(
   page.skip(2);
   page.paragraph(chart.subtitle, 14, colour("muted"));
   page.skip(6);
-  page.key(chart.key);
+  page.key(chart.key ?? []);
   const textStyle = html`font-size="${FONT_SIZE}" text-anchor="middle" color="${colour("muted")}" fill="currentColor"`;
   page.add(html`<g ${textStyle}>${raw(picture.innerHTML)}</g>`, Number(picture.getAttribute("height")) + 8);
   for (const text of [...footnotes(chart.table), chart.caption]) page.paragraph(text, 12, colour("muted"));
-  page.paragraph(
-    `Source: ${chart.source}. ${citedVersions(chart)}.${chart.notes.length > 0 && url ? ` Notes and limits: ${url}` : ""}`,
-    12,
-    colour("muted"),
-  );
+  const more = chart.notes.length > 0 && url ? ` Notes and limits: ${url}` : "";
+  page.paragraph(`Source: ${chart.source}. ${citedVersions(chart)}.${more}`, 12, colour("muted"));
 
   const height = page.height() + 2 * padding;
   const size = html`width="${width}" height="${Math.round((height * width) / layoutWidth)}" viewBox="0 0 ${layoutWidth} ${height}"`;
@@ -86,7 +83,5 @@ export function poster(
 <rect x="-1" y="-1" width="${layoutWidth + 2}" height="${height + 2}" fill="${colour("paper")}"/>
 <g transform="translate(${padding},${padding})">${page.parts}</g>
 </svg>`;
-  return String(svg).replace(/(?<==")var\(--[\w-]+\)/g, (name) =>
-    resolveColour(name, theme === "dark" ? "dark" : "light"),
-  );
+  return String(svg).replace(/(?<==")var\(--[\w-]+\)/g, (name) => resolveColour(name, theme));
 }

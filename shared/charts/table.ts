@@ -24,14 +24,11 @@ export interface Table {
 }
 
 /** In a region, every table of occupations ends with these flags. */
-const FLAG_COLUMNS: Column<Partial<Flags>>[] = (["region_estimated", "region_too_small"] as const).map((name) => ({
-  name,
-  value: (item) => item[name],
-}));
+const FLAG_COLUMNS = ["region_estimated", "region_too_small"] as const;
 
 export function buildTable<Item>(items: readonly Item[], own: Column<Item>[], shownItems = items): Table {
   const flagged = items.some((item) => (item as Partial<Flags>).region_estimated !== undefined);
-  const columns = flagged ? [...own, ...(FLAG_COLUMNS as Column<Item>[])] : own;
+  const columns = flagged ? [...own, ...FLAG_COLUMNS.map((name) => plain(name) as Column<Item>)] : own;
   const shown = columns.filter(({ label }) => label);
   // A filled-in score is starred on the level, or on the title where no level is shown.
   const showsLevel = shown.some(({ name }) => name === "level");
@@ -49,21 +46,18 @@ export function buildTable<Item>(items: readonly Item[], own: Column<Item>[], sh
   };
 }
 
-export const numeric = <Item>(
-  name: string,
-  label: string,
-  value: (item: Item) => number,
-  format: (value: number) => string = decimal,
-): Column<Item> => ({
-  name,
-  label,
-  value,
-  show: (item) => format(value(item)),
-});
+type Format = (value: number) => string;
+
+export const numeric = <Item>(name: string, label: string, value: (item: Item) => number, format: Format = decimal) =>
+  ({ name, label, value, show: (item) => format(value(item)) }) satisfies Column<Item>;
 
 /** A column for one of the item's own numbers, under the same name. */
-export const field = <Name extends string>(name: Name, label: string, format?: (value: number) => string) =>
+export const field = <Name extends string>(name: Name, label: string, format?: Format) =>
   numeric<Record<Name, number>>(name, label, (item) => item[name], format);
+
+/** The same for a value that is shown as it is. Without a label, it is in the CSV only. */
+export const plain = <Name extends string>(name: Name, label?: string) =>
+  ({ name, label, value: (item) => item[name] }) satisfies Column<Partial<Record<Name, Cell>>>;
 
 export const rate = (value: number) => percent(value, 2);
 
@@ -88,7 +82,7 @@ export function footnotes({ shown }: Table): string[] {
   return Object.entries(FOOTNOTES).flatMap(([mark, note]) => (text.includes(mark) ? note : []));
 }
 
-/** A measure's column. One that is not `shown` is in the CSV only. */
+/** A measure's column, under its usual heading or another. */
 export function measureColumn<Name extends MeasureName>(
   name: Name,
   { label = MEASURES[name].label as string, shown = true } = {},
@@ -103,12 +97,10 @@ export function measureColumn<Name extends MeasureName>(
   return column;
 }
 
-const csvOnly = <Name extends MeasureName>(name: Name) => measureColumn(name, { shown: false });
-
 const SCORE_COLUMNS: Column<Headline>[] = [
   measureColumn("exposure"),
   { ...measureColumn("level"), show: (item) => share(item.level) + star(item) },
-  csvOnly("level_imputed"),
+  plain("level_imputed"),
 ];
 
 export const HEADLINE_COLUMNS: Column<Headline>[] = [
@@ -118,7 +110,7 @@ export const HEADLINE_COLUMNS: Column<Headline>[] = [
   measureColumn("long_term_change_pct"),
 ];
 
-export const NAME_COLUMNS: Column<Pick<Row, "code" | "title">>[] = [csvOnly("code"), measureColumn("title")];
+export const NAME_COLUMNS: Column<Pick<Row, "code" | "title">>[] = [plain("code"), measureColumn("title")];
 export const OCCUPATION_COLUMNS: Column<Neighbour>[] = [...NAME_COLUMNS, ...HEADLINE_COLUMNS];
 
 /** Headcounts, and unemployment rates at the start and the end. */
@@ -130,10 +122,10 @@ export const PEOPLE_COLUMNS: Column<HeadcountRow>[] = [
   measureColumn("employment_change_pct", { label: "In percent" }),
   measureColumn("unemployment_before", { label: "National rate today" }),
   measureColumn("unemployment_end"),
-  csvOnly("unemployment_peak"),
-  csvOnly("unemployed_added"),
+  plain("unemployment_peak"),
+  plain("unemployed_added"),
   measureColumn("long_term_added"),
-  csvOnly("spillover"),
+  plain("spillover"),
 ];
 
 /** What stands beside a change in jobs, so that it is not read as a change from today. */

@@ -25,7 +25,7 @@ export const THEME_CSS = `:root{${Object.entries(COLOURS)
   .join(";")}}`;
 
 /** A named colour's value, for images, which have no style sheet. Anything else is returned as it is. */
-export function resolveColour(value: string, theme: "light" | "dark"): string {
+export function resolveColour(value: string, theme: "auto" | "light" | "dark"): string {
   const name = /^var\(--([\w-]+)\)$/.exec(value)?.[1] as keyof typeof COLOURS | undefined;
   return name ? COLOURS[name][theme === "dark" ? 1 : 0] : value;
 }

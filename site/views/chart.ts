@@ -2,6 +2,7 @@ import { draw } from "../../shared/charts/draw.ts";
 import type { Chart, Figure } from "../../shared/charts/figure.ts";
 import { SWATCH_WIDTH, swatch } from "../../shared/charts/poster.ts";
 import { footnotes } from "../../shared/charts/table.ts";
+import { pick } from "../../shared/pick.ts";
 import type { Shared } from "../client/share.ts";
 import { type Html, html, raw } from "./html.ts";
 import { tableView } from "./table.ts";
@@ -28,7 +29,7 @@ export function figureView(
     compact
       ? html`<div class="compact">${pictureAt(figure, SIZES.narrow)}</div>`
       : Object.entries(SIZES).map(([size, width]) => html`<div class="${size}">${pictureAt(figure, width)}</div>`);
-  const key = figure.key.map(
+  const key = (figure.key ?? []).map(
     (item) =>
       html`<li><svg width="${SWATCH_WIDTH}" height="12" viewBox="0 -6 ${SWATCH_WIDTH} 12" aria-hidden="true">${swatch(item)}</svg>${item.label}</li>`,
   );
@@ -48,14 +49,7 @@ export function figureView(
 
 /** A page that shows a chart more than once gives each an `id`. */
 export function chartView(chart: Chart, { compact = false, brief = false, id = chart.name as string } = {}): Html {
-  const { name, query, place, title, citedAs, source, version } = chart;
-  const shared: Shared = { name, query, place, title, citedAs, source, version };
-  return figureView(
-    { ...chart, name: id },
-    {
-      compact,
-      brief: brief ? chart.briefCaption : undefined,
-      action: html`<button type="button" class="action needs-script" data-share="${JSON.stringify(shared)}">Share</button>`,
-    },
-  );
+  const shared: Shared = pick(chart, "name", "query", "place", "title", "citedAs", "source", "version");
+  const action = html`<button type="button" class="action needs-script" data-share="${JSON.stringify(shared)}">Share</button>`;
+  return figureView({ ...chart, name: id }, { compact, brief: brief ? chart.briefCaption : undefined, action });
 }

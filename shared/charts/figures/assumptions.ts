@@ -8,7 +8,7 @@ import { PRESETS } from "../../scenario/presets.ts";
 import type { Figure } from "../figure.ts";
 import { inPixels, isNarrow } from "../kit/frame.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, type Column, field } from "../table.ts";
+import { buildTable, type Column, field, plain } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const [LEFT, TOP, ROW_HEIGHT, GAP] = [38, 62, 62, 3];
@@ -31,6 +31,12 @@ function briefCount(people: number): string {
   return people >= 9950 ? `${decimal(people / 1000)}k` : about(people);
 }
 
+function cellTip(cell: GridCell, local: boolean): string {
+  const jobs = `${about(cell.jobs_lost, 3)} jobs lost, ${about(cell.jobs_gained, 3)} gained`;
+  const lines = [jobs, `Unemployment ${cellRate(cell, local)}`, cell.untested && "Beyond anything tested"];
+  return tip(cellName(cell), lines, cell.query);
+}
+
 function gridPlot(cells: GridCell[], local: boolean): Figure["plot"] {
   const { paces, shares } = gridAxes(cells);
   return (width) => {
@@ -47,6 +53,7 @@ function gridPlot(cells: GridCell[], local: boolean): Figure["plot"] {
       if (local) return narrow ? signed(rateChange(cell), 1) : cellRate(cell, local);
       return cellRate(cell, local) + (narrow ? "" : " unemployed");
     };
+    const heading = { text: share, fontWeight: 700 };
     const ink = { fill: colour("ink") };
     const presets = cells.filter((cell) => cell.preset);
     return {
@@ -58,14 +65,8 @@ function gridPlot(cells: GridCell[], local: boolean): Figure["plot"] {
           textAnchor: "start",
           ...ink,
         }),
-        Plot.text(shares, { x: columnMiddle, y: () => TOP - 10, text: (value) => share(value), fontWeight: 700 }),
-        Plot.text(paces, {
-          x: () => LEFT - 4,
-          y: rowMiddle,
-          text: (value) => share(value),
-          textAnchor: "end",
-          fontWeight: 700,
-        }),
+        Plot.text(shares, { ...heading, x: columnMiddle, y: () => TOP - 10 }),
+        Plot.text(paces, { ...heading, x: () => LEFT - 4, y: rowMiddle, textAnchor: "end" }),
         Plot.rect(cells, {
           x1: (cell) => x(cell) - (columnWidth - GAP) / 2,
           x2: (cell) => x(cell) + (columnWidth - GAP) / 2,
@@ -75,16 +76,7 @@ function gridPlot(cells: GridCell[], local: boolean): Figure["plot"] {
           fill: (cell) => colour(cell.untested ? "worse-1" : "panel"),
           stroke: (cell) => colour(cell.preset ? "ink" : "paper"),
           strokeWidth: 1.5,
-          ariaLabel: (cell) =>
-            tip(
-              cellName(cell),
-              [
-                `${about(cell.jobs_lost, 3)} jobs lost, ${about(cell.jobs_gained, 3)} gained`,
-                `Unemployment ${cellRate(cell, local)}`,
-                ...(cell.untested ? ["Beyond anything tested"] : []),
-              ],
-              cell.query,
-            ),
+          ariaLabel: (cell) => cellTip(cell, local),
         }),
         Plot.text(presets, { x, y: line(-25), text: (cell) => PRESETS[cell.preset as "ai-fast"].short, fontSize: 12 }),
         Plot.text(cells, { x, y: line(-9), text: jobsText, ...ink }),
@@ -105,9 +97,9 @@ const tableColumns = (local: boolean): Column<GridCell>[] => [
     value: (cell) => (local ? rateChange(cell) : cell.unemployment.end),
     show: (cell) => cellRate(cell, local) + (cell.untested ? " (untested)" : ""),
   },
-  { name: "preset", label: "Preset", value: (cell) => cell.preset },
-  { name: "untested", value: (cell) => cell.untested },
-  { name: "query", value: (cell) => cell.query },
+  plain("preset", "Preset"),
+  plain("untested"),
+  plain("query"),
 ];
 
 export function assumptions(data: Assumptions): Figure {
@@ -118,6 +110,7 @@ export function assumptions(data: Assumptions): Figure {
   const [low, high] = extremes.map((cell) => cellRate(cell, local));
   const outcome = (cell: GridCell) =>
     `At ${cellName(cell)}: ${about(cell.jobs_lost)} jobs lost, and unemployment ${local ? "moves by" : "ends at"} ${cellRate(cell, local)}.`;
+  const untested = `Over ${highest_tested}% ${local ? "in the model" : "unemployed"}: beyond any test`;
   return {
     title: local
       ? `${observedRateClause(data)}; two assumptions move it by anything from ${low.replace(" points", "")} to ${high}`
@@ -126,11 +119,7 @@ export function assumptions(data: Assumptions): Figure {
     description: extremes.map(outcome).join(" "),
     key: [
       { label: "A preset", colour: colour("ink"), shape: "ring" },
-      {
-        label: `Over ${highest_tested}% ${local ? "in the model" : "unemployed"}: beyond any test`,
-        colour: colour("worse-1"),
-        shape: "dot",
-      },
+      { label: untested, colour: colour("worse-1"), shape: "dot" },
     ],
     note: "Exposed jobs have lost share at about the 25% pace, which is a correlation. No evidence here says how much lost work is replaced.",
     table: buildTable(cells, tableColumns(local)),

@@ -5,7 +5,7 @@ import type { Evidence } from "../../research/evidence.ts";
 import type { Figure } from "../figure.ts";
 import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, field, rate } from "../table.ts";
+import { buildTable, field, plain, rate } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const ECONOMIES = [
@@ -24,8 +24,8 @@ export function baseline({ rates, correlation, fewest_jobs }: Evidence): Figure 
     note: "Today's economy lies on the diagonal by construction, so that is no test of it.",
     source: `Jobflow, after ${MODEL_CREDIT}; BLS (CPS)`,
     table: buildTable<Rates>(rates, [
-      { name: "code", value: (each) => each.code },
-      { name: "title", label: "Occupation", value: (each) => each.title },
+      plain("code"),
+      plain("title", "Occupation"),
       field("observed", "Observed, 2025", rate),
       ...ECONOMIES.map(({ name, label }) => field(name, label, rate)),
     ]),

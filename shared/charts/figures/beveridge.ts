@@ -30,22 +30,16 @@ export function beveridge({ series, observed, direction, overlap, overlap_months
   const title = direction
     ? `Over a business cycle, the model's labour market loops ${direction}`
     : "With these settings the model's labour market traces no loop";
+  const [since, matchedYears] = [observed.month[0].slice(0, 4), `${from.slice(0, 4)}–${to.slice(0, 4)}`];
+  const curves = [
+    { name: `US since ${since}`, colour: colour("neutral"), width: 1.2, stops: all.map(dated) },
+    { name: `US ${matchedYears}`, colour: colour("better-2"), width: 1.6, stops: matched },
+    { name: "Model", colour: colour("worse-2"), stops: loop, arrows: 6 },
+  ];
   return {
     title,
-    subtitle: `Arrows show the direction of travel. The model's loop and the US one of ${from.slice(0, 4)}–${to.slice(0, 4)} overlap by ${percent(100 * overlap)}.`,
-    description: `${title}, with unemployment from ${span(series.unemployment)} and vacancies from ${span(series.vacancy)}. US data since ${observed.month[0].slice(0, 4)} are drawn behind it.`,
-    ...curvesFigure(
-      [
-        {
-          name: `US since ${observed.month[0].slice(0, 4)}`,
-          colour: colour("neutral"),
-          width: 1.2,
-          stops: all.map(dated),
-        },
-        { name: `US ${from.slice(0, 4)}–${to.slice(0, 4)}`, colour: colour("better-2"), width: 1.6, stops: matched },
-        { name: "Model", colour: colour("worse-2"), stops: loop, arrows: 6 },
-      ],
-      { name: "time", label: "When" },
-    ),
+    subtitle: `Arrows show the direction of travel. The model's loop and the US one of ${matchedYears} overlap by ${percent(100 * overlap)}.`,
+    description: `${title}, with unemployment from ${span(series.unemployment)} and vacancies from ${span(series.vacancy)}. US data since ${since} are drawn behind it.`,
+    ...curvesFigure(curves, { name: "time", label: "When" }),
   };
 }

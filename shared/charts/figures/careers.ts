@@ -8,7 +8,7 @@ import type { Figure } from "../figure.ts";
 import { barRows } from "../kit/bars.ts";
 import { colourForGain } from "../kit/palette.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, field } from "../table.ts";
+import { buildTable, field, plain } from "../table.ts";
 
 const UNCHANGED = { lower_paid_added: 0, weeks_out_added: 0, earnings_change_pct: 0, average_earnings_change_pct: 0 };
 
@@ -27,24 +27,20 @@ export function careers({ title, place, years, without, cases }: CareerCases): F
     })),
   ];
   type Item = (typeof rows)[number];
-  const findings = (row: Item) => [
-    `${decimal(row.same)} of 100 still in it`,
-    ...(row === rows[0]
-      ? []
-      : [
-          `time out of work: ${formatTimeOut(row.weeks_out_added)}`,
-          `earnings: ${signedPercent(row.earnings_change_pct)}`,
-        ]),
-  ];
+  function findings(row: Item): string[] {
+    const staying = `${decimal(row.same)} of 100 still in it`;
+    if (row === rows[0]) return [staying];
+    const timeOut = `time out of work: ${formatTimeOut(row.weeks_out_added)}`;
+    return [staying, timeOut, `earnings: ${signedPercent(row.earnings_change_pct)}`];
+  }
   return {
     title: `${shortTitle(title)}${isNation(place) ? "" : ` in ${place.phrase}`}, ${count(years, "year")} on`,
     subtitle: "Of 100 who work in it today",
     description: rows.map((row) => `${row.name}: ${findings(row).join("; ")}.`).join(" "),
-    key: [],
     note: rowCaution(cases[0]),
     table: buildTable<Item>(rows, [
-      { name: "name", label: "Scenario", value: (row) => row.name },
-      { name: "scenario", value: (row) => row.scenario },
+      plain("name", "Scenario"),
+      plain("scenario"),
       field("same", "Still in it"),
       field("lower_paid_added", "More in lower-paid work", signed),
       field("weeks_out_added", "Time out of work", formatTimeOut),

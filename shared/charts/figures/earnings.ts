@@ -6,7 +6,7 @@ import type { HeadcountResult, HeadcountRow } from "../../report/schemas/scenari
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
 import { dotMarks, occupationDots } from "../kit/dots.ts";
-import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
+import { type Axis, isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { IMPUTED_KEY } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
@@ -31,22 +31,14 @@ export function earnings(result: HeadcountResult, options: ChartOptions): Figure
     table: buildTable(rows, EARNINGS_COLUMNS),
     plot(width) {
       const narrow = isNarrow(width);
-      const axis = (label: string, change: (row: HeadcountRow) => number, least: number) =>
-        ({
-          domain: paddedDomain([0, ...rows.map((row) => 1.05 * change(row))], least),
-          label,
-          unit: "change",
-        }) as const;
-      const frame = plotFrame(
-        width,
-        narrow ? 340 : 400,
-        axis(`Fewer or more jobs ${against}`, (row) => row.employment_change_pct, 2),
-        axis(`Lower or higher earnings ${against}`, earningsChange, 0.5),
-      );
-      const dots = occupationDots(rows, narrow ? 8 : 12, (row) => [
-        frame.toX(row.employment_change_pct),
-        frame.toY(earningsChange(row)),
-      ]);
+      const axis = (label: string, change: (row: HeadcountRow) => number, least: number): Axis => {
+        return { domain: paddedDomain([0, ...rows.map((row) => 1.05 * change(row))], least), label, unit: "change" };
+      };
+      const x = axis(`Fewer or more jobs ${against}`, (row) => row.employment_change_pct, 2);
+      const y = axis(`Lower or higher earnings ${against}`, earningsChange, 0.5);
+      const frame = plotFrame(width, narrow ? 340 : 400, x, y);
+      const place = (row: HeadcountRow) => [frame.toX(row.employment_change_pct), frame.toY(earningsChange(row))];
+      const dots = occupationDots(rows, narrow ? 8 : 12, place);
       const points = labelled.map((row) => dots[rows.indexOf(row)]);
       const tip = (row: HeadcountRow) => occupationTip(row, `Earnings ${signedPercent(earningsChange(row))}`);
       const others = dots.filter((dot) => !points.includes(dot));

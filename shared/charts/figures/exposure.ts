@@ -17,15 +17,12 @@ export function exposure({ occupations, hours_lost_pct, parameters }: ScenarioRe
   const bins = range(BINS).map((k) => {
     const rows = occupations.filter(({ level }) => Math.min(BINS - 1, Math.floor(round(level * BINS, 6))) === k);
     const [from, to] = [(100 * k) / BINS, (100 * (k + 1)) / BINS];
-    return {
-      from,
-      to,
-      name: `${from}–${to}%`,
-      occupations: rows.length,
-      jobs_pct: round((100 * sum(rows, (row) => row.jobs)) / total, 5),
-    };
+    const jobs_pct = round((100 * sum(rows, (row) => row.jobs)) / total, 5);
+    return { from, to, name: `${from}–${to}%`, occupations: rows.length, jobs_pct };
   });
   type Bin = (typeof bins)[number];
+  const binTip = (bin: Bin) =>
+    tip(`${bin.name} of work lost`, [`${percent(bin.jobs_pct, 1)} of jobs`, count(bin.occupations, "occupation")]);
   const fullest = greatest(bins, (bin) => bin.jobs_pct) ?? bins[0];
   const imputed = occupations.filter((row) => row.level_imputed).length;
   return {
@@ -33,7 +30,6 @@ export function exposure({ occupations, hours_lost_pct, parameters }: ScenarioRe
     subtitle:
       "Percent of today's jobs, by the share of their work that is lost. That is not a chance of losing the job.",
     description: `The commonest share lost is ${fullest.name}, with ${percent(fullest.jobs_pct)} of jobs.`,
-    key: [],
     note: imputed > 0 && `${count(imputed, "occupation has its score", "occupations have their scores")} filled in.`,
     table: buildTable<Bin>(bins, [
       numeric("level_from", "Work lost, from", (bin: Bin) => bin.from / 100, share),
@@ -50,11 +46,7 @@ export function exposure({ occupations, hours_lost_pct, parameters }: ScenarioRe
         y: "jobs_pct",
         insetRight: 1,
         fill: (bin: Bin) => byShare(AXIS).colourOf((bin.from + bin.to) / 200),
-        ariaLabel: (bin: Bin) =>
-          tip(`${bin.name} of work lost`, [
-            `${percent(bin.jobs_pct, 1)} of jobs`,
-            count(bin.occupations, "occupation"),
-          ]),
+        ariaLabel: binTip,
       });
       return frame.around(bars);
     },

@@ -22,7 +22,6 @@ export function history({ bands }: Evidence): Figure {
     title: `Jobs rated most at risk in 2013 have changed by ${signedPercent(growth(riskiest))} since, and those rated safest by ${signedPercent(growth(safest))}`,
     subtitle: `Change in US employees, 2013 to 2025, by Frey and Osborne's probability of computerisation. All together: ${signedPercent(all)}.`,
     description: bands.map((band) => `${name(band)}: ${signedPercent(growth(band))}.`).join(" "),
-    key: [],
     note: "They show a correlation, not a cause. The survey changed its codes and its method in between.",
     table: buildTable<Band>(bands, [
       numeric("level_from", "Probability from", (band: Band) => band.from, share),

@@ -1,6 +1,5 @@
 import { BY_OCCUPATION } from "../../economy/industries.ts";
 import { about, decimal, list, share, signedAbout, signedPercent } from "../../format.ts";
-
 import { withoutWhat } from "../../report/people.ts";
 import { RANKED_JOBS, top } from "../../report/ranking.ts";
 import type { IndustriesResult, IndustryRow } from "../../report/schemas/breakdowns.ts";
@@ -21,6 +20,7 @@ export function industries({ industries: all, parameters }: IndustriesResult): F
     { heading: `Fewer jobs than ${against}`, items: top(large, (row) => -change(row), LOSING, VISIBLE) },
     { heading: `More jobs than ${against}`, items: top(large, change, GAINING, VISIBLE) },
   ].map((section) => ({ ...section, empty: "In none of them." }));
+  const listed = sections.flatMap(({ items }) => items);
   const named = (row: IndustryRow) => `${row.title} (${signedPercent(change(row))})`;
   return {
     title: `The industries whose jobs differ most from what they would be ${against}`,
@@ -28,19 +28,15 @@ export function industries({ industries: all, parameters }: IndustriesResult): F
     description: sections
       .map(({ heading, items }) => `${heading}: ${list(items.slice(0, 3).map(named)) || "none"}.`)
       .join(" "),
-    key: [],
     note: BY_OCCUPATION,
-    table: industriesTable(
-      all,
-      sections.flatMap(({ items }) => items),
-    ),
+    table: industriesTable(all, listed),
     plot: barRows<IndustryRow>({
       sections,
       columns: [changeColumn("In percent", change, 1)],
       figures: [{ heading: "In jobs", text: (row) => signedAbout(row.jobs_change) }],
       label: (row) => row.title,
       tip: ({ title, jobs, exposure }) =>
-        tip(title, [`${about(jobs)} jobs today`, ...(exposure === null ? [] : [`Exposure ${share(exposure)}`])]),
+        tip(title, [`${about(jobs)} jobs today`, exposure !== null && `Exposure ${share(exposure)}`]),
     }),
   };
 }

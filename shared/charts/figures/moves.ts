@@ -5,12 +5,21 @@ import { barRows } from "../kit/bars.ts";
 import { flaggedTitle } from "../kit/dots.ts";
 import { BY_JOBS } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, field, HEADLINE_COLUMNS, NAME_COLUMNS } from "../table.ts";
+import { buildTable, type Column, field, HEADLINE_COLUMNS, NAME_COLUMNS, plain } from "../table.ts";
 
 type Move = Neighbour & { kind: "observed" | "modelled"; share_pct: number; respondents?: number };
 
 const formatShare = (value: number) => percent(value, value < 9.95 ? 1 : 0);
 const firstThree = (moves: Move[]) => list(moves.slice(0, 3).map(({ title }) => uncapitalise(shortTitle(title))));
+
+const COLUMNS: Column<Move>[] = [
+  ...NAME_COLUMNS,
+  plain("kind", "Kind"),
+  field("share_pct", "Share", formatShare),
+  plain("respondents"),
+  plain("pay"),
+  ...HEADLINE_COLUMNS,
+];
 
 export function moves({ title, moves: survey, destinations }: PartProfile): Figure {
   const observed = survey.to.map((move): Move => ({ ...move, kind: "observed" }));
@@ -30,17 +39,7 @@ export function moves({ title, moves: survey, destinations }: PartProfile): Figu
     ].join(" "),
     key: BY_JOBS.key,
     note: `Other occupations take ${list(rest.filter((part) => part !== false))}.`,
-    table: buildTable<Move>(
-      [...observed, ...modelled],
-      [
-        ...NAME_COLUMNS,
-        { name: "kind", label: "Kind", value: (move) => move.kind },
-        field("share_pct", "Share", formatShare),
-        { name: "respondents", value: (move) => move.respondents },
-        { name: "pay", value: (move) => move.pay },
-        ...HEADLINE_COLUMNS,
-      ],
-    ),
+    table: buildTable([...observed, ...modelled], COLUMNS),
     plot: barRows<Move>({
       sections: [
         {

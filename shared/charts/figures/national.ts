@@ -4,7 +4,7 @@ import { formatPoints, observedRateClause, pointsMovement } from "../../report/l
 import { rateMovement } from "../../report/people.ts";
 import type { ScenarioResult } from "../../report/schemas/scenario.ts";
 import type { Figure } from "../figure.ts";
-import { overTime } from "../kit/lines.ts";
+import { LONG_TERM_LINE, overTime } from "../kit/lines.ts";
 import { rate } from "../table.ts";
 import { colour } from "../theme.ts";
 
@@ -31,13 +31,7 @@ export function national(result: ScenarioResult): Figure {
       format: rate,
       lines: [
         { name: "unemployment", label: "Unemployment", short: "Unemployed", colour: colour("worse-2") },
-        {
-          name: "long_term",
-          label: "Long-term unemployment",
-          short: "Long-term",
-          colour: colour("worse-2"),
-          dashed: true,
-        },
+        { ...LONG_TERM_LINE, name: "long_term", label: "Long-term unemployment" },
         { name: "vacancy", label: "Vacancies", short: "Vacancies", colour: colour("better-2") },
       ],
     }),

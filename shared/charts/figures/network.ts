@@ -35,12 +35,9 @@ export const tiesAt = (i: number) => ({ to: map.ties[i] ?? [], from: map.sources
 /** From the edge of one dot to the edge of another. */
 function arrowBetween(a: Dot, b: Dot) {
   const length = Math.hypot(b.x - a.x, b.y - a.y);
-  const along = (distance: number) => [
-    a.x + ((b.x - a.x) * distance) / length,
-    a.y + ((b.y - a.y) * distance) / length,
-  ];
-  const [[x1, y1], [x2, y2]] = [along(a.r), along(Math.max(a.r + 3, length - b.r - 1))];
-  return { x1, y1, x2, y2 };
+  const along = (axis: "x" | "y", distance: number) => a[axis] + ((b[axis] - a[axis]) * distance) / length;
+  const end = Math.max(a.r + 3, length - b.r - 1);
+  return { x1: along("x", a.r), y1: along("y", a.r), x2: along("x", end), y2: along("y", end) };
 }
 
 export function network({ occupations, parameters }: ResultWith<Row>, options: ChartOptions): Figure {

@@ -5,29 +5,25 @@ import { formatPoints, rateChange } from "../../report/local-rates.ts";
 import { formatRates, isLocalRow } from "../../report/people.ts";
 import type { OfHeadcounts, PartProfile } from "../../report/schemas/profile.ts";
 import type { Figure } from "../figure.ts";
-import { overTime } from "../kit/lines.ts";
+import { LONG_TERM_LINE, overTime } from "../kit/lines.ts";
 import { colour } from "../theme.ts";
 
-function briefChange(change: number, low?: number, high?: number): string {
+function briefChange({ impact }: PartProfile, name: "employment" | "unemployment"): string {
+  const change = impact[`${name}_change_pct`];
   if (changeDirection(change) === "same") return "about the same";
-  return spansZero(low, high) ? "unclear" : signedPercent(change);
+  return spansZero(impact[`${name}_change_low`], impact[`${name}_change_high`]) ? "unclear" : signedPercent(change);
 }
 
-const jobsChange = ({ title, impact }: PartProfile) =>
-  `${shortTitle(title)}: jobs ${briefChange(impact.employment_change_pct, impact.employment_change_low, impact.employment_change_high)}`;
+const jobsChange = (profile: PartProfile) => `${shortTitle(profile.title)}: jobs ${briefChange(profile, "employment")}`;
 
 function paperHeadings(profile: PartProfile) {
   const { impact, parameters } = profile;
-  const change = briefChange(
-    impact.unemployment_change_pct,
-    impact.unemployment_change_low,
-    impact.unemployment_change_high,
-  );
+  const change = briefChange(profile, "unemployment");
   const period = `${parameters.window === "steep" ? "the middle third of " : ""}the first ${parameters.years} years`;
   return {
     title: `${jobsChange(profile)}, unemployment ${change} on average in this scenario`,
     subtitle: `Percent change from before. The title gives jobs at the end, and the unemployment rate averaged over ${period}.`,
-    note: [rowCaution(profile.impact), adriftLimit(profile.impact)],
+    note: [rowCaution(impact), adriftLimit(impact)],
   };
 }
 
@@ -54,13 +50,7 @@ export function occupation(profile: PartProfile): Figure {
       lines: [
         { name: "employment_change_pct", label: "Number of jobs", short: "Jobs", colour: colour("ink") },
         { name: "unemployment_change_pct", label: "Unemployment rate", short: "Unemployed", colour: colour("worse-2") },
-        {
-          name: "long_term_change_pct",
-          label: "Long-term rate (27 weeks or more)",
-          short: "Long-term",
-          colour: colour("worse-2"),
-          dashed: true,
-        },
+        { ...LONG_TERM_LINE, name: "long_term_change_pct", label: "Long-term rate (27 weeks or more)" },
       ],
     }),
   };

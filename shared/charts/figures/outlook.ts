@@ -33,15 +33,12 @@ const byPreset = (year: number[], paths: number[][]) => ({
 function occupationFigure({ title, presets, place }: OccupationOutlook): Figure {
   const paths = presets.map(({ jobs, series }) => series.jobs_change.map((each) => round((100 * each) / jobs, 3)));
   const [{ series, ...flags }] = presets;
+  const outcome = (row: (typeof presets)[number]) =>
+    `${PRESETS[row.preset].label}: the number of jobs ${jobsMovement(row)} in ten years, and unemployment ${rateMovement(row)}.`;
   return {
     title: `${shortTitle(title)}${isNation(place) ? "" : ` in ${place.phrase}`}: jobs at three paces of AI`,
     subtitle: "Percent change from today",
-    description: presets
-      .map(
-        (row) =>
-          `${PRESETS[row.preset].label}: the number of jobs ${jobsMovement(row)} in ten years, and unemployment ${rateMovement(row)}.`,
-      )
-      .join(" "),
+    description: presets.map(outcome).join(" "),
     note: rowCaution(flags),
     ...overTime({ ...byPreset(series.year, paths), unit: "change", format: signedPercent }),
     key: [],
@@ -56,17 +53,14 @@ function placeFigure(data: NationalOutlook): Figure {
   const paths = presets.map(({ series }) => series.unemployment);
   const ends = presets.map(({ national }) => national.unemployment.end);
   const [low, high] = [Math.min(...ends), Math.max(...ends)].map(ending);
+  const outcome = ({ preset, totals, national }: (typeof presets)[number]) =>
+    `${PRESETS[preset].label}: ${uncapitalise(totalsSentence(totals))}; unemployment ends at ${ending(national.unemployment.end)}.`;
   return {
     title: local
       ? `${observedRateClause(data)}; three paces of AI move it by ${low.replace(" points", "")} to ${high}`
       : `At three paces of AI, US unemployment goes from ${percent(start, 1)} to between ${low} and ${high}`,
     subtitle: local ? "Change in the modelled rate, in points" : "The unemployment rate in each year",
-    description: presets
-      .map(
-        ({ preset, totals, national }) =>
-          `${PRESETS[preset].label}: ${uncapitalise(totalsSentence(totals))}; unemployment ends at ${ending(national.unemployment.end)}.`,
-      )
-      .join(" "),
+    description: presets.map(outcome).join(" "),
     note: "These three are not the whole range: if less of the lost work is replaced, unemployment goes far higher.",
     ...overTime({ ...byPreset(presets[0].series.year, paths), asChange: local, unit: "percent", format: rate }),
   };

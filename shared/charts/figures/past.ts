@@ -1,12 +1,10 @@
-import * as Plot from "@observablehq/plot";
 import { LATEST_YEAR, PAST_YEARS } from "../../economy/past.ts";
 import { closely, shortTitle } from "../../format.ts";
 import type { OccupationPast } from "../../report/observed.ts";
 import type { Figure } from "../figure.ts";
 import { paddedDomain, plotFrame } from "../kit/frame.ts";
-import { formatEmployees, gapsNotes, observedMarks, observedPoints } from "../kit/history.ts";
-import { tip } from "../kit/tips.ts";
-import { buildTable, field } from "../table.ts";
+import { formatEmployees, gapsNotes, observedMarks, observedPoints, yearTips } from "../kit/history.ts";
+import { buildTable, field, plain } from "../table.ts";
 
 export function past({ title, history }: OccupationPast): Figure {
   type Year = (typeof history)[number];
@@ -18,26 +16,17 @@ export function past({ title, history }: OccupationPast): Figure {
     description: latest
       ? `It had ${closely(latest.value)} employees in ${latest.year}.`
       : "The survey has not counted it.",
-    key: [],
     note: gapsNotes(history),
     table: buildTable<Year>(history, [
       field("year", "Year", String),
-      {
-        name: "employees",
-        label: "Employees",
-        value: (each) => each.employees,
-        show: (each) => formatEmployees(each.employees),
-      },
-      { name: "comparable", value: (each) => each.comparable },
+      { ...plain("employees", "Employees"), show: (each) => formatEmployees(each.employees) },
+      plain("comparable"),
     ]),
     plot(width) {
       const y = { domain: paddedDomain([0, ...points.map(({ value }) => value)]), unit: "people" } as const;
       const frame = plotFrame(width, 220, { domain: [PAST_YEARS[0], LATEST_YEAR], unit: "year" }, y);
-      const tips = Plot.ruleX(points, {
-        x: "year",
-        stroke: "transparent",
-        ariaLabel: ({ year, value }) => tip(String(year), [`${closely(value)} employees`]),
-      });
+      const years = points.map(({ year }) => year);
+      const tips = yearTips(years, (_, k) => [`${closely(points[k].value)} employees`]);
       return frame.around(observedMarks(points), tips);
     },
   };

@@ -4,10 +4,10 @@ import { FIFTHS, payBands } from "../../report/pay-bands.ts";
 import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
 import { round } from "../../round.ts";
 import type { Figure } from "../figure.ts";
-import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
+import { barRows, describeChanges, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { tip } from "../kit/tips.ts";
-import { buildTable, field, numeric } from "../table.ts";
+import { buildTable, field, numeric, plain } from "../table.ts";
 
 function summarisePayBands(occupations: Row[]) {
   return payBands(occupations).flatMap((rows, fifth) => {
@@ -29,19 +29,17 @@ function summarisePayBands(occupations: Row[]) {
 export function pay({ occupations }: ScenarioResult): Figure {
   const bands = summarisePayBands(occupations);
   type Band = (typeof bands)[number];
-  const outcome = (band: Band) =>
-    `jobs ${signedPercent(band.employment_change_pct)}, unemployment rate ${signedPercent(band.unemployment_change_pct)}`;
   return {
     title: "How low- and high-paid occupations fare in this scenario",
     subtitle: "Average percent change, weighted by jobs, in five bands of today's typical pay",
-    description: bands.map((band) => `${band.name}: ${outcome(band)}.`).join(" "),
+    description: bands.map((band) => `${band.name}: ${describeChanges(band)}.`).join(" "),
     key: TONE_KEY,
     note: "Occupations with no published pay are left out.",
     table: buildTable<Band>(bands, [
       { name: "band", label: "Band", value: (band) => band.name },
       numeric("pay_from", "From", (band: Band) => band.from, dollars),
       numeric("pay_to", "To", (band: Band) => band.to, dollars),
-      { name: "jobs", value: (band) => band.jobs },
+      plain("jobs"),
       field("level", "Work lost", share),
       field("employment_change_pct", "Jobs", signedPercent),
       field("unemployment_change_pct", "Unemployment", signedPercent),

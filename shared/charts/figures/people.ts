@@ -34,7 +34,6 @@ export function people(result: PeopleResult): Figure {
     title,
     subtitle: `Each group's share of today's ${about(totals.jobs)} jobs, and of the ${about(totals.jobs_lost, 3)} lost and ${about(totals.jobs_gained, 3)} gained in ${round(parameters.years + parameters.after, 2)} years`,
     description: `${title}. The data table has the shares by ${isNation(place) ? "age, race, Hispanic origin, " : ""}education and pay.`,
-    key: [],
     // The picture leaves out the rows that this warning is about.
     warning: result.warning?.replace(NATIONAL_SHARES, "").trim(),
     note: `${PEOPLE_CAVEAT}${isNation(place) ? "" : " Each occupation's pay and education are the nation's."} For up to ${percent(max(groups, (row) => row.imputed_jobs_pct) ?? 0)} of jobs, the shares are filled in from the major group.`,

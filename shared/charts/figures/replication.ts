@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { decimal, signedPercent } from "../../format.ts";
-import type { Row, ScenarioResult } from "../../report/schemas/scenario.ts";
+import type { ScenarioResult } from "../../report/schemas/scenario.ts";
 import { againstPaper, type Compared } from "../../research/replication/compare.ts";
 import type { Figure } from "../figure.ts";
 import { dotMarks, occupationDots } from "../kit/dots.ts";
@@ -10,6 +10,13 @@ import { BY_JOBS } from "../kit/palette.ts";
 import { occupationTip } from "../kit/tips.ts";
 import { buildTable, field, OCCUPATION_COLUMNS } from "../table.ts";
 import { colour } from "../theme.ts";
+
+const DIAGONAL = { stroke: colour("muted"), strokeDasharray: "4 4", strokeWidth: 1 };
+
+function tipOf(row: Compared) {
+  const [here, there] = [row.long_term_change_pct, row.paper_long_term_change_pct].map(signedPercent);
+  return occupationTip(row, `Long-term ${here}; in the paper ${there}`);
+}
 
 export function replication({ occupations }: ScenarioResult): Figure {
   const { rows, longTerm, disagreements } = againstPaper(occupations);
@@ -33,21 +40,11 @@ export function replication({ occupations }: ScenarioResult): Figure {
       const domain = paddedDomain(rows.flatMap((row) => [row.long_term_change_pct, row.paper_long_term_change_pct]));
       const axis = (label: string) => ({ domain, label, unit: "change" }) as const;
       const frame = plotFrame(width, narrow ? 360 : 420, axis("The paper"), axis("Jobflow"));
-      const dots = occupationDots(rows, narrow ? 6 : 9, (_, i) => [
-        frame.toX(rows[i].paper_long_term_change_pct),
-        frame.toY(rows[i].long_term_change_pct),
-      ]);
-      const tipOf = (row: Row) =>
-        occupationTip(
-          row,
-          `Long-term ${signedPercent(row.long_term_change_pct)}; in the paper ${signedPercent((row as Compared).paper_long_term_change_pct)}`,
-        );
+      const place = (row: Compared) => [frame.toX(row.paper_long_term_change_pct), frame.toY(row.long_term_change_pct)];
+      const dots = occupationDots(rows, narrow ? 6 : 9, place);
       const labelled = disagreements.slice(0, narrow ? 3 : 6).map((row) => dots[rows.indexOf(row)]);
       return frame.around(
-        Plot.line(
-          domain.map((end) => [end, end]),
-          { stroke: colour("muted"), strokeDasharray: "4 4", strokeWidth: 1 },
-        ),
+        Plot.line(domain, { x: Plot.identity, y: Plot.identity, ...DIAGONAL }),
         dotMarks(dots, (row) => BY_JOBS.colourOf(row.employment_change_pct), tipOf),
         pointLabels(labelled, frame.box, dots),
       );

@@ -6,7 +6,7 @@ import { shownScore } from "../../report/score.ts";
 import type { ChartOptions } from "../catalog.ts";
 import type { Figure } from "../figure.ts";
 import { dotMarks, occupationDots, ringMark } from "../kit/dots.ts";
-import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
+import { type Axis, isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
 import { pointLabels } from "../kit/labels.ts";
 import { BY_JOBS, IMPUTED_KEY } from "../kit/palette.ts";
 import { buildTable, imputedNote, measureColumn, OCCUPATION_COLUMNS } from "../table.ts";
@@ -25,13 +25,10 @@ function surprises(rows: Row[], averageLevel: number): Row[] {
       return [row, row.unemployment_change_pct - (median(peers, (peer) => peer.unemployment_change_pct) ?? 0)];
     }),
   );
-  const furthest = (sign: number, exposed: boolean) =>
-    top(
-      rows.filter(({ level }) => level > averageLevel === exposed),
-      (row) => sign * (gaps.get(row) ?? 0),
-      3,
-      NEGLIGIBLE / 4,
-    );
+  const furthest = (sign: number, exposed: boolean) => {
+    const alike = rows.filter(({ level }) => level > averageLevel === exposed);
+    return top(alike, (row) => sign * (gaps.get(row) ?? 0), 3, NEGLIGIBLE / 4);
+  };
   const kinds = [
     furthest(1, false),
     furthest(-1, true),
@@ -61,16 +58,11 @@ export function scatter(result: ScenarioResult, options: ChartOptions): Figure {
       const narrow = isNarrow(width);
       const across = paddedDomain([0, ...rows.map((row) => 100 * score.value(row))], 10);
       const up = paddedDomain([0, ...rows.map((row) => 1.08 * row.unemployment_change_pct)], 2);
-      const frame = plotFrame(
-        width,
-        narrow ? 380 : 420,
-        { domain: across, label: score.label, unit: "percent" },
-        { domain: up, label: "Change in unemployment rate", unit: "change" },
-      );
-      const dots = occupationDots(rows, narrow ? 8 : 12, (row) => [
-        frame.toX(100 * score.value(row)),
-        frame.toY(row.unemployment_change_pct),
-      ]);
+      const x: Axis = { domain: across, label: score.label, unit: "percent" };
+      const y: Axis = { domain: up, label: "Change in unemployment rate", unit: "change" };
+      const frame = plotFrame(width, narrow ? 380 : 420, x, y);
+      const place = (row: Row) => [frame.toX(100 * score.value(row)), frame.toY(row.unemployment_change_pct)];
+      const dots = occupationDots(rows, narrow ? 8 : 12, place);
       const points = labelled.slice(0, narrow ? 5 : 8).map((row) => dots[rows.indexOf(row)]);
       return frame.around(
         dotMarks(dots, (row) => BY_JOBS.colourOf(row.employment_change_pct)),

@@ -3,10 +3,10 @@ import { share, shortTitle, signedPercent } from "../../format.ts";
 import { MODEL_CREDIT } from "../../report/citation.ts";
 import type { PartProfile } from "../../report/schemas/profile.ts";
 import type { Figure } from "../figure.ts";
-import { barRows, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
+import { barRows, describeChanges, JOBS_AND_UNEMPLOYMENT } from "../kit/bars.ts";
 import { TONE_KEY } from "../kit/palette.ts";
 import { headlineLines, tip } from "../kit/tips.ts";
-import { buildTable, field, HEADLINE_COLUMNS, star } from "../table.ts";
+import { buildTable, field, HEADLINE_COLUMNS, plain, star } from "../table.ts";
 
 const FAMILIES = { none: "Your scenario", automation: "Older automation", "generative-ai": "Generative AI" };
 
@@ -33,17 +33,12 @@ export function shocks(profile: PartProfile): Figure {
     title: `${shortTitle(title)}: the result under each study`,
     source: `Jobflow; ${MODEL_CREDIT}; CPS; BLS; scores from ${STUDY_CREDITS.join("; ")}`,
     subtitle: "Percent change with each study's exposure scores, and the other settings kept",
-    description: items
-      .map(
-        (item) =>
-          `${item.label}: jobs ${signedPercent(item.employment_change_pct)}, unemployment rate ${signedPercent(item.unemployment_change_pct)}.`,
-      )
-      .join(" "),
+    description: items.map((item) => `${item.label}: ${describeChanges(item)}.`).join(" "),
     key: TONE_KEY,
     note: `Each study automates a different share of all work${totals}.`,
     table: buildTable<Item>(items, [
-      { name: "shock", value: (item) => item.shock },
-      { name: "label", label: "Study", value: (item) => item.label },
+      plain("shock"),
+      plain("label", "Study"),
       ...HEADLINE_COLUMNS,
       field("total_demand_change_pct", "All jobs", signedPercent),
     ]),

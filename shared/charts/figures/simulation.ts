@@ -13,10 +13,8 @@ const SIMULATED = {
 };
 
 /** Runs of the stochastic model over the deterministic path. It is too heavy for the API, so it has no embed. */
-export function simulation(
-  { year, deterministic, runs, occupation, parameters }: Simulation,
-  measure: keyof Path,
-): Figure {
+export function simulation(result: Simulation, measure: keyof Path): Figure {
+  const { year, deterministic, runs, occupation, parameters } = result;
   const isRate = measure !== "employed";
   const subject = occupation ? shortTitle(occupation.title) : "The whole workforce";
   const highest = (path: Path) => (isRate ? percent(max(path[measure]) ?? 0, 1) : decimal(max(path[measure]) ?? 0));

@@ -9,11 +9,10 @@ import type { Timeline } from "../../report/outlook-words.ts";
 import { round } from "../../round.ts";
 import { PRESETS } from "../../scenario/presets.ts";
 import type { Figure } from "../figure.ts";
-import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
-import { formatEmployees, gapsNotes, observedMarks, observedPoints } from "../kit/history.ts";
+import { type Axis, isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
+import { formatEmployees, gapsNotes, observedMarks, observedPoints, yearTips } from "../kit/history.ts";
 import { endLabels, roomForLabels } from "../kit/lines.ts";
-import { tip } from "../kit/tips.ts";
-import { buildTable, type Column, numeric } from "../table.ts";
+import { buildTable, numeric } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const YEARS = range(PAST_YEARS[0], END_YEAR + 1);
@@ -52,15 +51,11 @@ export function timeline(data: Timeline): Figure {
   const [low, high] = [error.low_pct, error.high_pct].map((miss) => steadyEnd * (1 + miss / 100));
   const change = (value: number) => signedPercent(100 * (value / base - 1));
 
-  const column = (
-    name: string,
-    label: string | undefined,
-    value: (year: number) => number | undefined,
-  ): Column<number> => ({
+  const column = (name: string, label: string | undefined, value: (year: number) => number | undefined) => ({
     name,
     label,
-    value: (year) => (value(year) === undefined ? null : round(value(year) ?? 0, inJobs ? 0 : 3)),
-    show: (year) => (value(year) === undefined ? "" : format(value(year) ?? 0)),
+    value: (year: number) => (value(year) === undefined ? null : round(value(year) ?? 0, inJobs ? 0 : 3)),
+    show: (year: number) => (value(year) === undefined ? "" : format(value(year) ?? 0)),
   });
   const series = [
     column("observed", "Observed, scaled", (year) => points.find((point) => point.year === year)?.value),
@@ -99,37 +94,19 @@ export function timeline(data: Timeline): Figure {
     plot(width) {
       const values = [0, high, ...points.map(({ value }) => value), ...paths.flatMap((path) => path.values)];
       const y = { domain: paddedDomain(values), unit: inJobs ? "people" : "plain" } as const;
-      const room = roomForLabels(paths.map(({ text }) => text)) + 4;
-      const frame = plotFrame(
-        width,
-        isNarrow(width) ? 260 : 320,
-        { domain: [YEARS[0], END_YEAR], unit: "year" },
-        y,
-        room,
-      );
-      const yearTip = (year: number) =>
-        tip(
-          String(year),
-          series.flatMap(({ label, show }) => (label && show?.(year) ? `${label}: ${show(year)}` : [])),
-        );
+      const ends = paths.map((path) => ({ ...path, value: path.values[TREND_YEARS] }));
+      const x: Axis = { domain: [YEARS[0], END_YEAR], unit: "year" };
+      const frame = plotFrame(width, isNarrow(width) ? 260 : 320, x, y, roomForLabels(ends) + 4);
       return frame.around(
         Plot.ruleX([0], { ...ERROR_BAR, y1: low, y2: high }),
         paths.map(({ values: path, colour: stroke }) =>
-          Plot.line(path, {
-            x: (_, k) => BASE_YEAR + k,
-            y: (value) => value,
-            stroke,
-            strokeWidth: 2,
-            strokeDasharray: "6 4",
-          }),
+          Plot.lineY(path, { x: (_, k) => BASE_YEAR + k, stroke, strokeWidth: 2, strokeDasharray: "6 4" }),
         ),
         observedMarks(points),
-        endLabels(
-          frame,
-          paths.map((path) => ({ ...path, value: path.values[TREND_YEARS] })),
-          10,
+        endLabels(frame, ends, 10),
+        yearTips(YEARS, (year) =>
+          series.flatMap(({ label, show }) => (label && show(year) ? `${label}: ${show(year)}` : [])),
         ),
-        Plot.ruleX(YEARS, { stroke: "transparent", ariaLabel: yearTip }),
       );
     },
   };

@@ -5,13 +5,13 @@ import type { Tracker } from "../../research/tracker/schema.ts";
 import { EARLIER, growth, SINCE, trackerFinding } from "../../research/tracker/spans.ts";
 import { trackedGroups, trackerTable } from "../evidence-tables.ts";
 import type { Figure } from "../figure.ts";
-import { isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
+import { type Axis, isNarrow, paddedDomain, plotFrame } from "../kit/frame.ts";
+import { yearTips } from "../kit/history.ts";
 import { endLabels, roomForLabels } from "../kit/lines.ts";
-import { tip } from "../kit/tips.ts";
-import { colour } from "../theme.ts";
+import { type Colour, colour } from "../theme.ts";
 
 /** The lines that carry the finding. The four less exposed fifths are drawn thin, behind them. */
-const LOOKS: Record<string, { text: string; colour: ReturnType<typeof colour> }> = {
+const LOOKS: Record<string, { text: string; colour: Colour }> = {
   fifth_5: { text: "Both", colour: colour("ink") },
   fifth_5_office: { text: "Office", colour: colour("worse-2") },
   fifth_5_other: { text: "Other", colour: colour("better-2") },
@@ -36,18 +36,11 @@ export function tracker(result: Tracker): Figure {
     note: "The survey changed its method in 2021.",
     table: trackerTable(result),
     plot(width) {
-      const y = {
-        domain: paddedDomain(groups.flatMap(({ years }) => years.map((each) => each.jobs_index))),
-        unit: "plain",
-      } as const;
+      const values = groups.flatMap(({ years }) => years.map((each) => each.jobs_index));
+      const y: Axis = { domain: paddedDomain(values), unit: "plain" };
       const ends = leading.map(({ name, years }) => ({ ...LOOKS[name], value: years[years.length - 1].jobs_index }));
-      const x = { domain: [PAST_YEARS[0], LATEST_YEAR] as [number, number], unit: "year" } as const;
-      const frame = plotFrame(width, isNarrow(width) ? 280 : 340, x, y, roomForLabels(ends.map(({ text }) => text)));
-      const yearTip = (year: number, k: number) =>
-        tip(
-          String(year),
-          groups.map(({ label, years }) => `${label}: ${decimal(years[k].jobs_index, 1)}`),
-        );
+      const x: Axis = { domain: [PAST_YEARS[0], LATEST_YEAR], unit: "year" };
+      const frame = plotFrame(width, isNarrow(width) ? 280 : 340, x, y, roomForLabels(ends));
       return frame.around(
         Plot.ruleX([CHATBOT_YEAR], { stroke: colour("muted"), strokeDasharray: "2 3" }),
         Plot.text(["Chatbots arrive"], { x: CHATBOT_YEAR, frameAnchor: "bottom", textAnchor: "end", dx: -5, dy: -5 }),
@@ -60,7 +53,9 @@ export function tracker(result: Tracker): Figure {
           }),
         ),
         endLabels(frame, ends),
-        Plot.ruleX(PAST_YEARS, { stroke: "transparent", ariaLabel: yearTip }),
+        yearTips(PAST_YEARS, (_, k) =>
+          groups.map(({ label, years }) => `${label}: ${decimal(years[k].jobs_index, 1)}`),
+        ),
       );
     },
   };

@@ -20,7 +20,8 @@ export interface BarColumn<Item> {
 }
 
 export interface Bars<Item> {
-  sections: { heading?: string; items: Item[] /** Shown if the section has no items. */; empty?: string }[];
+  /** `empty` is shown if the section has no items. */
+  sections: { heading?: string; items: Item[]; empty?: string }[];
   columns: BarColumn<Item>[];
   /** Columns of plain figures, to the right of the bars. */
   figures?: { heading: string; text(item: Item): string }[];
@@ -38,16 +39,9 @@ const GUTTER = 14;
 const FIGURE_WIDTH = 72;
 
 /** A column of relative changes. `better` is the sign of a change that is good for workers. */
-export const changeColumn = <Item>(
-  heading: string,
-  value: (item: Item) => number,
-  better: 1 | -1,
-): BarColumn<Item> => ({
-  heading,
-  value,
-  format: signedPercent,
-  colour: (item) => colourForGain(better * value(item)),
-});
+export function changeColumn<Item>(heading: string, value: (item: Item) => number, better: 1 | -1): BarColumn<Item> {
+  return { heading, value, format: signedPercent, colour: (item) => colourForGain(better * value(item)) };
+}
 
 type Changes = { employment_change_pct: number; unemployment_change_pct: number };
 
@@ -56,6 +50,10 @@ export const JOBS_AND_UNEMPLOYMENT = [
   changeColumn("Number of jobs", (item: Changes) => item.employment_change_pct, 1),
   changeColumn("Unemployment rate", (item: Changes) => item.unemployment_change_pct, -1),
 ];
+
+/** The same two changes in words. */
+export const describeChanges = (item: Changes) =>
+  `jobs ${signedPercent(item.employment_change_pct)}, unemployment rate ${signedPercent(item.unemployment_change_pct)}`;
 
 /** From a column's values to pixels, leaving room for a number beyond the longest bar on each side. */
 function barScale<Item>(column: BarColumn<Item>, items: Item[], left: number, width: number) {

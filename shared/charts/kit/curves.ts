@@ -1,6 +1,6 @@
 // Paths in the plane of unemployment and vacancies.
 import * as Plot from "@observablehq/plot";
-import type { Figure, KeyItem } from "../figure.ts";
+import type { Drawing, KeyItem } from "../figure.ts";
 import { buildTable, field, rate } from "../table.ts";
 import type { Colour } from "../theme.ts";
 import { AT_PIXEL, isNarrow, paddedDomain, plotFrame } from "./frame.ts";
@@ -47,10 +47,7 @@ function arrowheads(path: Pixel[], count: number): Pixel[][] {
   return heads;
 }
 
-export function curvesFigure(
-  curves: Curve[],
-  at: { name: string; label: string },
-): Pick<Figure, "plot" | "key" | "table"> {
+export function curvesFigure(curves: Curve[], at: { name: string; label: string }): Drawing {
   const stops = curves.flatMap(({ name, stops }) => stops.map((stop) => ({ ...stop, name })));
   type Named = (typeof stops)[number];
   const stopTip = ({ name, at, unemployment, vacancy }: Named) =>

@@ -17,13 +17,9 @@ export interface Dot<R = Row> extends Point {
 export const flaggedTitle = (row: Flags & Pick<Row, "title">) => shortTitle(row.title) + star(row) + stateMarks(row);
 
 /** A dot for each occupation, in pixels, with an area that grows with its jobs. */
-export function occupationDots<R extends Row>(
-  rows: R[],
-  largest: number,
-  place: (row: R, index: number) => [x: number, y: number],
-): Dot<R>[] {
+export function occupationDots<R extends Row>(rows: R[], largest: number, place: (row: R, index: number) => number[]) {
   const most = max(rows, (row) => row.jobs) ?? 1;
-  return rows.map((row, i) => {
+  return rows.map((row, i): Dot<R> => {
     const [x, y] = place(row, i);
     return { row, x, y, r: 1.8 + (largest - 1.8) * Math.sqrt(row.jobs / most), text: flaggedTitle(row) };
   });

@@ -3,6 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { decimal, list } from "../../format.ts";
 import type { Profile } from "../../report/schemas/profile.ts";
 import { colour } from "../theme.ts";
+import { tip } from "./tips.ts";
 
 type History = Profile["history"];
 
@@ -18,6 +19,10 @@ export const observedMarks = (points: ReturnType<typeof observedPoints>) => [
   Plot.line(points, { x: "year", y: "value", z: "run", stroke: colour("ink"), strokeWidth: 2.5 }),
   Plot.dot(points, { x: "year", y: "value", r: 2.5, fill: colour("ink") }),
 ];
+
+/** An unseen rule at each year, which holds its tooltip. */
+export const yearTips = (years: number[], lines: (year: number, k: number) => string[]) =>
+  Plot.ruleX(years, { stroke: "transparent", ariaLabel: (year, k) => tip(String(year), lines(year, k)) });
 
 /** Explains any gap in the line. */
 export function gapsNotes(history: History) {

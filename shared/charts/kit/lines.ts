@@ -2,9 +2,9 @@ import * as Plot from "@observablehq/plot";
 import { leastIndex, range } from "d3-array";
 import { decimal } from "../../format.ts";
 import { formatPoints } from "../../report/local-rates.ts";
-import type { Figure } from "../figure.ts";
+import type { Drawing } from "../figure.ts";
 import { buildTable, numeric } from "../table.ts";
-import type { Colour } from "../theme.ts";
+import { type Colour, colour } from "../theme.ts";
 import { type Axis, isNarrow, paddedDomain, pixels, plotFrame } from "./frame.ts";
 import { textWidth } from "./text.ts";
 import { tip } from "./tips.ts";
@@ -31,6 +31,8 @@ interface Paths {
   asChange?: boolean;
 }
 
+export const LONG_TERM_LINE = { short: "Long-term", colour: colour("worse-2"), dashed: true };
+
 const LABEL_HEIGHT = 15;
 
 /** Moves labels apart, keeping their order, and keeps them above `bottom`. */
@@ -44,20 +46,21 @@ function dodge(wanted: number[], bottom: number): number[] {
   return placed;
 }
 
+/** The name of a line, at its last value. */
+interface End {
+  text: string;
+  colour: Colour;
+  value: number;
+}
+
 /** The right margin that these labels need. */
-export const roomForLabels = (labels: string[]) =>
-  Math.ceil(Math.max(...labels.map((text) => textWidth(text, { bold: true })))) + 8;
+export const roomForLabels = (labels: End[]) =>
+  Math.ceil(Math.max(...labels.map(({ text }) => textWidth(text, { bold: true })))) + 8;
 
 /** Names lines at their right-hand ends. */
-export function endLabels(
-  frame: ReturnType<typeof plotFrame>,
-  labels: { text: string; colour: Colour; value: number }[],
-  dx = 6,
-) {
-  const heights = dodge(
-    labels.map(({ value }) => frame.toY(value)),
-    frame.box.bottom - 4,
-  );
+export function endLabels(frame: ReturnType<typeof plotFrame>, labels: End[], dx = 6) {
+  const wanted = labels.map(({ value }) => frame.toY(value));
+  const heights = dodge(wanted, frame.box.bottom - 4);
   return Plot.text([...labels.keys()], {
     x: pixels(() => frame.box.right),
     y: pixels((k: number) => heights[k]),
@@ -70,7 +73,7 @@ export function endLabels(
 }
 
 /** The picture, key and table of values over time. */
-export function overTime(paths: Paths): Pick<Figure, "plot" | "key" | "table"> {
+export function overTime(paths: Paths): Drawing {
   const { series, asChange = false, xLabel = "Years from the start of the change" } = paths;
   const { unit, format } = asChange ? ({ unit: "points", format: formatPoints } as const) : paths;
   const lines = paths.lines.map((line) => {
@@ -87,20 +90,14 @@ export function overTime(paths: Paths): Pick<Figure, "plot" | "key" | "table"> {
   const reading = ({ values }: { values: number[] }, t: number) => (t < values.length ? format(values[t]) : "ended");
   const readings = (t: number) => labelled.map((line) => `${line.label}: ${reading(line, t)}`);
   const yearTip = (t: number) => tip(`Year ${when(t)}`, readings(t));
+  const columns = lines.map((line) => ({
+    ...numeric(line.name, line.label, (t: number) => series[line.name][t]),
+    show: (t: number) => reading(line, t),
+  }));
 
   return {
     key: labelled.map(({ label, colour, dashed }) => ({ label, colour, shape: dashed ? "dashed" : "line" })),
-    table: buildTable(
-      steps,
-      [
-        { ...numeric("year", "Year", (t: number) => year[t]), show: when },
-        ...lines.map((line) => ({
-          ...numeric(line.name, line.label, (t: number) => series[line.name][t]),
-          show: (t: number) => reading(line, t),
-        })),
-      ],
-      yearly,
-    ),
+    table: buildTable(steps, [{ ...numeric("year", "Year", (t: number) => year[t]), show: when }, ...columns], yearly),
     plot(width) {
       const ends = labelled.map(({ short = "", colour, values }) => ({
         text: short,
@@ -110,7 +107,7 @@ export function overTime(paths: Paths): Pick<Figure, "plot" | "key" | "table"> {
       const end = last < 6 ? last : Math.max(last, Math.round(last));
       const x: Axis = { domain: [0, end], label: xLabel, unit: "plain" };
       const y = { domain: paddedDomain([0, ...lines.flatMap((line) => line.values)], unit === "change" ? 2 : 1), unit };
-      const frame = plotFrame(width, isNarrow(width) ? 270 : 310, x, y, roomForLabels(ends.map(({ text }) => text)));
+      const frame = plotFrame(width, isNarrow(width) ? 270 : 310, x, y, roomForLabels(ends));
       return frame.around(
         // Thin lines go underneath, however many there are.
         lines

@@ -21,12 +21,10 @@ export const onNationMap =
 export const regionTarget = ({ slug, region }: StateRow, query: string) =>
   isPlainPreset(query) ? `place=${slug}&${query}` : `${query}&region=${region}`;
 
-export const regionTip = (row: StateRow, query: string) =>
-  tip(
-    row.name,
-    [`${closely(row.jobs_lost)} jobs lost (${formatShareLost(row)})`, `${closely(row.jobs_gained)} gained`],
-    regionTarget(row, query),
-  );
+export function regionTip(row: StateRow, query: string): string {
+  const lost = `${closely(row.jobs_lost)} jobs lost (${formatShareLost(row)})`;
+  return tip(row.name, [lost, `${closely(row.jobs_gained)} gained`], regionTarget(row, query));
+}
 
 /** The bounds between the classes, as multiples of the nation's share of jobs lost. */
 const BOUNDS = [1.1, 1.03, 0.97, 0.9];
@@ -35,16 +33,10 @@ const BOUNDS = [1.1, 1.03, 0.97, 0.9];
 export function byShareLost(nation: StateRow): Classes {
   const decimals = shareDecimals(nation);
   const bounds = BOUNDS.map((multiple) => round(multiple * nation.jobs_lost_pct, decimals));
-  const [a, b, c, d] = bounds.map((bound) => decimal(bound, decimals));
-  const above = (bound: number) => decimal(bound + 10 ** -decimals, decimals);
+  const printed = bounds.map((bound) => decimal(bound, decimals));
+  const between = bounds.slice(1).map((low, k) => `${decimal(low + 10 ** -decimals, decimals)}–${printed[k]}%`);
   return classes(
     (lost) => (nation.jobs_lost_pct > 0 ? bounds.filter((bound) => Number(lost.toFixed(decimals)) <= bound).length : 2),
-    [
-      `Over ${a}%`,
-      `${above(bounds[1])}–${a}%`,
-      `${above(bounds[2])}–${b}%`,
-      `${above(bounds[3])}–${c}%`,
-      `${d}% or less`,
-    ],
+    [`Over ${printed[0]}%`, ...between, `${printed.at(-1)}% or less`],
   );
 }

@@ -5,7 +5,8 @@ import type { Neighbour } from "../../report/schemas/profile.ts";
  * A tooltip, for a mark's `ariaLabel` channel. `target` is a query that names what the mark stands for, such as
  * `occupation=cashiers`. A page turns it into a link.
  */
-export const tip = (heading: string, lines: string[], target = "") => [target, heading, ...lines].join("|");
+export const tip = (heading: string, lines: (string | false | undefined)[], target = "") =>
+  [target, heading, ...lines.filter(Boolean)].join("|");
 
 export function readTip(text: string) {
   const [target, heading, ...lines] = text.split("|");
@@ -22,8 +23,8 @@ export function headlineLines(item: Omit<Neighbour, "code" | "slug" | "title" | 
 }
 
 const stateLines = ({ region_estimated, region_too_small }: Neighbour) => [
-  ...(region_estimated ? ["Its jobs in this place are estimated"] : []),
-  ...(region_too_small ? ["Too few workers to rely on"] : []),
+  region_estimated && "Its jobs in this place are estimated",
+  region_too_small && "Too few workers to rely on",
 ];
 
 export const occupationTip = (item: Neighbour, ...more: string[]) =>
