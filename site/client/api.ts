@@ -20,9 +20,8 @@ export class Failure extends Error {
 async function readFailure(response: Response): Promise<Failure> {
   if (response.status === 429) {
     const retryAfter = Number(response.headers.get("Retry-After")) || 60;
-    return new Failure(`Too many new scenarios have come from your connection. Please wait ${retryAfter} seconds.`, {
-      retryAfter,
-    });
+    const message = `Too many new scenarios have come from your connection. Please wait ${retryAfter} seconds.`;
+    return new Failure(message, { retryAfter });
   }
   const problem: Problem | undefined = await response.json().catch(() => undefined);
   if (response.status < 500 && problem?.detail) return new Failure(problem.detail, { problem });

@@ -3,6 +3,7 @@
 import { namesArea } from "../../shared/routing/names.ts";
 import { routesProblem, splitList } from "../../shared/scenario/lists.ts";
 import { DEFAULTS } from "../../shared/scenario/parameters.ts";
+import { html } from "../views/html.ts";
 import { followAddress, go, parameters, scenarioQuery } from "./address.ts";
 import { asFailure, ask } from "./api.ts";
 import { type Changes, changed, currentValue, expectedKind } from "./scenario.ts";
@@ -15,13 +16,11 @@ export function clearProblems() {
 
 export function showProblem(field: HTMLElement, message: string) {
   clearProblems();
-  const note = Object.assign(document.createElement("p"), {
-    className: "problem",
-    role: "alert",
-    textContent: message,
-  });
   field.ariaInvalid = "true";
-  (field.closest(".slider") ?? field).after(note);
+  (field.closest(".slider") ?? field).insertAdjacentHTML(
+    "afterend",
+    html`<p class="problem" role="alert">${message}</p>`,
+  );
 }
 
 function findConflict(next: URLSearchParams): string | undefined {

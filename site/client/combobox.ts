@@ -30,13 +30,11 @@ interface Source<Item> {
 
 export function bindCombobox<Item>(box: HTMLElement, source: Source<Item>) {
   const input = find<HTMLInputElement>("input", box);
-  const [popup, stateLine, listbox, note, announcement] = [
-    ".results",
-    ".search-state",
-    "[role=listbox]",
-    ".search-note",
-    "[role=status]",
-  ].map((part) => find(part, box));
+  const popup = find(".results", box);
+  const stateLine = find(".search-state", box);
+  const listbox = find("[role=listbox]", box);
+  const note = find(".search-note", box);
+  const announcement = find("[role=status]", box);
   const nextSignal = latestOnly();
   let found: Matches<Item> = { results: [] };
   let failed = false;

@@ -28,9 +28,8 @@ function hideUnusable(control: Control, given: URLSearchParams) {
   const options = [...control.querySelectorAll<HTMLOptionElement>("option:enabled")];
   for (const option of options) option.hidden = !accepts(given, parameter, option.value);
   const noChoice = options.filter(({ hidden }) => !hidden).length === 1;
-  control
-    .closest(".control")
-    ?.toggleAttribute("hidden", noChoice || !accepts(given, parameter) || hasNoEffect(given, parameter));
+  const unusable = noChoice || !accepts(given, parameter) || hasNoEffect(given, parameter);
+  control.closest(".control")?.toggleAttribute("hidden", unusable);
 }
 
 function syncControls() {
@@ -43,12 +42,8 @@ function syncControls() {
         ? currentValue(given, parameter)
         : (cycleParameters(given).get(parameter) ?? fallback);
     if (!ofCycle) hideUnusable(control, given);
-    control.value =
-      control instanceof HTMLSelectElement
-        ? value.trim().toLowerCase()
-        : "percent" in control.dataset
-          ? toPercent(value)
-          : value;
+    if (control instanceof HTMLSelectElement) control.value = value.trim().toLowerCase();
+    else control.value = "percent" in control.dataset ? toPercent(value) : value;
   }
   // The menu must not name a plain preset when the scenario is more than that.
   const edited = findEdits(given).names.length > 0;

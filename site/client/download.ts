@@ -1,4 +1,6 @@
 // A link that downloads from the API fails silently in a browser. Fetching it here lets a refusal say why.
+
+import { html } from "../views/html.ts";
 import { asFailure, request } from "./api.ts";
 
 export async function download(link: HTMLAnchorElement) {
@@ -13,9 +15,7 @@ export async function download(link: HTMLAnchorElement) {
     Object.assign(document.createElement("a"), { href, download: link.download || name || "jobflow" }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
-    const textContent = `That file cannot be downloaded now. ${asFailure(error).message}`;
-    link.parentElement?.append(
-      Object.assign(document.createElement("span"), { className: "problem", role: "alert", textContent }),
-    );
+    const problem = html`<span class="problem" role="alert">That file cannot be downloaded now. ${asFailure(error).message}</span>`;
+    link.parentElement?.insertAdjacentHTML("beforeend", problem);
   }
 }

@@ -30,11 +30,9 @@ interface Page<Data, Own extends Fields> {
 /** The notice of edits. If its script cannot load, the results still name their scenario. */
 async function updateNotice() {
   const place = find("#scenario-notice");
-  if (place.hasChildNodes() || scenarioQuery() !== STEADY)
-    await import("./scenario-notice.ts").then(
-      ({ showScenarioNotice }) => showScenarioNotice(place),
-      () => {},
-    );
+  if (!place.hasChildNodes() && scenarioQuery() === STEADY) return;
+  const notice = await import("./scenario-notice.ts").catch(() => undefined);
+  await notice?.showScenarioNotice(place);
 }
 
 /** Returns a function that loads and draws the page again. */

@@ -14,7 +14,7 @@ export type Found = Search["results"][number];
 
 const MAX_RESULTS = 7;
 
-export const searchNow = (q: string, limit: number, signal?: AbortSignal) =>
+const searchNow = (q: string, limit: number, signal?: AbortSignal) =>
   ask<Search>("/occupations", new URLSearchParams({ q, limit: String(limit) }).toString(), { signal });
 
 /** Waits a moment first, in case more is being typed. */

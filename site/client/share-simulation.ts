@@ -28,19 +28,16 @@ export async function shareSimulation(chart: Omit<Chart, "name" | "query" | "bri
   const address = location.href;
   const png = await svgToPng(svg);
   if (location.href !== address) return;
-  const files = Object.entries({ png, svg, csv }).map(([format, blob]) => ({
-    format,
-    url: URL.createObjectURL(blob),
-  }));
+  const files = Object.entries({ png, svg, csv }).map(([format, blob]) => [format, URL.createObjectURL(blob)]);
+  const name = downloadName("simulation", query);
   const links = files.map(
-    ({ format, url: file }) =>
-      html`<a href="${file}" download="${downloadName("simulation", query)}.${format}">${format.toUpperCase()}</a>`,
+    ([format, file]) => html`<a href="${file}" download="${name}.${format}">${format.toUpperCase()}</a>`,
   );
   const dialog = openDialog(html`${copyable("share-link", "Link", url)}
     <p class="buttons"><b>Download</b>${links}</p>
     <p class="small">The link gives the same runs again. A simulation runs in the reader's browser, so it has no embed or API address.</p>
     ${citations({ ...chart, title: chart.citedAs, url })}`);
   dialog.addEventListener("close", () => {
-    for (const { url } of files) URL.revokeObjectURL(url);
+    for (const [, file] of files) URL.revokeObjectURL(file);
   });
 }

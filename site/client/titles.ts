@@ -7,11 +7,7 @@ let known: Search["results"] = [];
 
 /** Finds an occupation by slug or code. Returns undefined if none matches, or if the list cannot be fetched. */
 export async function lookUp(id: string) {
-  if (known.length === 0)
-    known = await ask<Search>("/occupations", "").then(
-      ({ results }) => results,
-      () => [],
-    );
+  if (known.length === 0) known = (await ask<Search>("/occupations", "").catch(() => undefined))?.results ?? [];
   return known.find(({ code, slug }) => slug === id || code === id.trim().padStart(4, "0"));
 }
 

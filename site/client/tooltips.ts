@@ -49,10 +49,8 @@ export function bindTooltips(withScenario: (path: string) => string) {
     chart.append(tooltip);
     const frame = chart.getBoundingClientRect();
     const above = clientY - frame.top - tooltip.offsetHeight - 16;
-    const left = Math.max(
-      0,
-      Math.min(clientX - frame.left - tooltip.offsetWidth / 2, frame.width - tooltip.offsetWidth),
-    );
+    const centred = clientX - frame.left - tooltip.offsetWidth / 2;
+    const left = Math.max(0, Math.min(centred, frame.width - tooltip.offsetWidth));
     tooltip.style.cssText = `left:0;top:0;transform:translate(${Math.round(left)}px,${Math.round(above < 0 ? clientY - frame.top + 20 : above)}px)`;
   }
 

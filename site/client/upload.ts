@@ -29,10 +29,9 @@ export function bindUpload(box: HTMLElement) {
   function showRun() {
     const byHand = splitList(parameters().get("set") ?? "").map(([code]) => code);
     const place = outcome.querySelector("#upload-run");
-    const [intensity, years] = (["intensity", "years"] as const).map((name) =>
-      Number(currentValue(parameters(), name)),
-    );
-    if (upload && place) place.innerHTML = runView(upload, byHand, { intensity, years });
+    const pace = (name: "intensity" | "years") => Number(currentValue(parameters(), name));
+    if (upload && place)
+      place.innerHTML = runView(upload, byHand, { intensity: pace("intensity"), years: pace("years") });
   }
 
   async function read() {

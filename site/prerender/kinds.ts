@@ -25,7 +25,12 @@ function occupationPages(slug: string) {
     const work = ofJob || parts.length === 1 ? workView(job) : "";
     const slots = Object.entries({ ...occupationView(profile, job, { ofJob }), work });
     return {
-      ...{ code, facts, ofJob, soc: job.soc, education: job.reader_education, pooled: ofJob ? 1 : parts.length },
+      code,
+      facts,
+      ofJob,
+      soc: job.soc,
+      education: job.reader_education,
+      pooled: ofJob ? 1 : parts.length,
       name: ofJob ? job.title : shortTitle(title),
       description: ofJob ? jobDescription(job) : summary.join(" "),
       slots: Object.fromEntries(slots.map(([name, view]) => [name, String(view)])),

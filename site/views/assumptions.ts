@@ -17,7 +17,6 @@ export function assumptionsView(data: Assumptions): Html {
     html`<a href="${withQuery("/explore/", cell.query)}" data-own-scenario><span class="unseen">${cellName(cell)}: </span>${cellRate(cell, local)}</a>`;
   const links = {
     headings: ["Pace", ...shares.map((replaced) => `${share(replaced)} replaced`)],
-    numeric: [false, ...shares.map(() => true)],
     rows: paces.map((pace) => [share(pace), ...data.cells.filter((cell) => cell.intensity === pace).map(link)]),
   };
   const [least, most] = extent(data.cells, (cell) => cell.jobs_lost).map((lost = 0) => about(lost, 3));

@@ -18,7 +18,7 @@ function totalsView(result: ScenarioResult, pinned: ScenarioResult): Html {
     ...counted.map((name) => (totals ? about(totals[name], 3) : "n/a")),
   ]);
   const headings = ["Scenario", "Jobs lost", "Jobs gained"].slice(0, 1 + counted.length);
-  return tableView({ headings, numeric: [false, true, true], rows }, "The two scenarios");
+  return tableView({ headings, rows }, "The two scenarios");
 }
 
 export function comparisonView(result: ScenarioResult, pinned: ScenarioResult, options: Partial<ChartOptions>): Html {

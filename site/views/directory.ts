@@ -37,7 +37,11 @@ export function facts(row: Listed) {
 
 const CHANGE = { show: signedPercent, tone: (change: number) => tone(change, 1), relative: true };
 const SIZE: Column<Listed> = {
-  ...{ key: "size", heading: "Jobs today", highestFirst: true, layout: "roomy", standsFor: ["openings"] },
+  key: "size",
+  heading: "Jobs today",
+  highestFirst: true,
+  layout: "roomy",
+  standsFor: ["openings"],
   value: (row) => row.jobs,
   show: closely,
 };
@@ -46,7 +50,9 @@ const SIZE: Column<Listed> = {
 function sharedColumns({ kind, parameters }: Context) {
   const [score, against] = [shownScore(parameters), `vs. ${withoutWhat(parameters)}`];
   const level: Column<Listed> = {
-    ...{ key: "level", heading: scoreHeading(score), highestFirst: true },
+    key: "level",
+    heading: scoreHeading(score),
+    highestFirst: true,
     value: ({ level, exposure }) => (level === null ? exposure : score.value({ level, exposure })),
     show: (value, row) => share(value) + ("soc" in row ? "" : star(row)),
   };
@@ -57,22 +63,19 @@ function sharedColumns({ kind, parameters }: Context) {
     standsFor: ["jobs", "percent", "net", "earnings"],
     value: (row) => row.employment_change_pct,
   };
-  const net: Column<Listed> = {
-    ...{ ...CHANGE, key: "net", heading: `Jobs, ${BASE_YEAR} to ${endYear(parameters)}` },
-    value: (row) => row.net_change_pct,
-  };
+  const span = `Jobs, ${BASE_YEAR} to ${endYear(parameters)}`;
+  const net: Column<Listed> = { ...CHANGE, key: "net", heading: span, value: (row) => row.net_change_pct };
   return { against, level, scenario, net };
 }
 
 function occupationColumns(result: ScenarioResult): Column<Row>[] {
   const { against, level, scenario, net } = sharedColumns(result);
-  const pay: Column<Row> = { key: "pay", heading: RESULT_HEADINGS.pay, value: (row) => row.pay, show: briefPay };
+  const pay: Column<Row> = { key: "pay", heading: RESULT_HEADINGS.pay, show: briefPay };
   const unemployment = { key: "unemployment", heading: `${RESULT_HEADINGS.unemployment} change`, highestFirst: true };
-  if (result.kind === "paper")
-    return [
-      ...[SIZE, pay, level, scenario],
-      { ...CHANGE, ...unemployment, value: (row) => row.unemployment_change_pct, tone: (change) => tone(change, -1) },
-    ];
+  if (result.kind === "paper") {
+    const value = (row: Row) => row.unemployment_change_pct;
+    return [SIZE, pay, level, scenario, { ...CHANGE, ...unemployment, value, tone: (change) => tone(change, -1) }];
+  }
   const columns: Column<HeadcountRow>[] = [
     ...[SIZE, pay, level].map((column) => ({ ...column, layout: "roomy" as const })),
     { ...CHANGE, key: "since", heading: `Jobs since ${CHATBOT_YEAR}`, value: (row) => row.change_since_2022_pct },
@@ -81,7 +84,10 @@ function occupationColumns(result: ScenarioResult): Column<Row>[] {
     { key: "jobs", heading: `Number ${against}`, layout: "roomy", value: (row) => row.jobs_change, show: signedAbout },
     { ...CHANGE, key: "earnings", heading: `Earnings ${against}`, value: (row) => row.earnings_change_pct },
     {
-      ...{ ...unemployment, layout: "roomy", relative: true, show: formatPoints },
+      ...unemployment,
+      layout: "roomy",
+      relative: true,
+      show: formatPoints,
       value: (row) => roundForOutput(rateChange(row)),
       // Scaled by 10 so that a change of 0.1 points is coloured.
       tone: (points) => tone(10 * points, -1),
@@ -95,19 +101,24 @@ function jobColumns(result: JobsResult): Column<JobRow>[] {
   const local = !isNation(result.place);
   return [
     {
-      ...{ key: "education", heading: "Usual education and training", layout: "words" },
+      key: "education",
+      heading: "Usual education and training",
+      layout: "words",
       value: (row) => educationRank(educationLevel(row.education)),
       show: (_, { education, training }) =>
         training === "None" ? education : `${education}; ${training.toLowerCase()}`,
     },
     SIZE,
     {
-      ...{ key: "openings", heading: `Openings a year${local ? " (est.)" : ""}`, highestFirst: true },
+      key: "openings",
+      heading: `Openings a year${local ? " (est.)" : ""}`,
+      highestFirst: true,
       value: (row) => row.annual_openings,
       show: (openings) => (local ? about(openings) : decimal(openings)),
     },
     {
-      ...{ key: "pay", heading: local ? "Local pay" : RESULT_HEADINGS.pay },
+      key: "pay",
+      heading: local ? "Local pay" : RESULT_HEADINGS.pay,
       value: (row) => row.local_pay ?? row.pay,
       show: (pay, row) => `${local && row.local_pay === null ? "US " : ""}${briefPay(pay)}`,
     },

@@ -14,14 +14,10 @@ import { type Column, sortable } from "./sortable.ts";
 const amount = { highestFirst: true, layout: "roomy" } as const;
 
 const COLUMNS: Column<IndustryRow>[] = [
-  { ...amount, key: "jobs", heading: "Jobs today", value: (row) => row.jobs, show: closely },
-  { ...amount, key: "exposure", heading: "Exposure", value: (row) => row.exposure, show: share },
-  { key: "jobs_change", heading: "Change in jobs", value: (row) => row.jobs_change, show: signedAbout },
-  {
-    ...{ key: "jobs_change_pct", heading: "In percent", show: signedPercent },
-    value: (row) => row.jobs_change_pct,
-    tone: (change) => tone(change, 1),
-  },
+  { ...amount, key: "jobs", heading: "Jobs today", show: closely },
+  { ...amount, key: "exposure", heading: "Exposure", show: share },
+  { key: "jobs_change", heading: "Change in jobs", show: signedAbout },
+  { key: "jobs_change_pct", heading: "In percent", show: signedPercent, tone: (change) => tone(change, 1) },
 ];
 
 export const tenthGoesPath = (naics: string) => `/explore/?${STEADY}&shock=none&industry=${naics}:0.1`;

@@ -7,7 +7,7 @@ import { shownScore } from "../../shared/report/score.ts";
 import { occupationPath } from "../../shared/routing/paths.ts";
 import { chartView } from "./chart.ts";
 import { HEADCOUNT_ROWS } from "./headcount/rows.ts";
-import { type Html, html, type Slots } from "./html.ts";
+import { html, type Slots } from "./html.ts";
 import { PAPER_ROWS } from "./paper/rows.ts";
 import { changeButton, linkTo, markedView } from "./parts.ts";
 import { type RowStyle, resultsTable } from "./rows.ts";
@@ -19,18 +19,12 @@ function neighboursView<R extends Row>(
   { occupations, parameters }: ResultWith<R>,
   style: RowStyle<R>,
   marked?: string,
-): Html | undefined {
+) {
   const index = occupations.findIndex(({ slug }) => slug === marked);
   if (index < 0) return undefined;
   const chosen = occupations[index];
-  const { to, from } = tiesAt(index);
-  const table = (indices: number[]) =>
-    resultsTable(
-      indices.map((i) => occupations[i]),
-      shownScore(parameters),
-      style,
-      markButton,
-    );
+  const [to, from] = [tiesAt(index).to, tiesAt(index).from].map((ties) => ties.map((i) => occupations[i]));
+  const table = (rows: R[]) => resultsTable(rows, shownScore(parameters), style, markButton);
   return html`<p><b>${linkTo(chosen)}:</b> ${headlineLines(chosen).join(". ")}.</p>
     <h2>Where its workers most readily go</h2>
     <p>Strongest tie first. The map discounts destinations that are popular with everyone, or a few large occupations would take all the ties. So these can differ from <a href="${occupationPath(chosen.slug)}#moves">where most of its workers go</a>.</p>${table(to)}

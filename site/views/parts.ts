@@ -25,13 +25,14 @@ export const RESULT_HEADINGS = {
 };
 
 export function regionFlag(row: Partial<Flags>): Html | false {
-  const flags = [row.region_estimated && "estimated", row.region_too_small && "too few workers to rely on"].filter(
-    Boolean,
-  );
-  return flags.length > 0 && html` <span class="small">(${flags.join(", ")})</span>`;
+  const flags = [row.region_estimated && "estimated", row.region_too_small && "too few workers to rely on"];
+  return flags.some(Boolean) && html` <span class="small">(${flags.filter(Boolean).join(", ")})</span>`;
 }
 
 export const warningView = ({ warning }: Pick<Context, "warning">) => warning && html`<p class="notice">${warning}</p>`;
+
+/** A figure, with a smaller one under it. */
+export const stacked = (main: unknown, below: unknown) => html`${main}<br><span class="small">${below}</span>`;
 
 export const paragraphs = (sentences: (string | undefined)[]) => sentences.map((text) => text && html`<p>${text}</p>`);
 

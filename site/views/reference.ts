@@ -53,11 +53,8 @@ function fieldRows({ properties = {} }: Schema, prefix = ""): Html[] {
   ]);
 }
 
-function operationView(
-  method: string,
-  path: string,
-  { summary, description, parameters = [], responses }: Operation,
-): Html {
+function operationView(method: string, path: string, operation: Operation): Html {
+  const { summary, description, parameters = [], responses } = operation;
   const [[type, { schema }]] = Object.entries(responses[200].content ?? {});
   const whole = schema.anyOf?.[0] ?? schema;
   const terms = parameters.map((parameter) => term(parameter.name, rangeCell(parameter.schema), parameter.description));

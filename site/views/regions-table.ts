@@ -26,28 +26,19 @@ export function regionsTableView({ heading, caption, rows, nation, query }: Regi
   const year = rows[0].observed_year;
   const count = { highestFirst: true, show: closely };
   const rate = { highestFirst: true, layout: "roomy", show: (value: number) => percent(value, 1) } as const;
+  const points = { ...rate, show: formatPoints };
+  const { unemployment } = RESULT_HEADINGS;
+  const observed = (row: StateRow) => (row.observed_year === year ? row.observed_unemployment : null);
+  const modelled = (row: StateRow) => roundForOutput(rateChange(row));
+  const estimated = (row: StateRow) => (row === nation ? null : row.estimated_jobs_pct);
   const columns: Column<StateRow>[] = [
-    { ...count, key: "jobs", heading: "Jobs today", layout: "roomy", value: (row) => row.jobs },
-    { ...count, key: "jobs_lost", heading: "Jobs lost", value: (row) => row.jobs_lost },
-    {
-      ...{ key: "jobs_lost_pct", heading: "Share lost", highestFirst: true },
-      value: (row) => row.jobs_lost_pct,
-      show: (_, row) => formatShareLost(row),
-    },
-    { key: "jobs_gained", heading: "Jobs gained", value: (row) => row.jobs_gained, show: closely },
-    {
-      ...{ ...rate, key: "observed_unemployment", heading: `${RESULT_HEADINGS.unemployment}, ${year}` },
-      value: (row) => (row.observed_year === year ? row.observed_unemployment : null),
-    },
-    {
-      ...{ ...rate, key: "unemployment", heading: `${RESULT_HEADINGS.unemployment} change in the scenario` },
-      value: (row) => roundForOutput(rateChange(row)),
-      show: formatPoints,
-    },
-    {
-      ...{ ...rate, key: "estimated_jobs_pct", heading: "Jobs estimated" },
-      value: (row) => (row === nation ? null : row.estimated_jobs_pct),
-    },
+    { ...count, key: "jobs", heading: "Jobs today", layout: "roomy" },
+    { ...count, key: "jobs_lost", heading: "Jobs lost" },
+    { ...count, key: "jobs_lost_pct", heading: "Share lost", show: (_, row) => formatShareLost(row) },
+    { key: "jobs_gained", heading: "Jobs gained", show: closely },
+    { ...rate, key: "observed_unemployment", heading: `${unemployment}, ${year}`, value: observed },
+    { ...points, key: "unemployment", heading: `${unemployment} change in the scenario`, value: modelled },
+    { ...rate, key: "estimated_jobs_pct", heading: "Jobs estimated", value: estimated },
   ];
   const show = (row: StateRow) => (row === nation ? row.name : regionLink(row, query));
   const { line, table } = sortable({ name: { key: "name", heading, text: (row) => row.name, show }, columns, rows });

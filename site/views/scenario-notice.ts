@@ -27,13 +27,9 @@ function describeEdit(given: URLSearchParams, name: ParameterName, title: (code:
   if (name === "shock" && value === "none" && given.get("set")) return ["only chosen occupations"];
   if (name === "shock" && value === "none" && given.get("industry")) return [];
   const field: Field = SCENARIO_FIELDS[name];
-  const shown =
-    field.kind === "choice" && Object.hasOwn(field.choices, value)
-      ? field.choices[value]
-      : field.kind === "number" && field.share
-        ? `${toPercent(value)}%`
-        : value;
-  return [`${uncapitalise(field.label)}: ${shown}`];
+  const named = (shown: string) => [`${uncapitalise(field.label)}: ${shown}`];
+  if (field.kind === "choice" && Object.hasOwn(field.choices, value)) return named(field.choices[value]);
+  return named(field.kind === "number" && field.share ? `${toPercent(value)}%` : value);
 }
 
 /** `title` gives an occupation's name from its code. */

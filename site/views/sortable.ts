@@ -5,7 +5,8 @@ export interface Column<R> {
   /** Its name in the address's `sort`. */
   key: string;
   heading: string;
-  value(row: R): number | null | undefined;
+  /** If it is left out, the value is the row's own field named `key`. */
+  value?(row: R): number | null | undefined;
   show(value: number, row: R): unknown;
   /** The class that colours a value. */
   tone?(value: number): string;
@@ -33,14 +34,16 @@ type Heading = Pick<Column<never>, "key" | "heading" | "highestFirst" | "relativ
 const CLASSES = { always: "number", roomy: "number roomy-only", words: "words" };
 
 /** Gives the markup of a row, of a heading between rows, and of the table around them. */
-export function sortable<R>({ name, columns: offered, rows, facts }: Sortable<R>) {
-  const columns = offered.filter(({ value }) => rows.some((row) => value(row) != null));
+export function sortable<R extends object>({ name, columns: offered, rows, facts }: Sortable<R>) {
+  const columns = offered
+    .map((column) => ({ value: (row: R) => Reflect.get(row, column.key) as number | null, ...column }))
+    .filter(({ value }) => rows.some((row) => value(row) != null));
   const keys = (row: R) => ({
     ...facts?.(row),
     [name.key]: name.text(row),
     ...Object.fromEntries(columns.map(({ key, value }) => [key, value(row) ?? null])),
   });
-  const cell = (row: R, { value, show, tone, layout }: Column<R>) => {
+  const cell = (row: R, { value, show, tone, layout }: (typeof columns)[number]) => {
     const figure = value(row);
     return html`<td class="${CLASSES[layout ?? "always"]} ${figure != null && tone?.(figure)}">${figure == null ? "n/a" : show(figure, row)}</td>`;
   };

@@ -4,13 +4,14 @@ const NUMBER = raw(' class="number"');
 
 interface Cells {
   headings: string[];
-  numeric: boolean[];
+  /** Which columns hold numbers. If it is left out, all after the first do. */
+  numeric?: boolean[];
   /** Text or `Html`. */
   rows: unknown[][];
 }
 
 /** A table that scrolls within its own box if it must. Each row's first cell is its heading. */
-export function tableView({ headings, numeric, rows }: Cells, label: string): Html {
+export function tableView({ headings, numeric = headings.map(() => true), rows }: Cells, label: string): Html {
   const cell = (text: unknown, k: number) =>
     k === 0 ? html`<th scope="row">${text}</th>` : html`<td${numeric[k] && NUMBER}>${text}</td>`;
   return html`<div class="scroll" role="group" aria-label="${label}" tabindex="0"><table>

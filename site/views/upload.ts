@@ -13,6 +13,8 @@ export interface Answer {
   value: string;
 }
 
+type Question = Pick<Problem, "parameter" | "options">;
+
 const FIELDS: Fields = UPLOAD_FIELDS;
 
 const QUESTIONS: Record<string, string> = {
@@ -55,16 +57,13 @@ function optionLabel(parameter: string, option: string): string {
   if (parameter === "blank") return option.endsWith("none") ? "Yes, keep it" : `No, skip ${list(option.split(","))}`;
   if (parameter === "accept") return option ? `Yes, in rows ${list(option.split(","))}` : "No";
   if (parameter !== "where") return option;
-  return /(^|;)all$/.test(option)
-    ? "The average of them all"
-    : option
-        .replace(/=(?=;|$)/g, "=(blank)")
-        .replaceAll("=", ": ")
-        .replaceAll(";", "; ");
+  if (/(^|;)all$/.test(option)) return "The average of them all";
+  const filled = option.replace(/=(?=;|$)/g, "=(blank)");
+  return filled.replaceAll("=", ": ").replaceAll(";", "; ");
 }
 
 /** The question that a problem or warning raises, with a button for each possible answer. */
-function questionView({ parameter = "", options }: Pick<Problem, "parameter" | "options">, answers: Answer[]) {
+function questionView({ parameter = "", options }: Question, answers: Answer[]) {
   if (!Object.hasOwn(QUESTIONS, parameter) || !options) return false;
   return html`<div role="group" aria-labelledby="ask-${parameter}" data-question="${parameter}">
     <p id="ask-${parameter}"><b>${QUESTIONS[parameter]}</b></p>
@@ -85,24 +84,23 @@ export const answersView = (answers: Answer[]) =>
     </div>`,
   )}`;
 
-export const problemView = (
-  message: string,
-  problem?: Pick<Problem, "detail" | "parameter" | "options">,
-  answers: Answer[] = [],
-) => html`<div class="notice"><p>${plainly(message)}</p>${problem && questionView(problem, answers)}</div>`;
+export const problemView = (message: string, problem?: Question, answers: Answer[] = []) =>
+  html`<div class="notice"><p>${plainly(message)}</p>${problem && questionView(problem, answers)}</div>`;
 
-const details = (heading: string, lines: string[], total = lines.length) =>
-  total > 0 && html`<details><summary>${heading} (${decimal(total)})</summary>${listView(lines, "small")}</details>`;
+/** A fold that lists `items`. `total` also counts those that the report leaves out. */
+const details = <Item>(heading: string, items: Item[], line: (item: Item) => string, total = items.length) =>
+  total > 0 &&
+  html`<details><summary>${heading} (${decimal(total)})</summary>${listView(items.map(line), "small")}</details>`;
+
+const scoredLine = ({ title, level, coverage }: Report["scored"][number]) =>
+  `${title}: ${share(level)}${coverage < 0.995 ? `, from rows that cover ${share(coverage)} of its jobs` : ""}`;
 
 /** A button for each different title that has a suggestion. */
 function suggestionsView({ unmatched }: Report) {
   const titles = new Map(unmatched.filter(({ suggestion }) => suggestion).map((row) => [row.text, row]));
-  const lines = [...titles.values()]
-    .slice(0, 30)
-    .map(
-      ({ row, text, suggestion }) =>
-        html`“${text}” <button type="button" data-accept value="${row}">Read as “${suggestion?.title}”</button>`,
-    );
+  const line = ({ row, text, suggestion }: Report["unmatched"][number]) =>
+    html`“${text}” <button type="button" data-accept value="${row}">Read as “${suggestion?.title}”</button>`;
+  const lines = [...titles.values()].slice(0, 30).map(line);
   return lines.length > 0 && html`<p><b>These titles are not official, and were left out</b></p>${listView(lines)}`;
 }
 
@@ -125,14 +123,10 @@ export function runView({ levels, report }: Upload, byHand: string[], pace: { in
 
 function warningsView({ warnings }: Report, answers: Answer[]) {
   const isOpen = (parameter?: string) => !answers.some((answer) => answer.parameter === parameter);
-  return (
-    warnings.length > 0 &&
-    html`<p><b>Check before you use it</b></p>${listView(
-      warnings.map(
-        (warning) => html`${plainly(warning.message)}${isOpen(warning.parameter) && questionView(warning, answers)}`,
-      ),
-    )}`
+  const lines = warnings.map(
+    (each) => html`${plainly(each.message)}${isOpen(each.parameter) && questionView(each, answers)}`,
   );
+  return lines.length > 0 && html`<p><b>Check before you use it</b></p>${listView(lines)}`;
 }
 
 export const reportView = ({ report }: Upload, answers: Answer[]) => html`<div class="notice">
@@ -140,29 +134,10 @@ export const reportView = ({ report }: Upload, answers: Answer[]) => html`<div c
   ${listView(report.summary.filter((sentence) => !report.warnings.some(({ message }) => message === sentence)))}
   ${warningsView(report, answers)}
   ${suggestionsView(report)}
-  ${details(
-    "Occupations scored",
-    report.scored.map(
-      ({ title, level, coverage }) =>
-        `${title}: ${share(level)}${coverage < 0.995 ? `, from rows that cover ${share(coverage)} of its jobs` : ""}`,
-    ),
-  )}
-  ${details(
-    "Rows identified another way",
-    report.recovered.map(({ row, text, title }) => `Row ${row}, “${text}”: ${title}`),
-  )}
-  ${details(
-    "Rows not used",
-    report.unmatched.map(({ row, text, reason }) => `Row ${row}, “${text}”: ${reason}`),
-    report.rows_unmatched,
-  )}
-  ${details(
-    "Merged rows",
-    report.merged.map(({ title, rows, level }) => `${title}: ${share(level)}, from rows ${rows.join(", ")}`),
-  )}
-  ${details(
-    "Occupations left out",
-    report.left_out.map(({ title, level }) => `${title}: ${share(level)}`),
-  )}
+  ${details("Occupations scored", report.scored, scoredLine)}
+  ${details("Rows identified another way", report.recovered, ({ row, text, title }) => `Row ${row}, “${text}”: ${title}`)}
+  ${details("Rows not used", report.unmatched, ({ row, text, reason }) => `Row ${row}, “${text}”: ${reason}`, report.rows_unmatched)}
+  ${details("Merged rows", report.merged, ({ title, rows, level }) => `${title}: ${share(level)}, from rows ${rows.join(", ")}`)}
+  ${details("Occupations left out", report.left_out, ({ title, level }) => `${title}: ${share(level)}`)}
   <div id="upload-run"></div>
 </div>`;

@@ -15,6 +15,8 @@ import { fitPicture } from "../fit-picture.ts";
 import { noteNearMisses } from "../near-misses.ts";
 import { bindTooltips } from "../tooltips.ts";
 
+type Drawn = { data: DataOf<ChartName>; options: ChartOptions };
+
 const stage = find("[data-chart]");
 const name = stage.dataset.chart as ChartName;
 document.documentElement.dataset.theme = givenParameters().get("theme")?.trim().toLowerCase() ?? "auto";
@@ -55,13 +57,8 @@ async function load() {
   stage.ariaBusy = "true";
   stage.innerHTML = html`<p class="small">Loading the chart…</p>`;
   try {
-    const { data, options } = await ask<{ data: DataOf<ChartName>; options: ChartOptions }>(
-      `/charts/${name}.json`,
-      joinQueries(
-        queryWhere((parameter) => !OF_PAGES.includes(parameter), givenParameters()),
-        "only=drawn",
-      ),
-    );
+    const own = queryWhere((parameter) => !OF_PAGES.includes(parameter), givenParameters());
+    const { data, options } = await ask<Drawn>(`/charts/${name}.json`, joinQueries(own, "only=drawn"));
     show(buildChart(name, restoreDrawn(name, data), options));
   } catch (error) {
     showFailure(asFailure(error));

@@ -86,9 +86,6 @@ followAddress(() => {
   const pinned = parameters().has("pin");
   find("#pin").textContent = pinned ? "Pin this one instead" : "Pin this scenario to compare";
   find("#unpin").hidden = !pinned;
-});
-
-followAddress(() => {
   find("#no-scores").hidden = currentValue(parameters(), "shock") !== "none";
 });
 

@@ -25,17 +25,16 @@ let latest: Simulation | undefined;
 /** Scenario parameters that a simulation ignores: it always starts from the steady state, and reports every step. */
 const UNUSED = ["baseline", "window", "average"];
 
+const NOT_LOADED = "The model could not be loaded. Check your connection.";
+
 const isCycle = () => parameters().get("drive")?.toLowerCase() === "cycle";
 
 /** Whether a parameter affects the simulation. The URL may carry others from a scenario on another page. */
 function applies(name: string): boolean {
   if (!among({ ...SIMULATION_FIELDS, ...SCENARIO_FIELDS })(name)) return false;
   if (isCycle()) return among(MARKET_FIELDS)(name) || !among(SCENARIO_FIELDS)(name);
-  return (
-    !among(WAVE_FIELDS)(name) &&
-    !UNUSED.includes(name) &&
-    (name !== "seed" || currentValue(parameters(), "arrange") === "shuffled")
-  );
+  if (name === "seed") return currentValue(parameters(), "arrange") === "shuffled";
+  return !among(WAVE_FIELDS)(name) && !UNUSED.includes(name);
 }
 
 const simulationQuery = () => queryWhere(applies, isCycle() ? cycleParameters() : parameters());
@@ -74,10 +73,7 @@ function run() {
   cancel.disabled = false;
   const started = new Worker(new URL("../simulator.ts", import.meta.url), { type: "module" });
   started.addEventListener("message", ({ data }) => worker === started && receive(data));
-  started.addEventListener(
-    "error",
-    () => worker === started && refuse("The model could not be loaded. Check your connection."),
-  );
+  started.addEventListener("error", () => worker === started && refuse(NOT_LOADED));
   started.postMessage(simulationQuery());
   worker = started;
 }

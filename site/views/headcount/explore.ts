@@ -19,6 +19,8 @@ import { marketEffect } from "../retraining.ts";
 import { moreOrFewer, routeEffects, winnersAndLosers } from "./retraining.ts";
 import { HEADCOUNT_ROWS } from "./rows.ts";
 
+type Options = Partial<ChartOptions>;
+
 export interface Breakdowns {
   people?: PeopleResult;
   /** Only if the shock is an AI exposure rating. */
@@ -52,12 +54,7 @@ function retrainedView(result: HeadcountResult, retraining: Retraining<Headcount
     ${winnersAndLosers(retraining)}`;
 }
 
-function rankingsView(
-  result: HeadcountResult,
-  people: PeopleResult | undefined,
-  options: Partial<ChartOptions>,
-  fragment: string,
-): Html {
+function rankingsView(result: HeadcountResult, { people }: Breakdowns, options: Options, fragment: string): Html {
   const ranked = (heading: string, rank: ChartOptions["rank"]) => {
     const [chart, id] = [buildChart("ranking", result, { ...options, rank }), `ranking-${rank}`];
     const hidden = rank === "spillover" && chart.table.rows.length === 0 && fragment !== `#${id}`;
@@ -69,19 +66,15 @@ function rankingsView(
     ${!result.parameters.industry && html`<p><a href="/states/">Compare all the states</a> or <a href="/industries/">all the industries</a> in this scenario.</p>`}`;
 }
 
-export function headcountExplorer(
-  result: HeadcountResult,
-  { people, studies, assumptions, unedited }: Breakdowns,
-  options: Partial<ChartOptions>,
-  fragment: string,
-) {
+export function headcountExplorer(result: HeadcountResult, breakdowns: Breakdowns, options: Options, fragment: string) {
+  const { studies, assumptions, unedited } = breakdowns;
   const { totals, retraining, place, national } = result;
   return {
     headline: html`${totalsView(result, studies)}${scenarioLine(result)}`,
     glance: html`<b>${about(totals.jobs_lost, 3)}</b> jobs lost, unemployment <b>${formatEnding(place, national.unemployment)}</b>`,
     story: html`${knockOnView(result, HEADCOUNT_ROWS, options, unedited as HeadcountRow[] | undefined)}
       ${retraining && retrainedView(result, retraining)}
-      ${rankingsView(result, people, options, fragment)}
+      ${rankingsView(result, breakdowns, options, fragment)}
       ${assumptions && assumptionsView(assumptions)}`,
     files: { "Who holds the jobs (CSV)": "/people.csv" },
   };

@@ -39,15 +39,11 @@ function pacesView(outlook: NationalOutlook): Html {
   const headings = ["Scenario", "Average earnings", "Jobs lost", RESULT_HEADINGS.unemployment];
   return html`<h2>Three ways the next ten years could go</h2>
     <p>${isNation(place) ? `The US starts with ${about(today.jobs)} jobs, and unemployment at ${percent(start.unemployment.before, 1)}.` : html`${observedRateClause(outlook)}, and it has ${about(today.jobs)} jobs. <a href="${placePath(place.slug)}" data-own-scenario>See its page</a>.`} Earnings and jobs are set against a future without AI.</p>
-    ${tableView({ headings, numeric: [false, true, true, true], rows }, "Three scenarios")}`;
+    ${tableView({ headings, rows }, "Three scenarios")}`;
 }
 
 /** `outlook` is there if the scenario is an unmodified AI preset. Its chart is drawn only when `fragment` points to it. */
-export const headcountHome = (
-  result: HeadcountResult,
-  outlook: NationalOutlook | undefined,
-  fragment: string,
-): Slots => ({
+export const headcountHome = (result: HeadcountResult, outlook?: NationalOutlook, fragment = ""): Slots => ({
   results: html`${earningsView(result)}${outlook ? pacesView(outlook) : nationalView(result)}
     ${outlook && fragment === "#outlook" && chartView(buildChart("outlook", outlook))}
     <h2>Which jobs</h2><p>${netSentence(result)}</p>

@@ -36,7 +36,7 @@ export function winnersAndLosers(retraining: Effects): Html {
       ...(others === 0 ? [] : [["All others", signedAbout(others), ""]]),
     ];
     const headings = ["Occupation", "People out of work", "Earnings"];
-    return html`<h3>${heading}</h3>${tableView({ headings, numeric: [false, true, true], rows }, heading)}`;
+    return html`<h3>${heading}</h3>${tableView({ headings, rows }, heading)}`;
   }
   const { gainers, losers, fewer_unemployed: fewer = 0, more_unemployed: more = 0 } = retraining;
   return html`<p>${ONLY_REDIRECTS} An occupation gains if fewer of its workers are out of work than without the retraining.</p>

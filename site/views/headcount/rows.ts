@@ -3,9 +3,7 @@ import { percent, signed, signedAbout, signedPercent } from "../../../shared/for
 import { rateChange } from "../../../shared/report/local-rates.ts";
 import { isLocalRow } from "../../../shared/report/people.ts";
 import type { HeadcountRow, RowWithout } from "../../../shared/report/schemas/scenario.ts";
-import { roundForOutput } from "../../../shared/round.ts";
-import { html } from "../html.ts";
-import { RESULT_HEADINGS, tone } from "../parts.ts";
+import { RESULT_HEADINGS, stacked, tone } from "../parts.ts";
 import { type RowStyle, withAndWithout } from "../rows.ts";
 
 /** Average unemployment, with and without. */
@@ -14,24 +12,20 @@ const formatBothRates = (row: HeadcountRow, without: RowWithout<HeadcountRow>) =
     isLocalRow(row) ? `${signed(rate - row.unemployment_before, 2)} points` : percent(rate, 2),
   );
 
-const stacked = (main: string, below: string) => html`${main}<br><span class="small">${below}</span>`;
-
 export const HEADCOUNT_ROWS: RowStyle<HeadcountRow> = {
-  changes: (row) => ({
-    jobs: {
+  changes: (row) => [
+    {
       content: stacked(signedAbout(row.jobs_change), signedPercent(row.employment_change_pct)),
       tone: tone(row.employment_change_pct, 1),
-      rank: row.jobs_change,
     },
-    unemployment: {
+    {
       content: isLocalRow(row)
         ? stacked(signed(rateChange(row), 1), "points")
         : stacked(percent(row.unemployment_end, 1), `from ${percent(row.unemployment_before, 1)}`),
       // Scaled by 10 so that a change of 0.1 points, the smallest that a rate displays, is coloured.
       tone: tone(10 * rateChange(row), -1),
-      rank: roundForOutput(rateChange(row)),
     },
-  }),
+  ],
   timing: "Jobs and unemployment are at the end of the run.",
   difference: {
     headings: [RESULT_HEADINGS.unemployment, "People out of work", RESULT_HEADINGS.jobs],

@@ -55,5 +55,5 @@ export function certaintyView(profile: PartProfile & Pick<Profile, "demand_range
     formatRange(profile.demand_range.map((result) => result[`${name}_change_pct`])),
   ]);
   return html`<p>This is what the scenario alone changes, and what it would if the total demand for workers ended 5% higher or lower. Jobs are at the end, and rates are averages over the years of change. See <a href="/methods/#tests">how the model has been tested</a>.</p>
-    ${tableView({ headings: ["Change in", "Result", "Demand ±5%"], numeric: [false, true, true], rows }, "Ranges")}`;
+    ${tableView({ headings: ["Change in", "Result", "Demand ±5%"], rows }, "Ranges")}`;
 }

@@ -17,7 +17,7 @@ const WEEKS_IN_YEAR = 52;
 const nameOf = ({ name }: CareerCase) => uncapitalise(name).replace(",", " with");
 
 /** Completes "fast AI …". Each clause is read off the numbers, so that it holds for any occupation and scenario. */
-export function whyClause(row: CareerCase, years: number): string {
+function whyClause(row: CareerCase, years: number): string {
   const earnings = row.earnings_change_pct ?? 0;
   const leaving = row.careers.without.same - row.careers.with.same;
   const lower = Math.round(moreLowerPaid(row.careers));
@@ -51,7 +51,7 @@ export function careersView(profile: PartProfile & OfHeadcounts): Html {
   const headings = [`Over ${count(years, "year")}`, ...cases.map(({ name }) => name)];
   const clearest = cases.find(({ preset }) => preset === "ai-fast") ?? cases[0];
   return html`<p>Of 100 such workers, how many are still in it in ${count(years, "year")}? ${raw(list(staying))}.</p>
-    ${tableView({ headings, numeric: headings.map(() => true), rows }, "What changes for its workers")}
+    ${tableView({ headings, rows }, "What changes for its workers")}
     <p class="small">${PAY_IS_TODAYS}${profile.facts.pay === null && " It has no published yearly pay, so its group's stands in."}</p>
     <p><b>Why:</b> ${nameOf(clearest)} ${whyClause(clearest, years)}.</p>
     <div class="screen-only">${chartView(buildChart("careers", data), { brief: true, compact: true })}

@@ -23,11 +23,8 @@ function ratingsSentence(ratings: Profile["ai_ratings"]): string {
   const changes = ratings.map((rating) => rating.employment_change_pct);
   const [low, high] = [Math.min(...changes), Math.max(...changes)];
   const opposed = low <= -NEGLIGIBLE && high >= NEGLIGIBLE;
-  const verdict = opposed
-    ? "do not agree even on the direction"
-    : high - low > AGREEMENT
-      ? "do not agree on how much"
-      : "broadly agree";
+  const onSize = high - low > AGREEMENT ? "do not agree on how much" : "broadly agree";
+  const verdict = opposed ? "do not agree even on the direction" : onSize;
   const [first, second] = (high < NEGLIGIBLE ? [high, low] : [low, high]).map((change) => `${signed(change, 0)}%`);
   return `The three AI ratings ${verdict}: fast AI alone changes its jobs by ${first === second ? first : `${first} to ${second}`}.`;
 }
@@ -37,11 +34,8 @@ function outcomeCard(row: CareerCase, chosen: boolean): Html {
   const { jobs_change: jobs, employment_change_pct: change } = row;
   const same = changeDirection(change) === "same" || jobs === 0;
   const { from, peak, to } = formatRates(row);
-  const rate = isLocalRow(row)
-    ? `${formatPoints(rateChange(row))}, from the US rate of ${from}`
-    : from === to && !peak
-      ? `still ${from}`
-      : `${from} to ${to}${peak ? `, peaking at ${peak}` : ""}`;
+  const national = from === to && !peak ? `still ${from}` : `${from} to ${to}${peak ? `, peaking at ${peak}` : ""}`;
+  const rate = isLocalRow(row) ? `${formatPoints(rateChange(row))}, from the US rate of ${from}` : national;
   const size = Math.abs(change) > 99.5 && change < 0 ? magnitude(change) : percent(Math.abs(change));
   return html`<div class="${chosen ? "chosen" : ""}"><dt><b>${row.name}</b></dt>
     <dd class="value ${same ? "" : tone(change, 1)}">${same ? "About as many jobs" : `${about(Math.abs(jobs))} ${jobs < 0 ? "fewer" : "more"}`}</dd>

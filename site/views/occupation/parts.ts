@@ -20,8 +20,7 @@ export function partsView({ parts, parameters }: PartProfile): Html {
     part.change_since_2022_pct === null ? "n/a" : signedPercent(part.change_since_2022_pct),
     signedPercent(expectedChange(part)),
   ]);
-  const table = (some: unknown[][], label: string) =>
-    tableView({ headings, numeric: [false, true, true, true], rows: some }, label);
+  const table = (some: unknown[][], label: string) => tableView({ headings, rows: some }, label);
   return html`<h2 id="jobs">Find your own job</h2>${table(rows.slice(0, SHOWN), "Its largest jobs")}
     ${rows.length > SHOWN && html`<details id="other-jobs"><summary>${rows.length - SHOWN} more</summary>${table(rows.slice(SHOWN), "Its other jobs")}</details>`}`;
 }

@@ -9,7 +9,9 @@ import { linkTo } from "../parts.ts";
 export function subjectOf(profile: PartProfile, job?: JobResult) {
   const { facts, impact } = profile;
   const own = job ?? {
-    ...{ ...profile, ...facts, ...impact },
+    ...profile,
+    ...facts,
+    ...impact,
     us_jobs: facts.jobs,
     // The BLS projects openings only for the nation, so a place gets the same share of them as of the jobs.
     annual_openings: (facts.annual_openings * impact.jobs) / facts.jobs,

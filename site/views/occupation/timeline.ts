@@ -58,13 +58,8 @@ export function meaningView({ profile, job }: Subject, definition = ""): Html | 
 /** With nothing else to raise demand, a scenario adds jobs only by handing back the work that it takes. */
 export function handedBackSentence(cause: string, change: number, { parameters }: Subject): string | false {
   const { elasticity, demand, retrain } = parameters;
-  return (
-    changeDirection(change) === "up" &&
-    elasticity === 0 &&
-    demand <= 1 &&
-    !retrain &&
-    `${cause} adds jobs here only because we assume that work lost elsewhere comes back, spread over all jobs.`
-  );
+  if (changeDirection(change) !== "up" || elasticity > 0 || demand > 1 || retrain) return false;
+  return `${cause} adds jobs here only because we assume that work lost elsewhere comes back, spread over all jobs.`;
 }
 
 export function projectionsView(subject: Subject): Html {

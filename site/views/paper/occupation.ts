@@ -11,22 +11,12 @@ import { routeView } from "../retraining.ts";
 import { findWithout } from "../rows.ts";
 import { winnersAndLosers } from "./retraining.ts";
 
-type Measure = (typeof MEASURES)[number];
-
-function readMeasure({ impact }: PartProfile, { name }: Measure) {
-  const [change, low, high] = [
-    impact[`${name}_change_pct`],
-    impact[`${name}_change_low`],
-    impact[`${name}_change_high`],
-  ];
-  return { change, interval: low === undefined || high === undefined ? undefined : [low, high] };
-}
-
-function tile(profile: PartProfile, measure: Measure): Html {
-  const { change, interval = [] } = readMeasure(profile, measure);
-  const words = changeDirection(change) === "same" ? "About the same" : spansZero(...interval) ? "Unclear" : undefined;
-  const note = measure.name === "employment" ? "by the end" : "on average, relative to before: not percentage points";
-  return html`<div><dt>${measure.heading}</dt><dd class="value ${words ? "" : tone(change, measure.better)}">${words ?? signedPercent(change)}</dd><dd class="small">${note}</dd></div>`;
+function tile({ impact }: PartProfile, { name, heading, better }: (typeof MEASURES)[number]): Html {
+  const change = impact[`${name}_change_pct`];
+  const unclear = spansZero(impact[`${name}_change_low`], impact[`${name}_change_high`]);
+  const words = changeDirection(change) === "same" ? "About the same" : unclear ? "Unclear" : undefined;
+  const note = name === "employment" ? "by the end" : "on average, relative to before: not percentage points";
+  return html`<div><dt>${heading}</dt><dd class="value ${words ? "" : tone(change, better)}">${words ?? signedPercent(change)}</dd><dd class="small">${note}</dd></div>`;
 }
 
 function routeEffect({ impact }: PartProfile, { without }: Retraining): string {

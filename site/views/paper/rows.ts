@@ -4,14 +4,10 @@ import type { Row } from "../../../shared/report/schemas/scenario.ts";
 import { RESULT_HEADINGS, tone } from "../parts.ts";
 import { type RowStyle, withAndWithout } from "../rows.ts";
 
-const cell = (change: number, better: 1 | -1) => ({
-  content: signedPercent(change),
-  tone: tone(change, better),
-  rank: change,
-});
+const cell = (change: number, better: 1 | -1) => ({ content: signedPercent(change), tone: tone(change, better) });
 
 export const PAPER_ROWS: RowStyle<Row> = {
-  changes: (row) => ({ jobs: cell(row.employment_change_pct, 1), unemployment: cell(row.unemployment_change_pct, -1) }),
+  changes: (row) => [cell(row.employment_change_pct, 1), cell(row.unemployment_change_pct, -1)],
   timing: "Jobs are the percent change by the end, and unemployment the percent change on average during the shock.",
   difference: {
     headings: [RESULT_HEADINGS.unemployment, RESULT_HEADINGS.jobs],
