@@ -28,11 +28,9 @@ export function observedChange(past: Past, from: number, to: number): number | n
 }
 
 /** Each occupation's fifth of today's jobs by exposure to AI, from 1 (least) to 5. */
-export function exposureFifths({
-  occupations,
-  studies: { ai },
-}: Figures & { studies: Record<string, Levels> }): number[] {
-  const sorted = occupations.map(({ jobs }, i) => ({ jobs, i })).sort((a, b) => ai.levels[a.i] - ai.levels[b.i]);
+export function exposureFifths({ occupations, studies }: Figures & { studies: Record<string, Levels> }): number[] {
+  const { levels } = studies.ai;
+  const sorted = occupations.map(({ jobs }, i) => ({ jobs, i })).sort((a, b) => levels[a.i] - levels[b.i]);
   const fifths = occupations.map(() => 0);
   for (const [k, members] of splitIntoFifths(sorted).entries()) for (const { i } of members) fifths[i] = k + 1;
   return fifths;

@@ -133,9 +133,8 @@ export function searchOverlap(
       evaluations++;
       onProgress?.(Math.min(1, evaluations / PLANNED_EVALUATIONS), bestOverlap);
       // Parameters are clamped to their ranges, so add a penalty that leads the search back inside them.
-      return (
-        stage.misfit(score, distance(loopOutline(loop), observedOutline)) + distance(point, toSearchPoint(candidate))
-      );
+      const penalty = distance(point, toSearchPoint(candidate));
+      return stage.misfit(score, distance(loopOutline(loop), observedOutline)) + penalty;
     }
     return minimise(objective, { ...stage, start });
   }

@@ -26,7 +26,7 @@ export interface Careers {
 }
 
 /** A job is lower paid if it pays less than this share of the first one's pay. */
-export const LOWER_PAID = 0.9;
+const LOWER_PAID = 0.9;
 
 export function countEnds(origin: number, pay: Float64Array, working: Float64Array, seeking: Float64Array): Ends {
   const ends = { same: 0, as_well_paid: 0, lower_paid: 0, out_of_work: 100 * sum(seeking) };
@@ -43,14 +43,10 @@ function passBackward(network: Network, path: Chances[], inWork: (i: number) => 
   let working: Float64Array = new Float64Array(network.size);
   let seeking = working;
   for (const { losing, finding, perReach, success } of path.toReversed()) {
-    const [employed, unemployed] = [
-      working.map((ahead, i) => ahead + inWork(i)),
-      seeking.map((ahead) => ahead + outOfWork),
-    ];
-    const hired = times(
-      network,
-      employed.map((ahead, j) => ahead * success[j]),
-    );
+    const employed = working.map((ahead, i) => ahead + inWork(i));
+    const unemployed = seeking.map((ahead) => ahead + outOfWork);
+    const onOffer = employed.map((ahead, j) => ahead * success[j]);
+    const hired = times(network, onOffer);
     working = tabulate(network.size, (i) => (1 - losing[i]) * employed[i] + losing[i] * unemployed[i]);
     seeking = tabulate(network.size, (i) => perReach[i] * hired[i] + (1 - finding[i]) * unemployed[i]);
   }
@@ -62,21 +58,16 @@ function passForward(network: Network, path: Chances[], origin: number) {
   let working = unit(network.size, origin);
   let seeking: Float64Array = new Float64Array(network.size);
   for (const { losing, finding, perReach, success } of path) {
-    const applying = transposedTimes(
-      network,
-      seeking.map((share, i) => share * perReach[i]),
-    );
+    const effort = seeking.map((share, i) => share * perReach[i]);
+    const applying = transposedTimes(network, effort);
     seeking = seeking.map((share, i) => share * (1 - finding[i]) + working[i] * losing[i]);
     working = working.map((share, j) => share * (1 - losing[j]) + applying[j] * success[j]);
   }
   return [working, seeking] as const;
 }
 
-export function followCareers(
-  network: Network,
-  taken: Chances[],
-  { pay, origins, steps = taken.length }: CareerPlan,
-): Careers {
+export function followCareers(network: Network, taken: Chances[], plan: CareerPlan): Careers {
+  const { pay, origins, steps = taken.length } = plan;
   const path = Array.from({ length: steps }, (_, t) => taken[Math.min(t, taken.length - 1)]);
   return {
     paid: passBackward(network, path, (i) => pay[i], 0),

@@ -4,11 +4,6 @@ import { tabulate } from "./vector.ts";
 
 export type Average = "pooled" | "mean";
 
-export interface UnemploymentRates {
-  unemployment: Float64Array;
-  longTerm: Float64Array;
-}
-
 const ratePercent = (part: Float64Array, employed: Float64Array, others: Float64Array) =>
   tabulate(part.length, (k) => (100 * part[k]) / Math.max(employed[k] + others[k], TINY));
 
@@ -22,7 +17,7 @@ export function ratesOverTime({ employed, unemployed, vacancies, longTerm }: Hea
 }
 
 /** Each occupation's rates over a window, in percent. */
-export function ratesOverWindow(sums: Sums, [first, end]: Window, average: Average): UnemploymentRates {
+export function ratesOverWindow(sums: Sums, [first, end]: Window, average: Average) {
   if (average === "pooled") {
     return {
       unemployment: ratePercent(sums.unemployed, sums.employed, sums.unemployed),

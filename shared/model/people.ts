@@ -54,11 +54,8 @@ function careersAtRest(fitted: Fitted, plan: CareerPlan, steps: number): Careers
  * How a run that followed `plan` changes the careers of today's workers. A market must always be given the same pay, and
  * where that is 0 throughout there are no earnings.
  */
-export function measureCareers(
-  { careers, demand }: Pick<Period, "careers" | "demand">,
-  fitted: Fitted,
-  plan: CareerPlan,
-) {
+export function measureCareers(run: Pick<Period, "careers" | "demand">, fitted: Fitted, plan: CareerPlan) {
+  const { careers, demand } = run;
   if (!careers) throw new Error("The experiment followed no careers.");
   const without = careersAtRest(fitted, plan, demand.progress.length);
   return {

@@ -1,13 +1,5 @@
 import { type ChartAddress, withTheme } from "../charts/address.ts";
-import {
-  CHART_FIELDS,
-  CHARTS,
-  type ChartName,
-  type Descriptor,
-  HEADCOUNT_RANKS,
-  IMAGE_FIELDS,
-  isChartName,
-} from "../charts/catalog.ts";
+import { CHART_FIELDS, CHARTS, type ChartName, HEADCOUNT_RANKS, IMAGE_FIELDS, isChartName } from "../charts/catalog.ts";
 import { FIELDS_TAKEN, parseChart } from "../charts/request.ts";
 import { getOccupation } from "../economy/codes.ts";
 import { US_2025 } from "../economy/us/index.ts";
@@ -52,18 +44,17 @@ function mainChart(path: string, given: URLSearchParams): ChartName | undefined 
 }
 
 /** The chart that a fragment names, if the page has it. With headcounts, there is also `#ranking-jobs` and its like. */
-function anchoredChart(path: string, anchor: string, given: URLSearchParams) {
-  if (isChartName(anchor)) return shows(path, anchor) ? { name: anchor } : undefined;
+function anchoredChart(path: string, anchor: string, given: URLSearchParams): { name?: ChartName; rank?: string } {
+  if (isChartName(anchor)) return shows(path, anchor) ? { name: anchor } : {};
   const rank = HEADCOUNT_RANKS.find((each) => anchor === `ranking-${each}`);
-  return rank && ["/", "/explore/"].includes(path) && givenScenario(given).economy.kind === "headcount"
-    ? { name: "ranking" as const, rank }
-    : undefined;
+  if (!rank || !["/", "/explore/"].includes(path)) return {};
+  return givenScenario(given).economy.kind === "headcount" ? { name: "ranking", rank } : {};
 }
 
 /** On a job's page, a chart that cannot be drawn for a job is its occupation's. */
 function jobOrOccupation(name: ChartName, slug: string): [parameter: string, value: string] {
   const main = JOBS[findJob(slug)].shares.at(0)?.[0];
-  const { uses = [] }: Descriptor = CHARTS[name];
+  const uses: readonly string[] = CHARTS[name].uses ?? [];
   return uses.includes("job") || main === undefined ? ["job", slug] : ["occupation", US_2025.occupations[main].slug];
 }
 
@@ -81,9 +72,7 @@ function parseChartAddress({ pathname, search, hash }: URL): ChartAddress | unde
       : undefined;
   const main = mainChart(path, given);
   if (!main) return undefined;
-  const { name, rank }: { name: ChartName; rank?: string } = anchoredChart(path, hash.slice(1), given) ?? {
-    name: main,
-  };
+  const { name = main, rank } = anchoredChart(path, hash.slice(1), given);
   // The methods page ignores the query string.
   if (path === "/methods/") return { name, query: name === main ? PAGES[path].chart.query : "" };
   if (rank) given.set("rank", rank);

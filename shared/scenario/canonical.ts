@@ -23,15 +23,8 @@ const DEFAULT_ARRANGEMENT = { arrange: DEFAULTS.arrange, seed: DEFAULTS.seed };
 export function canonicalMarket(economy: Economy, market: Values<typeof MARKET_FIELDS>): MarketParameters {
   const { network, separation_rate, vacancy_rate, adjustment } = market;
   const stay = network === "complete" ? DEFAULTS.stay : market.stay;
-  return {
-    economy,
-    region: findRegion(economy, market.region),
-    network,
-    stay,
-    separation_rate,
-    vacancy_rate,
-    adjustment,
-  };
+  const region = findRegion(economy, market.region);
+  return { economy, region, network, stay, separation_rate, vacancy_rate, adjustment };
 }
 
 function studySettings(values: typeof DEFAULTS, own: Scenario): Scenario["studySettings"] {
@@ -107,12 +100,8 @@ export const parseScenario = (input: Input = "", economy?: Economy): Scenario =>
   canonicalScenario(readGiven(economyFields(economy), input), economy);
 
 /** A scenario's parameters in the flat form that results show. Parsing them gives the scenario back. */
-export function flatParameters<S extends Scenario>({
-  economy,
-  preset: _preset,
-  studySettings: _settings,
-  ...scenario
-}: S) {
+export function flatParameters<S extends Scenario>(whole: S) {
+  const { economy, preset: _preset, studySettings: _settings, ...scenario } = whole;
   return {
     ...scenario,
     region: scenario.region.code,

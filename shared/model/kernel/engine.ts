@@ -138,11 +138,8 @@ export function sumsAlone(
 }
 
 /** Makes both passes over the `stored` steps that a run has left in the spare vectors, after the first few. */
-function followCareers(
-  { kernel, buffer, spareAt, stride }: ReturnType<typeof load>,
-  stored: number,
-  plan: CareerPlan,
-): Careers {
+function followCareers(memory: ReturnType<typeof load>, stored: number, plan: CareerPlan): Careers {
+  const { kernel, buffer, spareAt, stride } = memory;
   const { pay, origins, steps = stored } = plan;
   const path: StoredPath = [spareAt + CAREER_VECTORS * stride, stride, stored, steps];
   const [workingAt, seekingAt] = [spareAt + stride, spareAt + 3 * stride];
@@ -160,15 +157,11 @@ function followCareers(
 }
 
 /** Runs a plan in WebAssembly. */
-export const kernelEngine: Engine = (
-  market,
-  start,
-  { demand, window: [first, end], focus, peaks = false, careers },
-) => {
+export const kernelEngine: Engine = (market, start, { demand, window, focus, peaks = false, careers }) => {
   const steps = demand.progress.length;
   const memory = load(market, start, demand, 1, careers ? CAREER_VECTORS + layout.CHANCES * steps : 0);
   const { kernel, progressAt, logAt, spareAt, stride, copy, sums, headcounts } = memory;
-  kernel.run(steps, progressAt, first, end, focus ?? -1, logAt, peaks, careers ? spareAt + CAREER_VECTORS * stride : 0);
+  kernel.run(steps, progressAt, ...window, focus ?? -1, logAt, peaks, careers ? spareAt + CAREER_VECTORS * stride : 0);
   return {
     end: {
       employed: copy(layout.EMPLOYED),

@@ -1,5 +1,6 @@
 // This module loads the whole title index. Import it dynamically wherever search is not the only job.
 import { quote } from "../../../errors.ts";
+import { pick } from "../../../pick.ts";
 import type { Search } from "../../economy.ts";
 import { DATASET } from "../dataset.ts";
 import { lookUpJob, nameJob } from "../jobs.ts";
@@ -45,19 +46,16 @@ export function searchOccupations(q: string, limit: number): Search {
   const { hits, message } = searchCode(query) ?? searchText(query, limit);
   const results = new Map<number, Search["results"][number]>();
   for (const { occupation, matched, match, soc, confident = false } of hits) {
-    const { code, slug, title } = DATASET.occupations[occupation];
+    if (results.size >= limit || results.has(occupation)) continue;
     const job = lookUpJob(soc ?? "");
-    if (results.size < limit && !results.has(occupation))
-      results.set(occupation, {
-        code,
-        slug,
-        title,
-        matched,
-        confident: confident && !message,
-        match,
-        ...(soc && { soc }),
-        ...(job !== undefined && { job: nameJob(job) }),
-      });
+    results.set(occupation, {
+      ...pick(DATASET.occupations[occupation], "code", "slug", "title"),
+      matched,
+      confident: confident && !message,
+      match,
+      ...(soc && { soc }),
+      ...(job !== undefined && { job: nameJob(job) }),
+    });
   }
   return { results: [...results.values()], ...(message && { message }) };
 }

@@ -1,4 +1,6 @@
 // Finds the index terms that a typed word may stand for.
+
+import { bisectLeft, range } from "d3-array";
 import { distance } from "fastest-levenshtein";
 import { SPREAD, VOCABULARY } from "./prebuilt.ts";
 import { singular } from "./words.ts";
@@ -11,12 +13,11 @@ const QUALITY = { same: 1, completion: 0.9, typo: 0.9, related: 0.8, contraction
 /** Endings that turn a trade into the person who plies it, and back: plumbing and plumber, carpentry and carpenter. */
 const ENDINGS = ["", "e", "er", "or", "ing", "ion", "ry", "y", "ist", "ian", "man"];
 
+const CHIEFS = ["director", "head", "president", "vp", "avp", "svp", "evp"];
+
 /** Job words, each with the words that most official titles use in its place. */
-const OFFICIAL_WORDS = new Map<string, string[]>([
-  ...["director", "head", "president", "vp", "avp", "svp", "evp"].map((word): [string, string[]] => [
-    word,
-    ["manager"],
-  ]),
+const OFFICIAL_WORDS = new Map<string, readonly string[]>([
+  ...CHIEFS.map((word) => [word, ["manager"]] as const),
   ["lead", ["supervisor", "manager"]],
   ["leader", ["supervisor"]],
   ["operative", ["worker", "operator"]],
@@ -29,15 +30,7 @@ const OFFICIAL_WORDS = new Map<string, string[]>([
 ]);
 
 /** The place of the first term that does not sort before `text`. */
-function termPosition(text: string): number {
-  let [low, high] = [0, VOCABULARY.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (VOCABULARY[middle] < text) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const termPosition = (text: string) => bisectLeft(VOCABULARY, text);
 
 export const isTerm = (word: string) => VOCABULARY[termPosition(singular(word))] === singular(word);
 
@@ -47,19 +40,14 @@ export const wordSpread = (word: string) => (isTerm(word) ? SPREAD[termPosition(
 const lookUpTerms = (words: string[], quality: number) =>
   words.filter(isTerm).map((word): Fit => [termPosition(singular(word)), quality]);
 
-function startingWith(prefix: string): number[] {
-  const first = termPosition(prefix);
-  return Array.from({ length: termPosition(`${prefix}\uffff`) - first }, (_, i) => first + i);
-}
+const startingWith = (prefix: string) => range(termPosition(prefix), termPosition(`${prefix}\uffff`));
 
 function related(word: string): Fit[] {
   const stems = ENDINGS.filter((ending) => word.endsWith(ending) && word.length - ending.length >= 4).map((ending) =>
     word.slice(0, word.length - ending.length),
   );
-  return lookUpTerms(
-    [...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending)), ...(OFFICIAL_WORDS.get(word) ?? [])],
-    QUALITY.related,
-  );
+  const forms = stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending));
+  return lookUpTerms([...forms, ...(OFFICIAL_WORDS.get(word) ?? [])], QUALITY.related);
 }
 
 /** Terms within one typo of the word, or two for a long word. Swapping neighbouring letters is one typo. */
