@@ -63,6 +63,10 @@ export const ownLevelsNote = ({ levels, intensity }: Scenario) =>
   intensity !== 1 &&
   `intensity=${intensity} still scales your own levels, even where a preset set it. Add intensity=1 to use them as they are.`;
 
+export const industryNote = ({ industry }: Scenario) =>
+  industry.length > 0 &&
+  `Suppliers are not counted, nor are the businesses where an industry's workers spend their pay. Each occupation's result is for all its workers, in any industry. ${EMPLOYEES_ONLY}`;
+
 export function scenarioNotes(scenario: Scenario, assumption: string, warning: string | null): string[] {
   const { economy } = scenario;
   const study = scenarioStudy(scenario);
@@ -70,8 +74,7 @@ export function scenarioNotes(scenario: Scenario, assumption: string, warning: s
     NOT_A_FORECAST,
     `${assumption} That is an assumption, not a finding.`,
     warning,
-    scenario.industry.length > 0 &&
-      `Suppliers are not counted, nor are the businesses where an industry's workers spend their pay. Each occupation's result is for all its workers, in any industry. ${EMPLOYEES_ONLY}`,
+    industryNote(scenario),
     study && studyNote(study),
     ownLevelsNote(scenario),
     scenario.elasticity > 0 && `elasticity=${scenario.elasticity} ${ELASTICITY_CAVEAT}`,
