@@ -110,7 +110,7 @@ describe("POST /shocks", () => {
   const large = "9130,0.5\n".repeat(1_200_000);
   test.each([
     ["too many bytes", () => large],
-    ["too many bytes of undeclared length", () => new Blob([large]).stream()],
+    ["too many bytes of undeclared length", () => new Blob([large.slice(0, 10 * 2 ** 20 + 1)]).stream()],
     ["too many rows", () => "9130,0.5\n".repeat(200_001)],
   ])("refuses %s with a 413", async (_, body) => {
     const response = await server.api("/shocks", { method: "POST", body: body(), duplex: "half" });

@@ -22,8 +22,11 @@ export function shocks(c: RequestContext) {
 
 export const limitUpload = bodyLimit({
   maxSize: MOST_BYTES,
-  onError: () =>
-    problem(413, `The table is over the limit of ${MOST_BYTES / 2 ** 20} MB (${decimal(MOST_BYTES)} bytes).`),
+  async onError({ req: { raw } }) {
+    // Refusing with the body unread would reset the connection, and the sender would never see why.
+    if (raw.body && !raw.body.locked) await raw.body.pipeTo(new WritableStream());
+    return problem(413, `The table is over the limit of ${MOST_BYTES / 2 ** 20} MB (${decimal(MOST_BYTES)} bytes).`);
+  },
 });
 
 const MAX_PARTS = 20;
@@ -40,7 +43,7 @@ function checkParts(body: Uint8Array) {
 
 /** The body, or the file in it if it is a form, as `curl -F` sends. Hono's own readers would keep a second copy. */
 async function uploadedFile(c: RequestContext): Promise<Uint8Array> {
-  // Read the body first: refusing with it unread would reset the connection. Parse it only after the rate-limit check.
+  // Read the body before any refusal, but parse it only after the rate-limit check.
   const body = new Uint8Array(await c.req.raw.arrayBuffer());
   await chargeClient(c, Math.ceil(body.length / 2 ** 20) || 1);
   // Even a small workbook can unpack to a large table.
