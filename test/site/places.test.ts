@@ -37,11 +37,11 @@ describe("every place's page", () => {
     expect(pages.filter(({ slug }) => !sitemap.includes(`<loc>${siteUrl()}/places/${slug}/</loc>`))).toEqual([]);
   });
 
-  test("is under 500 words, with no absurd sentence", () => {
+  test("is under 460 words, with no absurd sentence", () => {
     const absurd =
       /NaN|undefined|null|Infinity|\$0\b|[ +−]0 (of|go|come)\b|\bthe the\b|area area|\b(0\.\d|1\.[01]) times|was 0\.0%| \.|(fell|rose) 0%|for 0%/;
     for (const { slug, text } of pages) {
-      expect(text.split(" ").length, slug).toBeLessThan(500);
+      expect(text.split(" ").length, slug).toBeLessThan(460);
       expect(absurd.exec(text)?.[0], slug).toBeUndefined();
     }
   });
@@ -57,14 +57,14 @@ describe("every place's page", () => {
         expect(Math.abs(change - (pace.unemployment_end - pace.unemployment_before)), slug).toBeLessThan(0.051);
       }
       expect(text, slug).toContain(`was ${observed.unemployment.toFixed(1)}% in ${observed.year}`);
-      expect(text, slug).toMatch(/nobody moves.*Steady and Fast assume that lost work comes back/);
+      expect(text, slug).toMatch(/Steady and Fast assume that lost work comes back.*a tenth stays lost. Nobody moves/);
       expect(text.includes("its standing is rough"), slug).toBe(kind !== "state" && jobs < 100_000);
     }
   });
 
   test("is never placed in a fifth that the median beside it contradicts", () => {
     for (const { slug, text } of pages) {
-      const [, own, fifth, median] = /is ([\d.]+)% of its.*? in the ([a-z ]+) fifth.*?median is ([\d.]+)%/.exec(text);
+      const [, own, fifth, median] = /is ([\d.]+)% of its.*? in the ([a-z ]+) fifth.*?median ([\d.]+)%/.exec(text);
       if (fifth !== "middle") expect(Math.sign(own - median), slug).not.toBe(fifth.includes("most") ? -1 : 1);
     }
   });
@@ -72,9 +72,9 @@ describe("every place's page", () => {
   test.each([
     [
       "des-moines-west-des-moines-ia",
-      "in Iowa as a whole, office jobs fell 6% (US: −5%) and computer jobs fell 2% (US: +5%).",
+      "in Iowa as a whole, office jobs fell 6% (US: −5%) and computer jobs fell 2% (US: +5%),",
     ],
-    ["wyoming", "in Wyoming, office jobs fell 6% (US: −5%)."],
+    ["wyoming", "in Wyoming, office jobs fell 6% (US: −5%),"],
     ["alaska", "Too few counts are published"],
   ])("opens with what has happened, as in %s", (slug, words) => {
     const { text } = pages.find((page) => page.slug === slug);

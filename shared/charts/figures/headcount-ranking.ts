@@ -156,7 +156,13 @@ export function trendFigures({ parameters }: HeadcountResult, [first]: Headcount
   ].filter((each) => each !== false);
 }
 
-export function headcountRanking(result: HeadcountResult, rank: keyof typeof RANKINGS, options: ChartOptions): Figure {
+/** `ends` is how many ends of the ranking to draw, from the worse. */
+export function headcountRanking(
+  result: HeadcountResult,
+  rank: keyof typeof RANKINGS,
+  options: ChartOptions,
+  ends = 2,
+): Figure {
   const ranked = largeEnoughToRank(result, options, rank === "jobs" || rank === "long_term_people");
   const among = ranked.filtered ? "these larger occupations" : "the occupations";
   const against = withoutWhat(result.parameters);
@@ -185,7 +191,7 @@ export function headcountRanking(result: HeadcountResult, rank: keyof typeof RAN
     note,
     table: buildTable(rows, [...PEOPLE_COLUMNS, ...table, ...(withTrend ? TREND_COLUMNS : [])]),
     plot: barRows<HeadcountRow>({
-      sections,
+      sections: sections.slice(0, ends),
       columns,
       figures,
       label,

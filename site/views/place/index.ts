@@ -1,5 +1,6 @@
 // A place's page. It is built ahead, and never redrawn in the browser.
-import { trendFigures } from "../../../shared/charts/figures/headcount-ranking.ts";
+import { DEFAULT_OPTIONS } from "../../../shared/charts/catalog.ts";
+import { headcountRanking, trendFigures } from "../../../shared/charts/figures/headcount-ranking.ts";
 import { buildChart } from "../../../shared/charts/index.ts";
 import { AREA_LIMITS, COMMUTERS } from "../../../shared/economy/caveats.ts";
 import { isState } from "../../../shared/economy/regions.ts";
@@ -24,20 +25,25 @@ import {
   unemploymentSentence,
 } from "./wording.ts";
 
+const NUMERIC = [false, true, true, true];
+
 const link = (path: string, text: string) => html`<a href="${path}" data-own-scenario>${text}</a>`;
 
+/** Only the losses are drawn, since the gains are the same everywhere by assumption. The table and the embed have both. */
+function lossesView({ result }: PlaceReport) {
+  const { plot } = headcountRanking(result, "jobs", DEFAULT_OPTIONS, 1);
+  return chartView({ ...buildChart("ranking", result, { rank: "jobs" }), plot }, { brief: true });
+}
+
 function pacesView(report: PlaceReport) {
-  const rows = report.paces.map(
-    (pace) =>
-      html`<tr><th scope="row">${link(`/explore/?preset=${pace.preset}&region=${pace.region}`, PRESETS[pace.preset].short)}</th><td class="number">${closely(pace.jobs_lost)}</td><td class="number">${closely(pace.jobs_gained)}</td><td class="number">${formatPoints(rateChange(pace))}</td></tr>`,
-  );
-  return html`<h2>Three paces</h2>
-    <p>${unemploymentSentence(report)} The changes below are from a future without AI, and assume that nobody moves.</p>
-    <table id="paces">
-      <thead><tr><th scope="col">Pace</th><th scope="col" class="number">Jobs lost</th><th scope="col" class="number">Jobs gained</th><th scope="col" class="number">Change in unemployment</th></tr></thead>
-      <tbody>${rows}</tbody>
-    </table>
-    <p class="small">Steady and Fast assume that lost work comes back as other work. Fast: ${PRESETS["ai-fast"].meaning}. Fewer jobs: a tenth of that does not come back.</p>`;
+  const headings = ["Pace", "Jobs lost", "Jobs gained", "Unemployment"];
+  const rows = report.paces.map((pace) => [
+    link(`/explore/?preset=${pace.preset}&region=${pace.region}`, PRESETS[pace.preset].short),
+    ...[closely(pace.jobs_lost), closely(pace.jobs_gained), formatPoints(rateChange(pace))],
+  ]);
+  return html`<h2>Three paces, against no AI</h2>
+    <div id="paces">${tableView({ headings, numeric: NUMERIC, rows }, "Three paces")}</div>
+    <p class="small">${unemploymentSentence(report)} Steady and Fast assume that lost work comes back. Fast takes all exposed work; in Fewer jobs, a tenth stays lost. Nobody moves.</p>`;
 }
 
 function occupationsView({ result, concentrated, growing, medianPay }: PlaceReport) {
@@ -49,14 +55,14 @@ function occupationsView({ result, concentrated, growing, medianPay }: PlaceRepo
     ]);
     const headings = ["Occupation", heading, toEnd.heading, `${since.heading} (US)`];
     return rows.length > 0
-      ? tableView({ headings, numeric: [false, true, true, true], rows: cells }, label)
+      ? tableView({ headings, numeric: NUMERIC, rows: cells }, label)
       : html`<p>None stands out in the published counts.</p>`;
   }
-  const training = link(`/occupations/?${result.query}&list=jobs&sort=-openings`, "See openings and training here");
+  const training = link(`/occupations/?${result.query}&list=jobs&sort=-openings`, "Openings and training");
   return html`<h2>Exposed to AI, and more common here</h2>
     <div id="concentrated">${table(concentrated, "Times the US share", (row) => decimal(row.times, 1), "Exposed occupations")}</div>
-    <h2>Growing most, with good pay</h2>
-    <div id="growing"><p>These pay at least the local median, about $${about(medianPay)}. ${training}.</p>
+    <h2>Growing most</h2>
+    <div id="growing"><p>All pay at least the local median, about $${about(medianPay)}. ${training}.</p>
     ${table(growing, "Local pay", (row) => briefPay(row.localPay), "Growing occupations")}</div>`;
 }
 
@@ -64,16 +70,9 @@ function furtherView({ region, state, result, related }: PlaceReport) {
   const links = related.map(({ slug, name }) => link(placePath(slug), name));
   const limits = isState(region) ? [AREA_LIMITS[0], ...(region.code === "dc" ? [COMMUTERS] : [])] : AREA_LIMITS;
   const counties = region.area && html`<p class="small">It covers ${region.area.counties.replace(/; ?/g, "; ")}.</p>`;
-  return html`<h2>Go further</h2>
-    ${listView([
-      link(`/explore/?${result.query}`, "Change the assumptions"),
-      link(`/occupations/?${result.query}`, "All occupations here"),
-      link(
-        `/places/?${STEADY}&state=${state.code}`,
-        isState(region) ? "Compare its areas" : "Compare the state's areas",
-      ),
-    ])}
-    <details class="more" id="related"><summary>${isState(region) ? "Its areas" : "Where it is"}</summary>${counties}${listView(links)}</details>
+  const compare = link(`/places/?${STEADY}&state=${state.code}`, `Compare the areas of ${state.phrase}`);
+  return html`<p>${link(`/explore/?${result.query}`, "Change the assumptions")}, or see ${link(`/occupations/?${result.query}`, "all occupations here")}.</p>
+    <details class="more" id="related"><summary>${isState(region) ? "Its areas" : "Where it is"}</summary>${counties}${listView([compare, ...links])}</details>
     <details class="more" id="limits"><summary>Limits and sources</summary>
       ${listView([result.assumption, result.place.caveat, ...limits], "small")}
       <p class="small citation">${citation({ title: `Scenario: ${result.label}`, version: result.version, url: ORIGIN + placePath(region.slug) })}</p>
@@ -85,7 +84,7 @@ export const placeView = (report: PlaceReport) => html`<p id="history" class="le
   <h2>A scenario, not a forecast</h2>
   <p id="totals">${totalsSentence(report)} ${earningsSentence(report)}</p>
   <p id="standing">${standingSentence(report)} ${estimateSentence(report)}</p>
-  ${chartView(buildChart("ranking", report.result, { rank: "jobs" }), { brief: true })}
+  ${lossesView(report)}
   ${occupationsView(report)}
   ${pacesView(report)}
   ${furtherView(report)}`;

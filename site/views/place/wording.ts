@@ -27,7 +27,7 @@ export function historySentence({ region, state, result }: PlaceReport): string 
   );
   const [span, where] = [`${CHATBOT_YEAR} to ${LATEST_YEAR}`, `${state.phrase}${isArea(region) ? " as a whole" : ""}`];
   return changes.length > 0
-    ? `From ${span}, in ${where}, ${list(changes)}. That is observed, whatever the cause.`
+    ? `From ${span}, in ${where}, ${list(changes)}, for whatever reason.`
     : `Too few counts are published to say how office and computer jobs changed from ${span} in ${where}.`;
 }
 
@@ -35,7 +35,7 @@ export const totalsSentence = ({ steady, result }: PlaceReport, where = "here") 
   `If ${PRESETS[steady.preset].meaning}, some occupations ${where} have about ${closely(steady.jobs_lost)} fewer jobs in ${endYear(result.parameters)} than without AI, and others ${closely(steady.jobs_gained)} more.`;
 
 export const earningsSentence = ({ result }: PlaceReport) =>
-  `Over those years, today's workers here earn ${moreOrLess(result.totals.earnings_change_pct ?? 0)} without AI, on average.`;
+  `Meanwhile, today's workers earn ${moreOrLess(result.totals.earnings_change_pct ?? 0)} without AI.`;
 
 export const placeDescription = (report: PlaceReport) =>
   `${totalsSentence(report, `in ${report.region.phrase}`)} A scenario, not a forecast.`;
@@ -45,12 +45,12 @@ export function standingSentence({ region, steady, fifth, peers, medianLostPct }
     ? `${peers} ${region.kind === "metro" ? "metropolitan" : "rural"} areas`
     : "the states and DC";
   const typical = formatShareLost({ ...steady, jobs_lost_pct: medianLostPct });
-  return `The loss is ${formatShareLost(steady)} of its ${closely(steady.jobs)} jobs. That is in the ${FIFTHS[fifth]} fifth of ${kind}, whose median is ${typical}.`;
+  return `The loss is ${formatShareLost(steady)} of its ${closely(steady.jobs)} jobs, in the ${FIFTHS[fifth]} fifth of ${kind} (median ${typical}).`;
 }
 
 export function estimateSentence({ region, steady }: PlaceReport): string {
   const isSmall = isArea(region) && steady.jobs < RANKED_AREA_JOBS;
-  return `Local counts are estimates for ${share(steady.estimated_jobs_pct / 100)} of its jobs${isSmall ? ", so its standing is rough" : ""}.`;
+  return `Counts are estimated for ${share(steady.estimated_jobs_pct / 100)} of jobs${isSmall ? ", so its standing is rough" : ""}.`;
 }
 
 export const unemploymentSentence = ({ steady }: PlaceReport) =>
