@@ -2,7 +2,7 @@
 
 import { group, sum } from "d3-array";
 import { slugify } from "../../shared/economy/slug.ts";
-import type { Area, Codes, County, Occupation } from "../../shared/economy/types.ts";
+import type { Area, Codes, Occupation } from "../../shared/economy/types.ts";
 import { pack } from "../../shared/economy/us/packed.ts";
 import { cellsBy, distribute } from "./codes.ts";
 import { localPay } from "./pay.ts";
@@ -59,8 +59,8 @@ export function compileAreas(tables: Tables, codes: Codes, occupations: Occupati
   return areas;
 }
 
-/** Keyed by the names in an area's `counties`. */
-export function compileCounties(tables: Tables): Record<string, County> {
+/** Each county's towns, as in "Plano:285494;Allen:104627", and its ZIP codes. The keys are those of an area's `counties`. */
+export function compileCounties(tables: Tables) {
   const [towns, zips] = [group(tables.towns, (row) => row.fips), group(tables["zip-counties"], (row) => row.fips)];
   const known = new Set(tables["area-counties"].map(({ fips }) => fips));
   for (const fips of [...towns.keys(), ...zips.keys()])

@@ -57,7 +57,10 @@ function fitOf({ key, matched, region }: PlaceName, { name, exactOnly }: Reading
 
 function fitOfGuess({ key }: PlaceName, { name }: Reading): number {
   const allowed = Math.min(2, Math.floor(name.length / 3));
-  const slips = Math.abs(key.length - name.length) > allowed ? Number.POSITIVE_INFINITY : distance(key, name);
+  // Measuring every name would be slow, and few misspellings have both ends wrong.
+  if (Math.abs(key.length - name.length) > allowed || (key[0] !== name[0] && key.at(-1) !== name.at(-1)))
+    return FIT.none;
+  const slips = distance(key, name);
   return slips <= allowed ? FIT.misspelt - slips : FIT.none;
 }
 
@@ -66,9 +69,10 @@ function rank(names: readonly PlaceName[], reading: Reading, measure = fitOf): R
   const { states } = reading;
   const best = new Map<Region, PlaceName & { fit: number }>();
   for (const name of names) {
-    const fit = states && !name.states.some((state) => states.includes(state)) ? FIT.none : measure(name, reading);
-    const held = fit && best.get(name.region);
-    if (fit && (!held || (fit - held.fit || name.size - held.size) > 0)) best.set(name.region, { ...name, fit });
+    const fit = measure(name, reading);
+    if (fit === FIT.none || (states && !name.states.some((state) => states.includes(state)))) continue;
+    const held = best.get(name.region);
+    if (!held || (fit - held.fit || name.size - held.size) > 0) best.set(name.region, { ...name, fit });
   }
   const [first, ...others] = [...best.values()].sort((a, b) => b.fit - a.fit || b.size - a.size);
   if (!first) return [];

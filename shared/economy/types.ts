@@ -136,14 +136,6 @@ export interface Area {
   counts: string;
 }
 
-/** What lies in a county. A town or ZIP code that crosses its border is listed where most of it is. */
-export interface County {
-  /** Names and populations, as in "Plano:285494;Allen:104627". */
-  towns: string;
-  /** Separated by spaces. */
-  zips: string;
-}
-
 /** The percent change in the employees of a SOC major group, from `CHATBOT_YEAR` to the latest count. */
 export interface GroupChange {
   group: string;

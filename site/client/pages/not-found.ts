@@ -22,16 +22,13 @@ async function placeLinks(q: string) {
   );
 }
 
-const isPlace = /^\/(place|state)s?\//i.test(location.pathname);
-find("#lost-occupation").hidden = isPlace;
-find("#lost-place").hidden = !isPlace;
-
 async function suggest() {
   const last = decodeURIComponent(location.pathname.split("/").findLast(Boolean) ?? "");
   const q = last
     .replace(/(?<!\d)-|_/g, " ")
     .slice(0, 100)
     .trim();
+  const isPlace = /^\/(place|state)s?\//i.test(location.pathname);
   const links = q ? await (isPlace ? placeLinks(q) : occupationLinks(q)) : [];
   if (links.length > 0) find("#suggestions").innerHTML = html`<h2>Did you mean one of these?</h2>${listView(links)}`;
 }
