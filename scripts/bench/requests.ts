@@ -24,7 +24,7 @@ export async function benchStart(checkouts: string[]) {
   };
   const jobs = (path?: string) => checkouts.map((checkout): Job => [checkout, launch(checkout, path)]);
   await inTurns("Launching the Worker in Miniflare", jobs(), 15, 1);
-  for (const path of ["/scenario?preset=ai-steady", "/occupations?q=nurse"])
+  for (const path of ["/scenario?preset=ai-steady", "/occupations?q=nurse", "/regions?q=salem"])
     await inTurns(`An isolate's first request, for ${path}`, jobs(path), 5);
 }
 
@@ -37,6 +37,7 @@ function rotation(items: string[]) {
 const codes = (items: readonly { code: string }[]) => rotation(items.map(({ code }) => code));
 const [state, area] = [isState, isArea].map((isKind) => codes(US_2025.regions.filter(isKind)));
 const occupation = codes(US_2025.occupations);
+const place = rotation(["Plano,+TX", "springfield", "pitsburgh", "s", "90210", "Jefferson+County"]);
 const word = rotation(["nurse", "truck+driv", "acountant", "college+professor", "s", "29-1062"]);
 const sweep = () => `/sweep?preset=ai-steady&demand=${nudged(1)}`;
 
@@ -47,6 +48,7 @@ const ROUTES: Record<string, () => string> = {
   "in a new area": () => `/scenario?${fresh()}&region=${area()}`,
   "under preset=paper": () => `/scenario?preset=paper&intensity=${nudged(1)}`,
   "a search": () => `/occupations?q=${word()}`,
+  "a search for a place": () => `/regions?q=${place()}`,
   "an occupation under a preset": () => `/occupations/${occupation()}?preset=ai-steady`,
   "an occupation, with its comparisons": () => `/occupations/${occupation()}?${fresh()}`,
   "/states": () => `/states?${fresh()}`,

@@ -29,6 +29,6 @@ export function findRegion(economy: Economy, text: string): Region {
   const names = nearest.map(({ code, name }) => `"${code}" (${name})`).join(" or ");
   throw new InputError(
     `region must be the code or slug of a place in ${economy.name}; got ${quote(text)}.${names && ` Did you mean ${names}?`}`,
-    { parameter: "region", options: nearest.map(({ code }) => code) },
+    { parameter: "region", options: names ? nearest.map(({ code }) => code) : undefined, remedy: "place-search" },
   );
 }
