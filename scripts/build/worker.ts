@@ -23,6 +23,15 @@ const resvgBindings: Plugin = {
   },
 };
 
+/** V8 reads data sooner through `JSON.parse` than as a literal, which shortens the start-up. */
+const jsonAsText: Plugin = {
+  name: "json",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /compiled.[\w-]+\.json$/ }, ({ path }) => ({
+      contents: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(readFileSync(path, "utf8"))});`,
+    })),
+};
+
 /**
  * Each dynamic import becomes a module of its own, which workerd evaluates only when a route asks for it. `BUILD_ID` is
  * a hash of the modules themselves, so it changes with anything that goes into them.
@@ -41,7 +50,7 @@ export async function bundleWorker(entry: string, origin: string) {
     target: "es2023",
     conditions: ["workerd"],
     mainFields: ["module", "browser", "main"],
-    plugins: [resvgBindings],
+    plugins: [resvgBindings, jsonAsText],
     loader: { ".wasm": "copy", ".woff2": "copy" },
     define: { BUILD_ID: JSON.stringify(PLACEHOLDER), SITE_URL: JSON.stringify(origin) },
   });
