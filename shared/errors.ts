@@ -16,7 +16,7 @@ export class InputError extends Error {
   /** Values of that parameter to choose from. */
   readonly options?: string[];
   /** A tool that would help. The API and the command line each say where theirs is. */
-  readonly remedy?: "search" | "place-search" | "new-token";
+  readonly remedy?: "search" | "new-token";
 
   constructor(message: string, { kind = "invalid", parameter, options, remedy }: Details = {}) {
     super(message);

@@ -21,7 +21,6 @@ export function problem(
 
 const REMEDIES = {
   search: `Search for it at ${API}/occupations?q=…`,
-  "place-search": `Search for it at ${API}/regions?q=…`,
   "new-token": `POST ${API}/shocks makes one.`,
 };
 

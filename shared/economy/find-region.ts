@@ -19,7 +19,7 @@ export function findRegion(economy: Economy, text: string): Region {
   // A spreadsheet drops the leading zero of a rural area's code.
   const found = economy.keep(indexRegions).get(key.replace(/^\d{6}$/, "0$&"));
   if (found) return found;
-  const refuse = (message: string) => new InputError(message, { parameter: "region" });
+  const refuse = (message: string, options?: string[]) => new InputError(message, { parameter: "region", options });
   if (economy.regions.length === 0) throw refuse(`${quote(economy.name)} has no regions. Leave region out.`);
   const reason = economy.whyNoRegion?.(key);
   if (reason) throw refuse(reason);
@@ -27,8 +27,10 @@ export function findRegion(economy: Economy, text: string): Region {
     .slice(0, MOST_SUGGESTED)
     .map(({ region }) => region);
   const names = nearest.map(({ code, name }) => `"${code}" (${name})`).join(" or ");
-  throw new InputError(
-    `region must be the code or slug of a place in ${economy.name}; got ${quote(text)}.${names && ` Did you mean ${names}?`}`,
-    { parameter: "region", options: names ? nearest.map(({ code }) => code) : undefined, remedy: "place-search" },
+  const problem = `region must be the code or slug of a place in ${economy.name}; got ${quote(text)}.`;
+  if (!names) throw refuse(`${problem} For a town or a ZIP code, search the regions to find its area's code.`);
+  throw refuse(
+    `${problem} Did you mean ${names}?`,
+    nearest.map(({ code }) => code),
   );
 }

@@ -53,7 +53,7 @@ describe("a region", () => {
 
   test("keeps its code where that is a ZIP code too, and is never a town", () => {
     expect(runScenario("preset=ai-steady&region=33140").place.name).toBe("Michigan City-La Porte, IN");
-    expect(() => runScenario("region=plano")).toThrow(expect.objectContaining({ remedy: "place-search" }));
+    expect(() => runScenario("region=plano")).toThrow("search the regions");
   });
 
   test("has its state's observed change, beside the nation's", () => {
