@@ -1,6 +1,7 @@
 // Finds places by town, county and ZIP code. The table is large: import this dynamically wherever that is not the job.
 import { sum } from "d3-array";
 import { lazy } from "../../lazy.ts";
+import { findRegion } from "../find-region.ts";
 import { normalise, regionNames } from "../place-names.ts";
 import { type RegionMatch, readState, searchRegions } from "../region-search.ts";
 import type { Region } from "../regions.ts";
@@ -27,7 +28,7 @@ const allNames = lazy(() => {
   const names = regionNames(US_2025);
   function add(region: Region, matched: string, size: number) {
     const [name, state] = matched.split(/, (?=[A-Z]{2}$)/);
-    const states = state ? [state.toLowerCase()] : region.states;
+    const { states } = state ? findRegion(US_2025, state) : region;
     for (const each of OTHER_NAMES.test(name) ? [name, ...name.split(OTHER_NAMES).filter(Boolean)] : [name])
       names.push({ region, matched, key: normalise(each), states, size });
   }
