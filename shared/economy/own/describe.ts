@@ -3,8 +3,9 @@ import { InputError } from "../../errors.ts";
 import { PRIOR_MOVES } from "../../model/mobility.ts";
 import type { Economy, HeadcountEconomy } from "../economy.ts";
 import { FIT_SOURCE, SOURCES } from "../sources.ts";
-import type { Flow, OwnSettings, ReadingSettings } from "./input.ts";
+import type { Flow } from "./input.ts";
 import { looksLikeFractions } from "./rates.ts";
+import type { FileSettings } from "./settings.ts";
 import { suspectShares } from "./shares.ts";
 import { findTotals } from "./totals.ts";
 
@@ -14,7 +15,7 @@ const listFlows = ({ occupations, moves }: Economy): Flow[] =>
   );
 
 /** The settings, usually none, without which an economy's own figures would be taken for totals, shares or fractions. */
-function clarifyingSettings(economy: HeadcountEconomy): ReadingSettings {
+function clarifyingSettings(economy: HeadcountEconomy): FileSettings {
   const rates = economy.observed.unemployment;
   const rows = economy.occupations.map((occupation, i) => ({ ...occupation, unemployment_rate: rates[i] }));
   const flows = listFlows(economy);
@@ -26,7 +27,7 @@ function clarifyingSettings(economy: HeadcountEconomy): ReadingSettings {
   };
 }
 
-function economySettings(economy: HeadcountEconomy): OwnSettings & ReadingSettings {
+function economySettings(economy: HeadcountEconomy): FileSettings {
   const { name, year, occupations, observed, priorMoves = PRIOR_MOVES, sources } = economy;
   const studies = Object.entries(economy.studies).filter(([score]) => score !== "none");
   return {
@@ -47,7 +48,7 @@ function economySettings(economy: HeadcountEconomy): OwnSettings & ReadingSettin
 
 type Listing = [header: string[], rows: (string | number)[][]];
 
-export function describeEconomy(economy: Economy): { occupations: Listing; moves: Listing; settings: OwnSettings } {
+export function describeEconomy(economy: Economy): { occupations: Listing; moves: Listing; settings: FileSettings } {
   if (economy.kind === "paper") {
     const message = `${economy.name} cannot be exported: an economy in files starts at its observed unemployment, and this one has none. Export us-2025.`;
     throw new InputError(message, { parameter: "economy" });

@@ -1,5 +1,6 @@
 // The input format of a user's own economy, and validation of its individual fields.
 import { describe, InputError, isRecord, quote } from "../../errors.ts";
+import type { OwnSettings } from "./settings.ts";
 
 export interface OwnOccupation {
   code: string | number;
@@ -20,46 +21,6 @@ export interface OwnMove {
   count: number;
 }
 
-export interface OwnSettings {
-  name?: string;
-  year?: number;
-  long_term_share_pct?: number;
-  vacancy_rate_pct?: number;
-  prior_moves?: number;
-  /** Credits, which every result then carries. */
-  sources?: string[];
-  /** For each score, the codes whose level was filled in and not rated. */
-  imputed?: Record<string, string[]>;
-}
-
-/** What the figures are measured in, where they could be taken for something else. */
-export interface UnitSettings {
-  unemployment_rate_unit?: "percent" | "fraction";
-  /** Confirms that moves which look like shares are counts. */
-  moves_are_counts?: boolean;
-  /** For shares of each origin: the number that they are shares of, for all origins, by code, or as a file's column. */
-  moves_per_origin?: number | string | Record<string, number>;
-  /** The same, for shares of each destination. */
-  moves_per_destination?: number | string | Record<string, number>;
-  /** The same, for shares of the whole table. */
-  moves_in_all?: number;
-}
-
-/** How to read an economy's files. */
-export interface ReadingSettings extends UnitSettings {
-  /** Headings, by the usual name of the column. */
-  columns?: Record<string, string>;
-  sheets?: { occupations?: string; moves?: string | string[] };
-  /** Where a matrix has its origins. */
-  origins?: "rows" | "columns";
-  /** Keeps only the rows of moves that have these values, by heading. */
-  moves_where?: Record<string, string | number>;
-  /** Codes that are not occupations. */
-  pass_over?: (string | number)[];
-  /** Codes that are occupations, though they look like totals. */
-  not_totals?: (string | number)[];
-}
-
 /** One figure in a table of moves, which may be a count or a share. */
 export interface Flow {
   from: string;
@@ -75,7 +36,7 @@ export interface Flow {
   outside?: boolean;
 }
 
-export interface OwnEconomy extends OwnSettings, UnitSettings {
+export interface OwnEconomy extends OwnSettings {
   occupations: readonly OwnOccupation[];
   moves: readonly OwnMove[];
 }
@@ -116,6 +77,3 @@ export function fieldsAt(where: string, parameter: string | undefined, record: u
     },
   };
 }
-
-export const isPercentage = (value: number) => value > 0 && value < 100;
-export const PERCENTAGE = "a percentage above 0 and below 100";

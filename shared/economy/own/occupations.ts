@@ -1,7 +1,8 @@
 import { InputError, isRecord, mistyped, quote } from "../../errors.ts";
 import { decimal } from "../../format.ts";
 import { slugify } from "../slug.ts";
-import { fieldsAt, isPercentage, type Locate, PERCENTAGE } from "./input.ts";
+import { fieldsAt, type Locate } from "./input.ts";
+import { isPercentage, PERCENTAGE } from "./settings.ts";
 
 const MOST_OCCUPATIONS = 5000;
 /** Moves between groups are held in a dense table, whose size is the square of the number of groups. */

@@ -3,10 +3,10 @@ import { InputError, quote, quoteFew } from "../../errors.ts";
 import { firstFew } from "../../format.ts";
 import type { Economy } from "../economy.ts";
 import { ownEconomy } from "./index.ts";
-import type { Flow, OwnEconomy, OwnSettings, ReadingSettings } from "./input.ts";
+import type { Flow, OwnEconomy } from "./input.ts";
 import { withoutMargins } from "./margins.ts";
 import type { Reading } from "./reading.ts";
-import { askForSetting, LAYOUT_SETTINGS } from "./settings.ts";
+import { askForSetting, type FileSettings, LAYOUT_SETTINGS } from "./settings.ts";
 import { toCounts } from "./shares.ts";
 import { checkUnknown, sumPairs } from "./tally.ts";
 import { findTotals, type Listed } from "./totals.ts";
@@ -25,7 +25,7 @@ export interface Published {
   shares: boolean;
 }
 
-function withoutTotals({ occupations, flows }: Published, settings: ReadingSettings, reading: Reading) {
+function withoutTotals({ occupations, flows }: Published, settings: FileSettings, reading: Reading) {
   const [ignored, kept] = [settings.pass_over, settings.not_totals].map((codes) => new Set(codes?.map(String)));
   const moved = new Set<string>();
   for (const { from, to } of flows) moved.add(from).add(to);
@@ -75,11 +75,7 @@ function findPay(rows: PublishedOccupation[], heading: string | undefined, readi
   return pay;
 }
 
-export function publishedEconomy(
-  tables: Published,
-  settings: OwnSettings & ReadingSettings,
-  reading: Reading,
-): Economy {
+export function publishedEconomy(tables: Published, settings: FileSettings, reading: Reading): Economy {
   const { rows, totals, ignored } = withoutTotals(tables, settings, reading);
   const codes = new Set(rows.map(({ code }) => code));
   const figures = withoutMargins(tables.flows, codes, totals, reading);

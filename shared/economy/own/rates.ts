@@ -1,13 +1,12 @@
 // The unit of a user's unemployment rates.
 import { sum } from "../../model/vector.ts";
-import type { ReadingSettings } from "./input.ts";
 import type { Checked } from "./occupations.ts";
-import { askForSetting } from "./settings.ts";
+import { askForSetting, type FileSettings } from "./settings.ts";
 
 export const looksLikeFractions = (rates: readonly number[]) =>
   rates.every((rate) => rate < 1) && sum(rates) / rates.length < 0.5;
 
-export function withPercentRates(occupations: Checked[], { unemployment_rate_unit: unit }: ReadingSettings): Checked[] {
+export function withPercentRates(occupations: Checked[], { unemployment_rate_unit: unit }: FileSettings): Checked[] {
   const rates = occupations.map(({ rate }) => rate);
   const refuse = (message: string) => askForSetting("unemployment_rate_unit", message);
   if (!unit && looksLikeFractions(rates))

@@ -2,9 +2,9 @@
 import { group, rollup, sum } from "d3-array";
 import { quote } from "../../errors.ts";
 import { decimal } from "../../format.ts";
-import type { Flow, ReadingSettings } from "./input.ts";
+import type { Flow } from "./input.ts";
 import type { Reading } from "./reading.ts";
-import { askForSetting } from "./settings.ts";
+import { askForSetting, type FileSettings } from "./settings.ts";
 
 /** What shares can be of, by the setting that gives their base. */
 const WHOLES = {
@@ -87,7 +87,7 @@ function scale(flows: Flow[], base: Base, given: number | string | Record<string
 }
 
 /** Returns `flows` itself if they are counts. `marked` says that a heading or a % sign calls them shares. */
-export function toCounts(flows: Flow[], settings: ReadingSettings, reading: Reading, marked = false): Flow[] {
+export function toCounts(flows: Flow[], settings: FileSettings, reading: Reading, marked = false): Flow[] {
   const chosen = [...BASES, "moves_are_counts" as const].filter((name) => settings[name]);
   if (chosen.length > 1) throw askForSetting(chosen[1], `${chosen[0]} and ${chosen[1]} are both set. Keep one.`);
   if (settings.moves_are_counts) return flows;

@@ -22,7 +22,7 @@ function scoreNames(occupations: Checked[]): string[] {
 export function studiesFromScores(
   occupations: Checked[],
   economy: string,
-  imputed: Record<string, string[]>,
+  imputed: Record<string, unknown[]>,
 ): Record<string, Study> {
   const members = occupations.map(({ group, jobs }) => ({ group, employment: jobs }));
   const everyone = members.map((member) => ({ ...member, group: "" }));

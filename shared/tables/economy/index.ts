@@ -1,11 +1,11 @@
 // An economy as a folder of files: reading one, and writing one.
 import type { Economy } from "../../economy/economy.ts";
 import { describeEconomy } from "../../economy/own/describe.ts";
-import { fieldsAt, type OwnSettings, type ReadingSettings } from "../../economy/own/input.ts";
+import { fieldsAt } from "../../economy/own/input.ts";
 import { codeFinder } from "../../economy/own/labels.ts";
 import { publishedEconomy } from "../../economy/own/published.ts";
 import { emptyReading } from "../../economy/own/reading.ts";
-import { checkSettings, LAYOUT_SETTINGS, SETTINGS } from "../../economy/own/settings.ts";
+import { checkSettings, type FileSettings, LAYOUT_SETTINGS, SETTINGS } from "../../economy/own/settings.ts";
 import { InputError } from "../../errors.ts";
 import { printable } from "../../format.ts";
 import { toCsv } from "../../report/csv.ts";
@@ -23,8 +23,8 @@ export interface EconomyFiles {
   settings?: UserFile;
 }
 
-function readSettings(file: UserFile = "{}"): OwnSettings & ReadingSettings {
-  let settings: unknown;
+function readSettings(file: UserFile = "{}"): FileSettings {
+  let settings: FileSettings;
   try {
     settings = JSON.parse(decode(file).trim() || "{}", (_, value) =>
       typeof value === "string" ? printable(value) : value,
@@ -33,8 +33,8 @@ function readSettings(file: UserFile = "{}"): OwnSettings & ReadingSettings {
     throw new InputError(`${FILES.settings} cannot be read as JSON: ${printable((error as Error).message)}`);
   }
   fieldsAt(FILES.settings, undefined, settings, [...SETTINGS, ...LAYOUT_SETTINGS]).only();
-  checkSettings(settings as ReadingSettings);
-  return settings as OwnSettings;
+  checkSettings(settings);
+  return settings;
 }
 
 export function readEconomyFiles(files: EconomyFiles): Economy {

@@ -1,6 +1,7 @@
 // Opens one of an economy's files, and reads the rows below its header.
-import type { ListName, ReadingSettings } from "../../economy/own/input.ts";
+import type { ListName } from "../../economy/own/input.ts";
 import type { Reading } from "../../economy/own/reading.ts";
+import type { FileSettings } from "../../economy/own/settings.ts";
 import { InputError, quote, quoteFew } from "../../errors.ts";
 import type { UserFile } from "../decode.ts";
 import { isMissing, isNumber, type Mark, readWritten } from "../numbers.ts";
@@ -8,7 +9,7 @@ import { openSheets } from "../sheets.ts";
 import { cellAt, type Row, type Table } from "../table.ts";
 import { fieldName, HEADINGS, type Role } from "./headings.ts";
 
-export type Source = Table & { file: string; sheet?: string; settings: ReadingSettings; reading: Reading };
+export type Source = Table & { file: string; sheet?: string; settings: FileSettings; reading: Reading };
 
 type Context = Pick<Source, "settings" | "reading">;
 
