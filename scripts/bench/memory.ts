@@ -38,37 +38,43 @@ async function peakMeter(miniflare: Miniflare) {
   const url = `http://${(await miniflare.getInspectorURL()).host}/core:user:jobflow`;
   const { webSocket: socket } = await fetch(url, { headers: { Upgrade: "websocket", Origin: "http://localhost" } });
   if (!socket) throw new Error("The inspector refused the connection.");
-  const waiting: ((result: Record<string, number>) => void)[] = [];
-  const call = (method: string) =>
-    new Promise<Record<string, number>>((done) => socket.send(JSON.stringify({ id: waiting.push(done), method })));
-  let [peak, chunks] = [0, ""];
-  /** Only a snapshot counts WebAssembly's memory. It collects garbage first. */
-  async function measure() {
+  const waiting: ((result: unknown) => void)[] = [];
+  const call = <Result>(method: string, params?: object) =>
+    new Promise((done) => socket.send(JSON.stringify({ id: waiting.push(done), method, params }))) as Promise<Result>;
+  let [highest, chunks] = [0, ""];
+
+  /** All but WebAssembly's memory, which no upload changes. Only a query for objects collects garbage during a pause. */
+  async function heapSize() {
+    const { result } = await call<{ result: { objectId: string } }>("Runtime.evaluate", { expression: "({})" });
+    await call("Runtime.queryObjects", { prototypeObjectId: result.objectId });
+    const { usedSize, backingStorageSize } = await call<Record<string, number>>("Runtime.getHeapUsage");
+    return usedSize + backingStorageSize;
+  }
+
+  /** Only a snapshot counts WebAssembly's memory, and it takes seconds. */
+  async function wholeSize() {
     chunks = "";
     await call("HeapProfiler.takeHeapSnapshot");
     const { snapshot, nodes } = JSON.parse(chunks);
     const fields: string[] = snapshot.meta.node_fields;
-    peak = Math.max(
-      peak,
-      sum(nodes, (value: number, i) => (fields[i % fields.length] === "self_size" ? value : 0)),
-    );
+    return sum(nodes, (value: number, i) => (fields[i % fields.length] === "self_size" ? value : 0));
   }
+
   socket.accept();
   socket.addEventListener("message", async ({ data }) => {
     const { id, method, params, result } = JSON.parse(String(data));
     waiting[id - 1]?.(result);
     chunks += params?.chunk ?? "";
     if (method !== "Debugger.paused") return;
-    const { usedSize, backingStorageSize } = await call("Runtime.getHeapUsage");
-    if (usedSize + backingStorageSize > peak) await measure();
+    highest = Math.max(highest, await heapSize());
     await call("Debugger.resume");
   });
-  await call("Debugger.enable");
-  return async (work: () => Promise<unknown>) => {
-    peak = 0;
+  return async (work: () => Promise<unknown>, { pausing = false } = {}) => {
+    highest = 0;
+    if (pausing) await call("Debugger.enable");
     await work();
-    await measure();
-    return (peak / 2 ** 20).toFixed(1).padStart(6);
+    const bytes = (await wholeSize()) + Math.max(0, highest - (await heapSize()));
+    return (bytes / 2 ** 20).toFixed(1).padStart(6);
   };
 }
 
@@ -82,14 +88,18 @@ export async function benchMemory() {
   async function fillCaches() {
     for (const _ of range(70)) await get(`/scenario?preset=paper&stay=${nudged(0.5)}`);
     for (const some of [AREAS.slice(0, 300), AREAS.slice(300)]) await get(`/sweep?${fresh()}&vary=region:${some}`);
-    for (const path of Object.values(others)) await get(path());
+    for (const path of Object.values(others)) await get(path().replace(".png", ".svg"));
     for (const area of AREAS.slice(0, 20)) await get(`/jobs/cashiers?${fresh()}&region=${area}`);
     for (const path of ["/areas", "/regions?q=salem", "/openapi.json"]) await get(path);
     for (const _ of range(8)) await get(sweep());
-    for (const path of [chart(), `/charts/people.png?width=1600&${fresh()}`]) await get(path);
   }
-  console.log(`  ${await peakOf(fillCaches)} MB  every route, with full caches and the largest PNGs`);
+  async function draw(width: number) {
+    for (const path of [chart(), `/charts/people.png?width=1600&${fresh()}`])
+      await get(path.replace("width=1600", `width=${width}`));
+  }
+  console.log(`  ${await peakOf(fillCaches)} MB  every route, with full caches`);
+  for (const width of [1200, 1600]) console.log(`  ${await peakOf(() => draw(width))} MB  then PNGs of ${width} px`);
   for (const [name, upload] of await costliestUploads())
-    console.log(`  ${await peakOf(() => get(UPLOAD_PATH, { upload }))} MB  then an upload: ${name}`);
+    console.log(`  ${await peakOf(() => get(UPLOAD_PATH, { upload }), { pausing: true })} MB  then an upload: ${name}`);
   await stop();
 }
