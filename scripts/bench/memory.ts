@@ -43,10 +43,8 @@ async function peakMeter(miniflare: Miniflare) {
     new Promise((done) => socket.send(JSON.stringify({ id: waiting.push(done), method, params }))) as Promise<Result>;
   let [highest, chunks] = [0, ""];
 
-  /** All but WebAssembly's memory, which no upload changes. Only a query for objects collects garbage during a pause. */
+  /** All but WebAssembly's memory, which no upload changes. */
   async function heapSize() {
-    const { result } = await call<{ result: { objectId: string } }>("Runtime.evaluate", { expression: "({})" });
-    await call("Runtime.queryObjects", { prototypeObjectId: result.objectId });
     const { usedSize, backingStorageSize } = await call<Record<string, number>>("Runtime.getHeapUsage");
     return usedSize + backingStorageSize;
   }
@@ -66,6 +64,8 @@ async function peakMeter(miniflare: Miniflare) {
     waiting[id - 1]?.(result);
     chunks += params?.chunk ?? "";
     if (method !== "Debugger.paused") return;
+    // During a pause, only a query for objects collects garbage. Any object will do.
+    await call("Runtime.queryObjects", { prototypeObjectId: params.callFrames[0].this.objectId });
     highest = Math.max(highest, await heapSize());
     await call("Debugger.resume");
   });
