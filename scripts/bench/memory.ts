@@ -40,7 +40,9 @@ async function peakMeter(miniflare: Miniflare) {
   if (!socket) throw new Error("The inspector refused the connection.");
   const waiting: ((result: unknown) => void)[] = [];
   const call = <Result>(method: string, params?: object) =>
-    new Promise((done) => socket.send(JSON.stringify({ id: waiting.push(done), method, params }))) as Promise<Result>;
+    new Promise<unknown>((done) =>
+      socket.send(JSON.stringify({ id: waiting.push(done), method, params })),
+    ) as Promise<Result>;
   let [highest, chunks] = [0, ""];
 
   /** All but WebAssembly's memory, which no upload changes. */

@@ -77,6 +77,8 @@ interface Assembled {
    * Calls `make` once for this economy and remembers the result. All caches live here, so economies never share one.
    */
   keep<T>(make: (economy: Economy) => T): T;
+  /** Frees what it has remembered. */
+  forget(): void;
 }
 
 /** The paper's gives relative changes only. Any other starts at observed jobs and unemployment, and gives headcounts. */
@@ -111,6 +113,7 @@ export function assembleEconomy<Markets extends PaperMarkets | HeadcountMarkets>
       if (!kept.has(make)) kept.set(make, make(economy as Economy));
       return kept.get(make) as T;
     },
+    forget: () => kept.clear(),
   };
   return economy;
 }

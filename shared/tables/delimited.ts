@@ -1,6 +1,6 @@
 import { checkColumns, checkLocalRows, checkRows, MOST_COLUMNS, MOST_ROWS_ABOVE } from "./limits.ts";
 import { isNumber } from "./numbers.ts";
-import { type Row, type Table, tidy, toRow } from "./table.ts";
+import { compact, type Row, type Table, tidy, toRow } from "./table.ts";
 
 /** The comma is last because it also turns up in titles and in decimals. */
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -67,7 +67,7 @@ export function readDelimited(file: string, hints: Hints = {}): Table {
   const rows: Row[] = [];
   for (const { number, cells } of toRows(text, delimiter)) {
     checkColumns(cells.length);
-    rows.push(hints.local ? { number, cells } : new PackedRow(number, cells.join("\t")));
+    rows.push(hints.local ? { number, cells } : new PackedRow(number, compact(cells.join("\t"))));
     (hints.local ? checkLocalRows : checkRows)(rows.length - MOST_ROWS_ABOVE);
   }
   return { rows, decimalPoint: delimiter === "," };

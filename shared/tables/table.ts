@@ -45,6 +45,9 @@ export function toRow(number: number, raw: string[]): Row {
   return { number, cells: cells.slice(0, cells.findLastIndex(Boolean) + 1) };
 }
 
+/** A part of a text keeps all of it in memory, at two bytes a character if any needs that. This copy does neither. */
+export const compact = (text: string): string => JSON.parse(JSON.stringify(text));
+
 export const cellAt = (row: Row, column: number) => row.cells[column] ?? "";
 
 /** Evenly spaced rows, few enough to go over many times. All but the largest tables are their own sample. */

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { ECONOMIES } from "../../shared/economy/us/index.ts";
 import { releaseKernel } from "../../shared/model/kernel/engine.ts";
 import type { RequestContext } from "../env.ts";
 import { chargeClient } from "../rate-limit.ts";
@@ -26,6 +27,7 @@ export function makeRoom() {
   recent.clear();
   forgetResults();
   releaseKernel();
+  for (const economy of Object.values(ECONOMIES)) economy.forget();
 }
 
 /**

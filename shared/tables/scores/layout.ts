@@ -3,7 +3,7 @@ import { InputError, quote } from "../../errors.ts";
 import { type Column, findColumn, nameColumns, soundsLikeKey } from "../columns.ts";
 import { checkRows } from "../limits.ts";
 import { isNumber } from "../numbers.ts";
-import { cellAt, type Row, sampleRows, type Table } from "../table.ts";
+import { cellAt, compact, type Row, sampleRows, type Table } from "../table.ts";
 import { type Layout, perKey } from "./entries.ts";
 import type { UploadOptions } from "./fields.ts";
 import { splitHeader } from "./header.ts";
@@ -84,7 +84,7 @@ export function findLayout(table: Table, options: UploadOptions, keys: Keys): La
       row: row.number,
       key: sharedKey(cellAt(row, key.index)),
       beside: beside ? sharedBeside(cellAt(row, beside.index)) : "",
-      score: cellAt(row, score.index),
+      score: compact(cellAt(row, score.index)),
     })),
   };
 }
