@@ -3,19 +3,9 @@ import { z } from "zod";
 import { CHART_NAMES } from "../charts/catalog.ts";
 import { SHOCK_NAMES } from "../economy/shocks.ts";
 import { pick } from "../pick.ts";
+import { flag, listOf, named, number, text, texts } from "../report/schemas/field.ts";
 import { jobName } from "../report/schemas/jobs.ts";
-import {
-  economy,
-  flag,
-  identity,
-  listOf,
-  named,
-  number,
-  place,
-  provenance,
-  text,
-  texts,
-} from "../report/schemas/scenario.ts";
+import { economy, identity, place, provenance } from "../report/schemas/scenario.ts";
 
 export const problem = named("Problem", {
   type: text("Always about:blank"),

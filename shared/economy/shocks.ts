@@ -94,12 +94,8 @@ export const SHOCKS = {
 export type ShockName = keyof typeof SHOCKS;
 export const SHOCK_NAMES = Object.keys(SHOCKS) as ShockName[];
 
-/** The ratings that `ai` is the mean of, each with a short name. */
-export const AI_RATINGS = {
-  llm: "People's rating",
-  "llm-gpt4": "GPT-4's rating",
-  "ilo-genai": "The ILO's rating",
-} as const;
+/** The ratings that `ai` is the mean of. */
+export const AI_RATINGS: readonly ShockName[] = ["llm", "llm-gpt4", "ilo-genai"];
 
 /** Every study behind the shocks, each named once. */
 export const STUDY_CREDITS = (["frey-osborne", "sml", "llm", "ilo-genai", "ai-usage"] as const).map(

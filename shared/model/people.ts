@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { remembered } from "../lazy.ts";
 import type { CareerPlan, Careers } from "./careers.ts";
 import { constantDemand } from "./engine.ts";
 import { type Outcome, type Period, perStep } from "./experiment.ts";
@@ -38,16 +39,12 @@ const careersByMarket = new WeakMap<Fitted, LRUCache<string, Careers>>();
 
 /** Careers with no shock and no routes. They are kept, since every scenario of that length is compared with them. */
 function careersAtRest(fitted: Fitted, plan: CareerPlan, steps: number): Careers {
-  const recent = careersByMarket.get(fitted) ?? new LRUCache<string, Careers>({ max: 8 });
-  const [key, { market, steady }] = [[steps, ...plan.origins].join(), fitted];
-  const oneStep = {
-    demand: constantDemand(calmDemand(market), 1),
-    window: [0, 0] as const,
-    careers: { ...plan, steps },
-  };
-  const careers = recent.get(key) ?? (kernelEngine(market, steady, oneStep).careers as Careers);
-  careersByMarket.set(fitted, recent.set(key, careers));
-  return careers;
+  const { market, steady } = fitted;
+  const recent = remembered(careersByMarket, fitted, () => new LRUCache<string, Careers>({ max: 8 }));
+  return remembered(recent, [steps, ...plan.origins].join(), () => {
+    const demand = constantDemand(calmDemand(market), 1);
+    return kernelEngine(market, steady, { demand, window: [0, 0], careers: { ...plan, steps } }).careers as Careers;
+  });
 }
 
 /**

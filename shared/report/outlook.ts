@@ -58,7 +58,7 @@ export const occupationOutlook = (region: Region, index: number): Profile["outlo
 /** An occupation's change in jobs under `ai-fast`, with each of the ratings that the `ai` shock averages. */
 export function resultsByRating(region: Region, index: number): Profile["ai_ratings"] {
   const studies = underEachStudy(presetScenario("ai-fast", region.code));
-  return (Object.keys(AI_RATINGS) as (keyof typeof AI_RATINGS)[]).map((shock) => {
+  return AI_RATINGS.map((shock) => {
     const scenario = studies.find((study) => study.shock === shock) as Scenario;
     const { levels, imputed } = scenario.economy.studies[shock];
     return {

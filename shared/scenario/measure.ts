@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { careerPay } from "../economy/pay.ts";
-import { lazy } from "../lazy.ts";
+import { lazy, remembered } from "../lazy.ts";
 import type { DemandPath, Engine } from "../model/engine.ts";
 import {
   type Experiment,
@@ -168,8 +168,5 @@ export function withoutRetraining(scenario: HeadcountScenario): HeadcountMeasure
 export function withoutRetraining(scenario: Scenario): Measures;
 export function withoutRetraining(scenario: Scenario): Measures {
   const without = { ...scenario, retrain: [] };
-  const [query, recent] = [scenarioQuery(without), scenario.economy.keep(newNoRetrainingCache)];
-  const known = recent.get(query) ?? measure(without);
-  recent.set(query, known);
-  return known;
+  return remembered(scenario.economy.keep(newNoRetrainingCache), scenarioQuery(without), () => measure(without));
 }

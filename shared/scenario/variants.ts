@@ -1,6 +1,7 @@
 // Variants of a scenario, for comparing its results with.
 
 import { NATION } from "../economy/regions.ts";
+import { remembered } from "../lazy.ts";
 import { round } from "../round.ts";
 import type { HeadcountScenario } from "./applicable.ts";
 import { canonicalScenario } from "./canonical.ts";
@@ -44,7 +45,5 @@ export function presetScenario(preset: AiPreset, region?: string): HeadcountScen
 export function presetScenario(preset: PresetName, region?: string): Scenario;
 export function presetScenario(preset: PresetName, region = NATION): Scenario {
   if (region !== NATION) return canonicalScenario({ preset, region });
-  const scenario = presets.get(preset) ?? canonicalScenario({ preset });
-  presets.set(preset, scenario);
-  return scenario;
+  return remembered(presets, preset, () => canonicalScenario({ preset }));
 }

@@ -6,7 +6,7 @@ import { largeEnoughToRank, top } from "../../shared/report/ranking.ts";
 import type { Row, ScenarioResult } from "../../shared/report/schemas/scenario.ts";
 import { chartView } from "./chart.ts";
 import { type Html, html } from "./html.ts";
-import { flaggedLinkTo, RESULT_HEADINGS } from "./parts.ts";
+import { flaggedLinkTo, RESULT_HEADINGS, stacked } from "./parts.ts";
 import { tableView } from "./table.ts";
 
 /** The two scenarios by name, with their jobs lost and gained. */
@@ -14,7 +14,7 @@ function totalsView(result: ScenarioResult, pinned: ScenarioResult): Html {
   const labels = pairLabels(result, pinned);
   const counted = result.totals || pinned.totals ? (["jobs_lost", "jobs_gained"] as const) : [];
   const rows = [result, pinned].map(({ totals }, k) => [
-    html`<b>${k === 0 ? "This one" : "Pinned"}</b><br><span class="small">${labels[k]}</span>`,
+    stacked(html`<b>${k === 0 ? "This one" : "Pinned"}</b>`, labels[k]),
     ...counted.map((name) => (totals ? about(totals[name], 3) : "n/a")),
   ]);
   const headings = ["Scenario", "Jobs lost", "Jobs gained"].slice(0, 1 + counted.length);
@@ -28,7 +28,7 @@ export function comparisonView(result: ScenarioResult, pinned: ScenarioResult, o
   const gap = (row: Row) => Math.abs(row.unemployment_change_pct - other(row).unemployment_change_pct);
   const rows = top(largeEnoughToRank<Row>(result, options).rows, gap, 8, NEGLIGIBLE);
   const cells = (row: Row, change: "employment_change_pct" | "unemployment_change_pct") =>
-    html`<td class="number">${signedPercent(row[change])}<br><span class="small">${signedPercent(other(row)[change])}</span></td>`;
+    html`<td class="number">${stacked(signedPercent(row[change]), signedPercent(other(row)[change]))}</td>`;
   return html`<h2>Against the pinned scenario</h2>${totalsView(result, pinned)}
     ${chartView(buildChart("comparison", { ...result, pinned }, options))}
     ${

@@ -1,6 +1,6 @@
 // Markets that are fitted to start exactly at the observed jobs and unemployment, so that their headcounts can be quoted.
 import { LRUCache } from "lru-cache";
-import { lazy } from "../../lazy.ts";
+import { lazy, remembered } from "../../lazy.ts";
 import { balance, type Scaling } from "../../model/balance.ts";
 import { countUnemployed, type Fitted, fitMarket, type Observation } from "../../model/fit.ts";
 import { withRoutes } from "../../model/retraining.ts";
@@ -41,8 +41,7 @@ export const headcountMarkets =
     const recent = new LRUCache<string, HeadcountMarket>({ max: 6 });
 
     function balancedMoves(region: string, jobs: Float64Array) {
-      const scaling = scalings.get(region) ?? balance(moves(), countUnemployed({ ...observation(), jobs }));
-      scalings.set(region, scaling);
+      const scaling = remembered(scalings, region, () => balance(moves(), countUnemployed({ ...observation(), jobs })));
       return { network: moves(), scaling };
     }
 
@@ -55,9 +54,7 @@ export const headcountMarkets =
 
     function market(settings: MarketSettings) {
       const key = [settings.region.code, settings.network, settings.stay, settings.adjustment].join();
-      const known = recent.get(key) ?? fitRegion(settings);
-      recent.set(key, known);
-      return known;
+      return remembered(recent, key, () => fitRegion(settings));
     }
 
     return { kind: "headcount", refuses: HEADCOUNT_REFUSES, market, observed, observation };

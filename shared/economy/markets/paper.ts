@@ -1,6 +1,6 @@
 // The paper's markets: the same rates in every occupation, run until they settle.
 import { LRUCache } from "lru-cache";
-import { lazy } from "../../lazy.ts";
+import { lazy, remembered } from "../../lazy.ts";
 import { fromNumbers, PAPER_RATES, type State } from "../../model/market.ts";
 import { withStay } from "../../model/mobility.ts";
 import { completeNetwork, type Network } from "../../model/network.ts";
@@ -44,9 +44,7 @@ export const paperMarkets =
         key,
         market,
         get steady() {
-          const state = states.get(key) ?? settle();
-          states.set(key, state);
-          return state;
+          return remembered(states, key, settle);
         },
         retrained: (routes) => withRoutes(market.network, routes),
       };

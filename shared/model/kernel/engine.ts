@@ -1,4 +1,5 @@
 import { compileKernel } from "#kernel";
+import { remembered } from "../../lazy.ts";
 import { type CareerPlan, type Careers, countEnds } from "../careers.ts";
 import type { DemandPath, Engine, Headcounts, Plan, Sums } from "../engine.ts";
 import type { Fitted } from "../fit.ts";
@@ -40,13 +41,11 @@ const CAREER_VECTORS = 5;
 // returns copies.
 let instance: Kernel | undefined;
 let loaded: PackedNetwork | undefined;
-const packings = new WeakMap<Network, Record<number, PackedNetwork>>();
+const packings = new WeakMap<Network, Map<number, PackedNetwork>>();
 
 function cachedPacking(network: Network, runs: number): PackedNetwork {
-  const known = packings.get(network) ?? {};
-  known[runs] ??= packNetwork(network, runs);
-  packings.set(network, known);
-  return known[runs];
+  const byRuns = remembered(packings, network, () => new Map());
+  return remembered(byRuns, runs, () => packNetwork(network, runs));
 }
 
 /** The kernel with `packed` in place, cleared memory up to `bytes`, and `more` after that. */

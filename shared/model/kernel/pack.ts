@@ -1,5 +1,7 @@
 // Laying a network out costs more than a short run on it. Networks that differ only in their numbers, as those of the
 // states do, share one layout.
+
+import { remembered } from "../../lazy.ts";
 import type { Network } from "../network.ts";
 import { layOut, type PackedNetwork } from "./slices.ts";
 
@@ -21,17 +23,15 @@ function packingTemplate(network: Network, runs: number) {
 }
 
 /** For each pattern of links, a template by the number of runs. */
-const templates = new WeakMap<Int32Array, Record<number, ReturnType<typeof packingTemplate>>>();
+const templates = new WeakMap<Int32Array, Map<number, ReturnType<typeof packingTemplate>>>();
 
 function gather(target: Float64Array, values: Float64Array, sources: Int32Array) {
   for (let k = 0; k < sources.length; k++) target[k] = values[sources[k]];
 }
 
 export function packNetwork(network: Network, runs = 1): PackedNetwork {
-  const known = templates.get(network.sparse.column) ?? {};
-  known[runs] ??= packingTemplate(network, runs);
-  templates.set(network.sparse.column, known);
-  const template = known[runs];
+  const byRuns = remembered(templates, network.sparse.column, () => new Map());
+  const template = remembered(byRuns, runs, () => packingTemplate(network, runs));
   const values = new Float64Array(template.places);
   let place = 1;
   for (const part of networkWeights(network)) {

@@ -4,6 +4,7 @@ import type { Education } from "../../economy/education.ts";
 import type { ShockName } from "../../economy/shocks.ts";
 import type { UsEconomy } from "../../economy/us/assemble.ts";
 import { InputError } from "../../errors.ts";
+import { remembered } from "../../lazy.ts";
 import type { Headcounts } from "../../model/engine.ts";
 import { flows } from "../../model/experiment.ts";
 import { change, ratesOverTime } from "../../model/measures.ts";
@@ -101,8 +102,7 @@ function followOccupation({ index, match }: Found, scenario: Scenario) {
   const { economy } = scenario;
   const measures = measure(scenario, { focus: index, careers: [index] });
   const { calm, shocked, impacts } = measures;
-  const rows = rowsByScenario.get(scenario) ?? buildRows(measures);
-  rowsByScenario.set(scenario, rows);
+  const rows = remembered(rowsByScenario, scenario, () => buildRows(measures));
   const [before, during] = [flows(calm, index), flows(shocked, index)];
   const context = resultContext(withStudySettings(scenario), measures, {
     subject: rows[index].title,

@@ -1,7 +1,8 @@
 // One scenario, broken down by study, by state and by who holds the jobs.
 import { z } from "zod";
 import { SHOCK_NAMES } from "../../economy/shocks.ts";
-import { context, listOf, named, national, number, place, text, totals } from "./scenario.ts";
+import { listOf, named, number, text } from "./field.ts";
+import { context, national, place, totals } from "./scenario.ts";
 
 const { hours_lost_pct, total_demand_change_pct } = context.shape;
 

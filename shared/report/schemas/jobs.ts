@@ -3,7 +3,8 @@ import { EDUCATION_LEVELS, type Education } from "../../economy/education.ts";
 import { BASE_YEAR, PROJECTION_SPAN } from "../../economy/past.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
 import { largestIndustries } from "./breakdowns.ts";
-import { context, flag, headline, listOf, named, number, numbers, object, row, text, texts } from "./scenario.ts";
+import { flag, listOf, named, number, numbers, object, text, texts } from "./field.ts";
+import { context, headline, row } from "./scenario.ts";
 
 export const jobName = z.strictObject({
   soc: text("Its SOC 2018 code"),

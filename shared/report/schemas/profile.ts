@@ -5,25 +5,19 @@ import { CODE_SYSTEMS } from "../../economy/types.ts";
 import { pick } from "../../pick.ts";
 import { AI_PRESETS } from "../../scenario/presets.ts";
 import { largestIndustries } from "./breakdowns.ts";
+import { flag, listOf, number, numbers, object, text, texts } from "./field.ts";
 import { card, changes, entry, jobName, readerEducation, record } from "./jobs.ts";
 import {
   averageWorker,
   context,
-  flag,
   type HeadcountRow,
   headline,
   identity,
-  listOf,
-  number,
-  numbers,
-  object,
   pay,
   type Retraining,
   type Row,
   retraining,
   row,
-  text,
-  texts,
 } from "./scenario.ts";
 
 const neighbour = z.strictObject({

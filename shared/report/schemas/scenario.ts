@@ -2,32 +2,11 @@
 import { z } from "zod";
 import { REGION_KINDS } from "../../economy/regions.ts";
 import { pick } from "../../pick.ts";
-import type { Fields } from "../../scenario/fields.ts";
 import { SCENARIO_FIELDS, type ScenarioParameters } from "../../scenario/parameters.ts";
 import { PRESET_NAMES } from "../../scenario/presets.ts";
 import { COMPARED_MEASURES, CONDITIONS, type MeasuresNeeding } from "../measures.ts";
-import { fieldSchema } from "./field.ts";
+import { flag, listOf, named, number, numbers, object, parametersSchema, text, texts } from "./field.ts";
 import { measureShape } from "./measures.ts";
-
-export const number = (description: string) => z.number().describe(description);
-export const numbers = (description: string) => z.array(z.number()).describe(description);
-export const text = (description: string) => z.string().describe(description);
-export const texts = (description: string) => z.array(z.string()).describe(description);
-export const flag = (description: string) => z.boolean().describe(description);
-export const object = <Shape extends z.ZodRawShape>(description: string, shape: Shape) =>
-  z.strictObject(shape).describe(description);
-export const listOf = <Shape extends z.ZodRawShape>(description: string, shape: Shape) =>
-  z.array(z.strictObject(shape)).describe(description);
-/** An object that OpenAPI lists once, under `id`, and refers to elsewhere. */
-export const named = <Shape extends z.ZodRawShape>(id: string, shape: Shape) => z.strictObject(shape).meta({ id });
-
-export function parametersSchema<T>(fields: Fields, nullable: string[] = []) {
-  const shape = Object.entries(fields).map(([name, field]) => {
-    const optional = (field.kind === "text" && !field.default) || nullable.includes(name);
-    return [name, optional ? fieldSchema(field).nullable() : fieldSchema(field)];
-  });
-  return object("Every parameter, resolved", Object.fromEntries(shape)) as unknown as z.ZodType<T>;
-}
 
 export const economy = z.strictObject({
   name: text("The value of the economy parameter"),

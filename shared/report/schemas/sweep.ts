@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { economy, identity, number, place, provenance, text } from "./scenario.ts";
+import { pick } from "../../pick.ts";
+import { named, number, text } from "./field.ts";
+import { economy, identity, place, provenance } from "./scenario.ts";
 
-const { id, version, query, assumption, notes, source, sources, citation } = provenance;
 const value = z.union([z.string(), z.number()]);
 
 const measures = z.object({
@@ -22,20 +23,18 @@ const measures = z.object({
   unemployment_before: number("The unemployment rate, percent, that the run starts from"),
 });
 
-export const sweepResult = z
-  .strictObject({
-    ...{ id, version, query, assumption, notes, source, sources, citation },
-    economy: economy.nullable().describe("Null if the runs differ in it"),
-    place: z.union([place, z.null()]).describe("Null if the runs differ in it"),
-    label: text("The sweep in words"),
-    warning: text("Set if any run is far from anything observed").nullable(),
-    vary: z.array(z.strictObject({ parameter: text("Its name"), values: z.array(value) })),
-    occupation: z.strictObject(identity).nullable().describe("The occupation that each run reports on"),
-    runs: z
-      .array(measures.catchall(value))
-      .describe("A row for each combination, starting with the varied values. The last of those changes fastest"),
-  })
-  .meta({ id: "Sweep" });
+export const sweepResult = named("Sweep", {
+  ...pick(provenance, "id", "version", "query", "assumption", "notes", "source", "sources", "citation"),
+  economy: economy.nullable().describe("Null if the runs differ in it"),
+  place: z.union([place, z.null()]).describe("Null if the runs differ in it"),
+  label: text("The sweep in words"),
+  warning: text("Set if any run is far from anything observed").nullable(),
+  vary: z.array(z.strictObject({ parameter: text("Its name"), values: z.array(value) })),
+  occupation: z.strictObject(identity).nullable().describe("The occupation that each run reports on"),
+  runs: z
+    .array(measures.catchall(value))
+    .describe("A row for each combination, starting with the varied values. The last of those changes fastest"),
+});
 
 export type SweepRun = z.infer<typeof measures> & Record<string, string | number | null>;
 export type SweepResult = Omit<z.infer<typeof sweepResult>, "runs"> & { runs: SweepRun[] };

@@ -1,15 +1,6 @@
 import { z } from "zod";
-import {
-  named,
-  number,
-  numbers,
-  object,
-  parametersSchema,
-  provenance,
-  series,
-  text,
-  texts,
-} from "../../report/schemas/scenario.ts";
+import { named, number, numbers, object, parametersSchema, text, texts } from "../../report/schemas/field.ts";
+import { provenance, series } from "../../report/schemas/scenario.ts";
 import { CYCLE_FIELDS, type CycleParameters } from "./fields.ts";
 
 export const beveridge = named("Beveridge", {

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { named, number, observedProvenance, text } from "../../report/schemas/scenario.ts";
+import { named, number, text } from "../../report/schemas/field.ts";
+import { observedProvenance } from "../../report/schemas/scenario.ts";
 
 const episode = z.strictObject({
   start: number("The year that the economy is fitted to"),

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { listOf, named, number, object, observedProvenance } from "../../report/schemas/scenario.ts";
+import { listOf, named, number, object } from "../../report/schemas/field.ts";
+import { observedProvenance } from "../../report/schemas/scenario.ts";
 
 const years = z.array(
   z.strictObject({

@@ -21,7 +21,7 @@ const { colour: _, ...own } = CHART_FIELDS;
 
 /** What only an economy with headcounts has. */
 async function loadBreakdowns({ query, parameters: { set, shock, industry } }: ScenarioResult, init: RequestInit) {
-  const usesAiScores = !set && !industry && ["ai", ...Object.keys(AI_RATINGS)].includes(shock ?? "");
+  const usesAiScores = !set && !industry && ["ai", ...AI_RATINGS].includes(shock ?? "");
   // The grid follows only the place, and its links the preset, so other changes reuse its answer.
   const gridQuery = queryWhere((name) => name === "preset" || name === "region", new URLSearchParams(query));
   const [people, studies, grid] = await Promise.all([

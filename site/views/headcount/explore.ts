@@ -33,7 +33,7 @@ export interface Breakdowns {
 function totalsView(result: HeadcountResult, studies?: StudiesResult): Html {
   const { parameters, totals } = result;
   const ratings =
-    studies?.studies.filter(({ shock }) => shock in AI_RATINGS).flatMap((study) => study.totals ?? []) ?? [];
+    studies?.studies.filter(({ shock }) => AI_RATINGS.includes(shock)).flatMap((study) => study.totals ?? []) ?? [];
   const tile = (name: string, key: "jobs_lost" | "jobs_gained", tone: string) => {
     const values = ratings.map((each) => each[key]);
     const range =

@@ -12,7 +12,7 @@ import { PRESETS } from "../../../shared/scenario/presets.ts";
 import { chartView } from "../chart.ts";
 import { type Html, html, type Slots } from "../html.ts";
 import { nationalView } from "../paper/home.ts";
-import { linkTo, RESULT_HEADINGS, scenarioLine } from "../parts.ts";
+import { linkTo, RESULT_HEADINGS, scenarioLine, stacked } from "../parts.ts";
 import { tableView } from "../table.ts";
 
 function earningsView(result: HeadcountResult): Html {
@@ -31,9 +31,9 @@ function pacesView(outlook: NationalOutlook): Html {
   const { presets, place } = outlook;
   const [{ totals: today, national: start }] = presets;
   const rows = presets.map(({ preset, totals, national }) => [
-    html`<b>${PRESETS[preset].label}</b><br><span class="small">${PRESETS[preset].meaning}</span>`,
+    stacked(html`<b>${PRESETS[preset].label}</b>`, PRESETS[preset].meaning),
     signedPercent(earningsChange(totals)),
-    html`${about(totals.jobs_lost, 3)}<br><span class="small">${about(totals.jobs_gained, 3)} gained</span>`,
+    stacked(about(totals.jobs_lost, 3), `${about(totals.jobs_gained, 3)} gained`),
     formatEnding(place, national.unemployment),
   ]);
   const headings = ["Scenario", "Average earnings", "Jobs lost", RESULT_HEADINGS.unemployment];

@@ -1,5 +1,6 @@
 import { buildChart } from "../../../shared/charts/index.ts";
 import { about, changeDirection } from "../../../shared/format.ts";
+import { remembered } from "../../../shared/lazy.ts";
 import { occupationPast } from "../../../shared/report/observed.ts";
 import { outlookFrom, timelineFrom } from "../../../shared/report/outlook-words.ts";
 import type { OfHeadcounts, PartProfile, Profile } from "../../../shared/report/schemas/profile.ts";
@@ -46,8 +47,7 @@ function scenarioView(subject: Subject, profile: PartProfile & OfHeadcounts) {
 const drawnCareers = new WeakMap<PartProfile, Html>();
 
 export function headcountOccupation(subject: Subject, profile: PartProfile & OfHeadcounts, fragment: string) {
-  const careers = drawnCareers.get(profile) ?? careersView(profile);
-  drawnCareers.set(profile, careers);
+  const careers = remembered(drawnCareers, profile, () => careersView(profile));
   return {
     ...(profile.outlook && isPlainPreset(profile.query)
       ? presetView(subject, fragment)

@@ -103,7 +103,10 @@ const textOf = (svg) =>
     .join(" ");
 
 function expectNotesForMarks(chart, picture) {
-  const [drawn, around] = [textOf(picture.outerHTML) + chart.key.map(({ label }) => label), textOf(surround(chart))];
+  const [drawn, around] = [
+    textOf(picture.outerHTML) + (chart.key ?? []).map(({ label }) => label),
+    textOf(surround(chart)),
+  ];
   for (const note of ["* Score filled in", "° Its jobs", "§ Too few"])
     if (drawn.includes(note[0])) expect(around).toContain(note);
 }
