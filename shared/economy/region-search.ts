@@ -55,13 +55,17 @@ function fitOf({ key, matched, region }: PlaceName, { name, exactOnly }: Reading
   return name.length > 2 && matched === region.name && key.includes(` ${name}`) ? FIT.laterWord : FIT.none;
 }
 
+const sortedLetters = (text: string) => [...text].sort().join("");
+
 function fitOfGuess({ key }: PlaceName, { name }: Reading): number {
   const allowed = Math.min(2, Math.floor(name.length / 3));
   // Measuring every name would be slow, and few misspellings have both ends wrong.
   if (Math.abs(key.length - name.length) > allowed || (key[0] !== name[0] && key.at(-1) !== name.at(-1)))
     return FIT.none;
   const slips = distance(key, name);
-  return slips <= allowed ? FIT.misspelt - slips : FIT.none;
+  if (slips > allowed) return FIT.none;
+  // Two letters that change places, as in "Pheonix", are one slip.
+  return FIT.misspelt - (sortedLetters(key) === sortedLetters(name) ? 1 : slips);
 }
 
 /** Each region's best name for a reading: the best fit first, and then the largest. */

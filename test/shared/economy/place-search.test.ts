@@ -55,6 +55,7 @@ test.each([
   ["palo al", ["Palo Alto, CA"]],
   ["pitsburgh", ["Pittsburgh, PA"]],
   ["Tuscon, AZ", ["Tucson, AZ"]],
+  ["Pheonix", ["Phoenix-Mesa-Chandler, AZ"]],
   ["Filadelphia", ["Philadelphia-Camden-Wilmington, PA-NJ-DE-MD"]],
   ["18140", ["Columbus, OH"]],
 ])("%j is only offered", (q, names) => {
