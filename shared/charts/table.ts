@@ -83,16 +83,9 @@ export function footnotes({ shown }: Table): string[] {
 }
 
 /** A measure's column, under its usual heading or another. */
-export function measureColumn<Name extends MeasureName>(
-  name: Name,
-  { label = MEASURES[name].label as string, shown = true } = {},
-) {
+export function measureColumn<Name extends MeasureName>(name: Name, label: string = MEASURES[name].label) {
   const { show }: UnitFormat = UNITS[MEASURES[name].unit];
-  const column: Column<Partial<Pick<Row, Name>>> = {
-    name,
-    label: shown ? label : undefined,
-    value: (item) => item[name],
-  };
+  const column: Column<Partial<Pick<Row, Name>>> = { name, label, value: (item) => item[name] };
   if (show) column.show = (item) => (typeof item[name] === "number" ? show(item[name]) : "n/a");
   return column;
 }
@@ -119,8 +112,8 @@ export const PEOPLE_COLUMNS: Column<HeadcountRow>[] = [
   ...SCORE_COLUMNS,
   measureColumn("jobs"),
   measureColumn("jobs_change"),
-  measureColumn("employment_change_pct", { label: "In percent" }),
-  measureColumn("unemployment_before", { label: "National rate today" }),
+  measureColumn("employment_change_pct", "In percent"),
+  measureColumn("unemployment_before", "National rate today"),
   measureColumn("unemployment_end"),
   plain("unemployment_peak"),
   plain("unemployed_added"),

@@ -12,7 +12,7 @@ import type { Figure } from "../figure.ts";
 import { type BarColumn, barRows } from "../kit/bars.ts";
 import { flaggedTitle } from "../kit/dots.ts";
 import { occupationTip } from "../kit/tips.ts";
-import { buildTable, type Column, measureColumn, PEOPLE_COLUMNS, TREND_COLUMNS } from "../table.ts";
+import { buildTable, type Column, measureColumn, PEOPLE_COLUMNS, plain, TREND_COLUMNS } from "../table.ts";
 import { colour } from "../theme.ts";
 
 const EACH_END = 8;
@@ -39,12 +39,8 @@ const SPILLOVER = column("Percent of its rate", (row) => row.spillover, signedPe
 const OPENINGS = column("Yearly openings", (row) => Math.max(-100, row.openings_change_pct ?? 0), signedPercent, 1);
 const EARNINGS = column("Earnings", earningsChange, signedPercent, 1);
 const JOBS_IN_PERCENT = column("Number of jobs", (row) => row.employment_change_pct, signedPercent, 1);
-const POINTS = column(
-  "Points",
-  (row) => (row.unemployment_before * row.spillover) / 100,
-  (points) => signed(points, 2),
-  -1,
-);
+const spilloverPoints = (row: HeadcountRow) => (row.unemployment_before * row.spillover) / 100;
+const POINTS = column("Points", spilloverPoints, (points) => signed(points, 2), -1);
 
 interface Ranking {
   title: string;
@@ -84,10 +80,7 @@ const RANKINGS = {
     columns: [{ ...JOBS_IN_PERCENT, heading: "Scenario alone" }],
     sections: bothEnds(rows, JOBS_IN_PERCENT, against, NEGLIGIBLE),
     withTrend: true,
-    table: [
-      measureColumn("unemployment_change_pct", { shown: false }),
-      measureColumn("long_term_change_pct", { shown: false }),
-    ],
+    table: [plain("unemployment_change_pct"), plain("long_term_change_pct")],
   }),
   earnings: (rows, { against }) => ({
     title: `Whose earnings fall furthest below what they would be ${against}`,
@@ -187,7 +180,6 @@ export function headcountRanking(
         items.length > 0 ? `${heading}: ${list(items.slice(0, 3).map(named))}.` : empty,
       )
       .join(" "),
-    key: [],
     note,
     table: buildTable(rows, [...PEOPLE_COLUMNS, ...table, ...(withTrend ? TREND_COLUMNS : [])]),
     plot: barRows<HeadcountRow>({
