@@ -45,7 +45,7 @@ export async function costliestUploads(): Promise<[name: string, upload: string 
     `${range(60)
       .map((k) => codes[(i % (k + 50)) * 4])
       .join("&")},,0.5`;
-  const note = (i: number) => `${i}’`.padEnd(48, "x");
+  const note = (i: number) => `${i}’`.padEnd(115, "x");
   const record = (i: number) => ({ soc: 4720, a: note(i), score: i / 1e5, b: note(-i), c: note(i / 2) });
   const cells = (i: number) => [4720, 1, 0.5, ...range(47).map((k) => 10_000 + 47 * i + k)];
   const row = (i: number) =>
@@ -59,7 +59,7 @@ export async function costliestUploads(): Promise<[name: string, upload: string 
       .replace("score", `score${",x".repeat(MOST_COLUMNS - 3)}`)
       .trim(),
     "text, lists of codes": text(MOST_ROWS / 6, (i) => listed(i % 1000)),
-    JSON: JSON.stringify(range(49_990).map(record)),
+    JSON: JSON.stringify(range(24_990).map(record)),
     workbook: workbook({
       a: range(MOST_CELLS / 50)
         .map(row)

@@ -36,8 +36,8 @@ export const checkLocalRows = limit(2_000_000, "rows", LESS);
 const AS_CSV = `${LESS} Or save the table as CSV.`;
 
 export const checkCells = limit(MOST_CELLS, "cells", AS_CSV);
-export const checkContainers = limit(50_000, "JSON objects and arrays", AS_CSV);
-export const checkValues = limit(300_000, "JSON values", AS_CSV);
+export const checkContainers = limit(25_000, "JSON objects and arrays", AS_CSV);
+export const checkValues = limit(150_000, "JSON values", AS_CSV);
 export const checkDepth = limit(20, "levels of JSON objects and arrays", AS_CSV);
 export const checkSheetRows = limit(20_000, "rows in a sheet", AS_CSV, "workbook");
 export const checkUnpacked = limit(MOST_UNPACKED_BYTES, "MB when unpacked", AS_CSV, "workbook");

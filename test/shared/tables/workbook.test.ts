@@ -149,7 +149,7 @@ describe("limits", () => {
       /10,000,000 characters/,
     ],
     ["parts", () => zip(Object.fromEntries(Array.from({ length: 2001 }, (_, k) => [`p${k}`, ""]))), /2,000 parts/],
-    ["rows of JSON", () => `[${"{},".repeat(600_000)}{}]`, /50,000 JSON objects/],
+    ["rows of JSON", () => `[${"{},".repeat(600_000)}{}]`, /25,000 JSON objects/],
     ["nested JSON", () => "[".repeat(200_000), /20 levels/],
   ])("%s", (_, file, message) => {
     expect(refusal(file())).toMatchObject({ status: 413, message: expect.stringMatching(message) });
