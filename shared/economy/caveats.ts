@@ -1,5 +1,6 @@
 // What must be said about an economy's numbers, whatever the scenario.
 import { BASE_YEAR } from "./past.ts";
+import { CLOSED_MARKET } from "./regions.ts";
 
 export interface Caveats {
   /** What to know before quoting any result. */
@@ -13,8 +14,6 @@ export interface Caveats {
 }
 
 export const NET_POSITIONS = "Jobs lost are net positions, not layoffs";
-export const CLOSED_MARKET =
-  "A place runs as a closed market on the national network: nobody moves, or commutes across its border.";
 export const COMMUTERS = "Nobody commutes in the model, which overstates the effect on the District of Columbia.";
 
 /** What to know about the metropolitan and rural areas. */

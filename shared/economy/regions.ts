@@ -44,3 +44,6 @@ export const isNation = ({ kind }: Pick<Region, "kind">) => kind === "nation";
 
 export const isState = ({ kind }: Pick<Region, "kind">) => kind === "state";
 export const isArea = ({ kind }: Pick<Region, "kind">) => kind === "metro" || kind === "rural";
+
+export const CLOSED_MARKET =
+  "A place runs as a closed market on the national network: nobody moves, or commutes across its border.";

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { extent } from "d3-array";
 import points from "../../../generated/area-points.ts";
 import shapes from "../../../generated/states-map.ts";
-import { CLOSED_MARKET } from "../../economy/caveats.ts";
+import { CLOSED_MARKET } from "../../economy/regions.ts";
 import { STATES, statePhrase } from "../../economy/us/states.ts";
 import { decimal, list } from "../../format.ts";
 import { RANKED_AREA_JOBS, rankAreas, splitState } from "../../report/breakdowns/area-ranking.ts";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import shapes from "../../../generated/states-map.ts";
-import { CLOSED_MARKET } from "../../economy/caveats.ts";
+import { CLOSED_MARKET } from "../../economy/regions.ts";
 import { statePhrase } from "../../economy/us/states.ts";
 import { list } from "../../format.ts";
 import type { StateRow, StatesResult } from "../../report/schemas/breakdowns.ts";
