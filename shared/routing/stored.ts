@@ -57,8 +57,10 @@ function upgradePage(path: string, given: Entries): Entries {
   const upgraded = given.map((entry) => (entry[1] ? upgradePin(entry) : entry));
   if (valuesOf(given, "industry").some(Boolean)) return asPaper(upgraded);
   if (!names(given, ...SCENARIO, "pin", ...(path.startsWith("/simulate") ? SIMULATION : []))) return upgraded;
-  // The pages of places need headcounts, and so have always started from the steady pace.
-  return /^\/(places|states)\b/.test(path) && !names(given, "economy") ? asSteady(upgraded) : asPaper(upgraded);
+  // The pages of places and industries need headcounts, and so have never started from the paper's scenario.
+  return /^\/(places|states|industries)\b/.test(path) && !names(given, "economy")
+    ? asSteady(upgraded)
+    : asPaper(upgraded);
 }
 
 function rewrite(address: string, path: string, upgrade: (given: Entries) => Entries): string {

@@ -59,6 +59,7 @@ test("the timeline and the past can be drawn for a job, and link to the page tha
     /^\/occupations\/bookkeeping[^?]+\?preset=ai-steady#timeline$/,
   );
   expect(await (await server.api("/charts/timeline.csv?job=51-7032&region=wy")).text()).not.toMatch(/NaN|Infinity/);
+  expect(await (await server.api("/charts/timeline.svg?job=51-7032&region=wy")).text()).toContain("too few workers");
   expect((await server.api("/charts/timeline.svg?job=27-2091")).status).toBe(404);
 });
 

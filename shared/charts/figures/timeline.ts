@@ -2,7 +2,7 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "d3-array";
 import { BASE_YEAR, END_YEAR, LATEST_YEAR, PAST_YEARS, TREND_YEARS } from "../../economy/past.ts";
-import { isNation } from "../../economy/regions.ts";
+import { FEWEST_WORKERS, isNation } from "../../economy/regions.ts";
 import { closely, decimal, shortTitle, signedPercent } from "../../format.ts";
 import { rowCaution } from "../../report/flags.ts";
 import type { Timeline } from "../../report/outlook-words.ts";
@@ -23,16 +23,21 @@ function projections({ presets, outlook_pct }: Timeline, base: number) {
   const trend = range(TREND_YEARS + 1).map((k) => base * (1 + outlook_pct / 100) ** (k / TREND_YEARS));
   return [
     { name: "bls_trend", label: "The BLS's trend", text: "BLS", colour: colour("muted"), values: trend },
-    ...presets.map(({ preset, jobs, series, net_change_pct: net }) => ({
-      name: preset.replace("-", "_"),
-      label: PRESETS[preset].label,
-      text: PRESETS[preset].short,
-      colour: colour(preset === "ai-steady" ? "better-2" : "worse-2"),
-      // The path is in whole jobs, which is coarse in a small place, so the last year is the row's own figure.
-      values: trend.map((value, k) =>
-        k === TREND_YEARS ? base * (1 + (net ?? 0) / 100) : value * (1 + series.jobs_change[k] / jobs),
-      ),
-    })),
+    ...presets.map(({ preset, jobs, series, employment_change_pct: change, net_change_pct: net }) => {
+      // The path is in whole jobs, which is coarse in a small place. So a tiny one's is drawn straight, and the last
+      // year is always the row's own figure.
+      const changeAt = (k: number) =>
+        jobs < FEWEST_WORKERS ? (change / 100) * (k / TREND_YEARS) : series.jobs_change[k] / jobs;
+      return {
+        name: preset.replace("-", "_"),
+        label: PRESETS[preset].label,
+        text: PRESETS[preset].short,
+        colour: colour(preset === "ai-steady" ? "better-2" : "worse-2"),
+        values: trend.map((value, k) =>
+          k === TREND_YEARS ? base * (1 + (net ?? 0) / 100) : value * (1 + changeAt(k)),
+        ),
+      };
+    }),
   ];
 }
 
@@ -40,7 +45,8 @@ export function timeline(data: Timeline): Figure {
   const { title, place, history, trend_error: error, presets } = data;
   // The history is national, so in a region everything is drawn as an index and not as that region's jobs.
   const inJobs = isNation(place);
-  const base = inJobs ? presets[0].jobs : 100;
+  const [steady] = presets;
+  const base = inJobs ? steady.jobs : 100;
   const format = inJobs ? closely : (value: number) => decimal(value);
   const baseEmployees = history.find(({ year }) => year === Math.min(BASE_YEAR, LATEST_YEAR))?.employees;
   const points = baseEmployees ? observedPoints(history, base / baseEmployees) : [];
@@ -79,7 +85,10 @@ export function timeline(data: Timeline): Figure {
       ...(baseEmployees ? [{ label: "Observed", colour: colour("ink"), shape: "line" } as const] : []),
       { label: "Range of past misses", colour: ERROR_BAR.stroke, shape: "band" },
     ],
-    note: [...gapsNotes(history), "level_imputed" in presets[0] && rowCaution(presets[0])],
+    note: [
+      ...gapsNotes(history),
+      rowCaution({ level_imputed: false, ...steady, region_too_small: steady.jobs < FEWEST_WORKERS }),
+    ],
     table: buildTable(YEARS, [
       numeric("year", "Year", (year: number) => year, String),
       {

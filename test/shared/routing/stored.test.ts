@@ -32,6 +32,7 @@ test.each([
   ["/explore/?pin=shock%3Dllm", "/explore/?preset=paper&pin=preset=paper&shock=llm"],
   ["/explore/?preset=ai-fast&pin=shock%3Dllm", "/explore/?preset=ai-fast&pin=preset=paper&shock=llm"],
   ["/states/?set=9130:1", "/states/?preset=ai-steady&set=9130:1"],
+  ["/industries/?intensity=0.5", "/industries/?preset=ai-steady&intensity=0.5"],
   ["/places/?economy=us-2025&state=oh", "/places/?preset=paper&economy=us-2025&state=oh"],
   ["/simulate/?runs=2", "/simulate/?preset=paper&runs=2"],
 ])("the stored address %s is %s, and stays so", (stored, today) => {
