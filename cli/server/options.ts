@@ -8,7 +8,7 @@ interface WranglerConfig {
   name: string;
   main: string;
   compatibility_date: string;
-  rules: { type: "ESModule" | "CompiledWasm" | "Data"; globs: string[] }[];
+  rules: { type: "ESModule" | "CompiledWasm" | "Text" | "Data"; globs: string[] }[];
   assets: { directory: string; not_found_handling: "404-page"; run_worker_first: string[] };
   vars: Record<string, string>;
   kv_namespaces: { binding: string }[];

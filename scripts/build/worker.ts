@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { siteUrl } from "../site-url.ts";
 import { inputsOf } from "./bundle.ts";
@@ -23,13 +23,21 @@ const resvgBindings: Plugin = {
   },
 };
 
+/** A data file of more bytes than this ships as a text module, which workerd does not have to scan as code. */
+const LARGE_DATA = 200_000;
+
 /** V8 reads data sooner through `JSON.parse` than as a literal, which shortens the start-up. */
 const jsonAsText: Plugin = {
   name: "json",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /compiled.[\w-]+\.json$/ }, ({ path }) => ({
-      contents: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(readFileSync(path, "utf8"))});`,
-    })),
+  setup({ onResolve, onLoad }) {
+    onLoad({ filter: /compiled.[\w-]+\.json$/, namespace: "file" }, ({ path }) => {
+      const text = readFileSync(path, "utf8");
+      const source = text.length > LARGE_DATA ? 'import text from "as-text"' : `const text = ${JSON.stringify(text)}`;
+      return { contents: `${source}; export default /* @__PURE__ */ JSON.parse(text);` };
+    });
+    onResolve({ filter: /^as-text$/ }, ({ importer }) => ({ path: relative(".", importer), namespace: "text" }));
+    onLoad({ filter: /./, namespace: "text" }, ({ path }) => ({ contents: readFileSync(path), loader: "copy" }));
+  },
 };
 
 /**

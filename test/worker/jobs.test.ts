@@ -42,7 +42,9 @@ test("the Worker starts without the jobs' data", () => {
     const name = queue.pop();
     if (loaded.has(name)) continue;
     loaded.set(name, readFileSync(`dist/worker/${name}`, "utf8"));
-    queue.push(...Array.from(loaded.get(name).matchAll(/(?:from|import)"\.\/([^"]+\.js)"/g), ([, file]) => file));
+    queue.push(
+      ...Array.from(loaded.get(name).matchAll(/(?:from|import)"\.\/([^"]+\.js(?:on)?)"/g), ([, file]) => file),
+    );
   }
   const holding = (text) => [...loaded.keys()].filter((name) => loaded.get(name).includes(text));
   expect(holding("chief-executives-and-legislators")).not.toEqual([]);
