@@ -16,8 +16,9 @@ export function clientOf(origin: string, connections = 1) {
         const [reply] = (await once(request(origin + path, options).end(body), "response")) as [IncomingMessage];
         return { status: reply.statusCode ?? 0, cache: reply.headers["x-cache"], body: await buffer(reply) };
       } catch (error) {
-        // While busy, workerd can leave a connection unread until it times out. After a crash, the next try is refused.
-        if ((error as NodeJS.ErrnoException).code !== "ECONNRESET" || tries === 5) throw error;
+        // workerd closes a connection that was idle, or that it was too busy to read. After a crash, the next try is refused.
+        const wasClosed = ["ECONNRESET", "EPIPE"].includes((error as NodeJS.ErrnoException).code ?? "");
+        if (!wasClosed || tries === 5) throw error;
       }
     }
   }
