@@ -1,7 +1,7 @@
 // The costliest requests that the limits allow.
 import { range } from "d3-array";
 import { US_2025 } from "../../shared/economy/us/index.ts";
-import { MOST_BYTES, MOST_CELLS, MOST_COLUMNS, MOST_KEYS, MOST_ROWS } from "../../shared/tables/limits.ts";
+import { MOST_BYTES, MOST_COLUMNS, MOST_KEYS, MOST_ROWS, MOST_UPLOADED_CELLS } from "../../shared/tables/limits.ts";
 import { nudged } from "./server.ts";
 
 const codes = US_2025.occupations.map(({ code }) => code);
@@ -61,7 +61,7 @@ export async function costliestUploads(): Promise<[name: string, upload: string 
     "text, lists of codes": text(MOST_ROWS / 6, (i) => listed(i % 1000)),
     JSON: JSON.stringify(range(24_990).map(record)),
     workbook: workbook({
-      a: range(MOST_CELLS / 50)
+      a: range(MOST_UPLOADED_CELLS / 50)
         .map(row)
         .join(""),
     }),

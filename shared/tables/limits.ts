@@ -16,7 +16,8 @@ export const MOST_ROWS = 200_000;
 export const MOST_ROWS_ABOVE = 100;
 export const MOST_COLUMNS = 500;
 export const MOST_UNPACKED_BYTES = 20 * 2 ** 20;
-export const MOST_CELLS = 1_000_000;
+/** A workbook is slow to read, so the API takes fewer cells of one than the library does. */
+export const MOST_UPLOADED_CELLS = 600_000;
 const LESS = "Keep only the columns and rows that you need.";
 
 export const checkBytes = limit(MOST_BYTES, "MB", LESS);
@@ -35,7 +36,8 @@ export const checkLocalRows = limit(2_000_000, "rows", LESS);
 // JSON and workbooks take many times their size in memory.
 const AS_CSV = `${LESS} Or save the table as CSV.`;
 
-export const checkCells = limit(MOST_CELLS, "cells", AS_CSV);
+export const checkCells = limit(1_000_000, "cells", AS_CSV);
+export const checkUploadedCells = limit(MOST_UPLOADED_CELLS, "cells", AS_CSV, "workbook");
 export const checkContainers = limit(25_000, "JSON objects and arrays", AS_CSV);
 export const checkValues = limit(150_000, "JSON values", AS_CSV);
 export const checkDepth = limit(20, "levels of JSON objects and arrays", AS_CSV);

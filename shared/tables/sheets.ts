@@ -4,16 +4,16 @@ import { InputError, quote, quoteFew } from "../errors.ts";
 import { decode, toBytes, type UserFile } from "./decode.ts";
 import { type Hints, readDelimited } from "./delimited.ts";
 import { looksLikeJson, readJson } from "./json.ts";
-import { checkBytes, checkLocalBytes } from "./limits.ts";
+import { checkBytes, checkCells, checkLocalBytes } from "./limits.ts";
 import { type Sheet, type Table, tidy } from "./table.ts";
 import { openWorkbook } from "./workbook/index.ts";
 
 const isZip = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
 
-export function openSheets(file: UserFile, hints: Hints = {}): Sheet[] {
+export function openSheets(file: UserFile, hints: Hints = {}, cellLimit = checkCells): Sheet[] {
   const bytes = toBytes(file);
   (hints.local ? checkLocalBytes : checkBytes)(bytes.length);
-  if (isZip(bytes)) return openWorkbook(bytes);
+  if (isZip(bytes)) return openWorkbook(bytes, cellLimit);
   let text = decode(bytes);
   function read() {
     const table = looksLikeJson(text) ? readJson(text) : readDelimited(text, hints);

@@ -15,6 +15,12 @@ function formOf(file, fields = 0) {
 
 describe("POST /shocks", () => {
   const server = useServer();
+
+  test("a workbook that the library would read has too many cells for the API", async () => {
+    const body = workbook({ a: '<row><c r="SF1"><v>1</v></c></row>'.repeat(1201) });
+    expect((await server.json("/shocks", { method: "POST", body })).detail).toContain("600,000 cells");
+  });
+
   const post = (body) => server.json("/shocks", { method: "POST", body });
 
   test("reads a workbook as the library does, whole or in a form", async () => {

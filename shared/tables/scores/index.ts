@@ -2,6 +2,7 @@ import type { Economy, Searcher } from "../../economy/economy.ts";
 import { InputError } from "../../errors.ts";
 import { type Input, readQuery } from "../../scenario/query.ts";
 import type { UserFile } from "../decode.ts";
+import { checkUploadedCells } from "../limits.ts";
 import { chooseSheet, openSheets } from "../sheets.ts";
 import type { Sheet } from "../table.ts";
 import { memo } from "./entries.ts";
@@ -33,7 +34,8 @@ function agreedReading(systems: System[], read: (system: System) => Reading): Re
   );
 }
 
-const openFile = (economy: Economy, file: UserFile) => openSheets(file, { expected: keyReader(economy).looksLikeKey });
+const openFile = (economy: Economy, file: UserFile, cellLimit?: typeof checkUploadedCells) =>
+  openSheets(file, { expected: keyReader(economy).looksLikeKey }, cellLimit);
 
 function findTable(economy: Economy, sheets: Sheet[], input: Input): FoundTable {
   const [options, keys] = [readQuery(UPLOAD_FIELDS, input), keyReader(economy)];
@@ -60,9 +62,9 @@ function toUpload(table: FoundTable, search?: Searcher): Upload {
 export const readScoreTable = (economy: Economy, file: UserFile, input: Input = "", search?: Searcher) =>
   toUpload(findTable(economy, openFile(economy, file), input), search);
 
-/** The same, in less memory: a text's bytes are dropped once decoded, and the search is loaded only if a row needs it. */
+/** The same, for the Worker: a text's bytes are dropped once decoded, and the search is loaded only if a row needs it. */
 export async function readWithSuggestions(economy: Economy, load: () => Promise<UserFile>, input: Input) {
-  const table = findTable(economy, await load().then((file) => openFile(economy, file)), input);
+  const table = findTable(economy, await load().then((file) => openFile(economy, file, checkUploadedCells)), input);
   const isEveryday = memo((text) => isSearchable(text) && !table.keys.isKnown(text));
   const needed = table.layout.entries.some(({ key, beside }) => isEveryday(key) || isEveryday(beside));
   return toUpload(table, needed ? await economy.search?.() : undefined);

@@ -33,7 +33,7 @@ function linksFrom(archive: Archive, path: string) {
 }
 
 /** The worksheets, in the order of their tabs. None is unpacked until it is read. */
-export function openWorkbook(bytes: Uint8Array): Sheet[] {
+export function openWorkbook(bytes: Uint8Array, checkCells: Shared["checkCells"]): Sheet[] {
   const archive = openArchive(bytes);
   const root = archive.has("_rels/.rels") ? linksFrom(archive, "") : [];
   const main = root.find(({ kind }) => kind === "officeDocument")?.path ?? "xl/workbook.xml";
@@ -49,6 +49,7 @@ export function openWorkbook(bytes: Uint8Array): Sheet[] {
     formats: styles ? readFormats(archive, styles) : [],
     epoch: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
     size: { cells: 0, text: 0 },
+    checkCells,
   };
 
   const sheets = listed.flatMap(({ attributes: { id, name = "", state = "visible" } }): Sheet[] => {

@@ -1,13 +1,5 @@
 import { bisector } from "d3-array";
-import {
-  checkCells,
-  checkCellText,
-  checkColumns,
-  checkSheetRows,
-  checkText,
-  MOST_COLUMNS,
-  MOST_ROWS_ABOVE,
-} from "../limits.ts";
+import { checkCellText, checkColumns, checkSheetRows, checkText, MOST_COLUMNS, MOST_ROWS_ABOVE } from "../limits.ts";
 import { cellAt, type Row, type Table, toRow } from "../table.ts";
 import { type Archive, type Attributes, damaged } from "./archive.ts";
 import { type Format, numberText } from "./formats.ts";
@@ -20,6 +12,7 @@ export interface Shared {
   epoch: number;
   /** Running totals over all sheets, checked against the size limits. */
   size: { cells: number; text: number };
+  checkCells(cells: number): void;
 }
 
 /** "C7" is in column 2. */
@@ -29,7 +22,7 @@ function columnIndex(address: string): number {
   return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-function addToSize({ size }: Shared, cells: number, characters: number) {
+function addToSize({ size, checkCells }: Shared, cells: number, characters: number) {
   size.cells += cells;
   size.text += characters;
   checkCells(size.cells);
