@@ -1,7 +1,7 @@
 // The results that charts are drawn from. Each function checks its arguments, and computes nothing until `data` is called.
 import { findOccupation } from "../economy/codes.ts";
 import type { UsEconomy } from "../economy/us/assemble.ts";
-import { findJob } from "../economy/us/jobs.ts";
+import { findJob, JOBS, nameJob } from "../economy/us/jobs.ts";
 import { InputError } from "../errors.ts";
 import { assumptionsRuns, reportAssumptions } from "../report/assumptions.ts";
 import { checkForAreas, reportAreas } from "../report/breakdowns/areas.ts";
@@ -16,7 +16,7 @@ import { occupationPast } from "../report/observed.ts";
 import { nationalOutlook, occupationOutlook } from "../report/outlook.ts";
 import { outlookFrom, timelineFrom } from "../report/outlook-words.ts";
 import { occupationFacts } from "../report/profile/facts.ts";
-import { occupationRecord } from "../report/profile/history.ts";
+import { observedRecord, occupationRecord } from "../report/profile/history.ts";
 import { reportProfile } from "../report/profile/index.ts";
 import { reportScenario } from "../report/result.ts";
 import type { OfHeadcounts, Omission, PartProfile } from "../report/schemas/profile.ts";
@@ -52,6 +52,13 @@ const known = ({ economy }: Scenario, index: number) => ({
   ...economy.occupations[index],
   ...occupationRecord(economy as UsEconomy, index),
   outlook_pct: occupationFacts(economy as UsEconomy, index, economy.nation).outlook_pct,
+  version: resultVersion(economy),
+});
+
+/** The same of a job. */
+const knownOfJob = ({ economy }: Scenario, job: number) => ({
+  ...nameJob(job),
+  ...observedRecord(JOBS[job].past, JOBS[job].jobs),
   version: resultVersion(economy),
 });
 
@@ -134,7 +141,7 @@ export const SOURCES = {
   steady: () => ({ data: () => steadyCurves() }),
   past(scenario, options) {
     const index = options.job ? findJob(options.job) : chosen(scenario, options).index;
-    return { data: () => occupationPast(options.job ? reportJob(index, scenario) : known(scenario, index)) };
+    return { data: () => occupationPast((options.job ? knownOfJob : known)(scenario, index)) };
   },
   evidence: ({ economy }) => ({ data: () => measureEvidence(economy) }),
   tracker: () => ({ data: reportTracker }),
